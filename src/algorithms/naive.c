@@ -1,0 +1,38 @@
+/* The naive matcher tries every shift. No preprocessing; O((n − m + 1)·m) to search. */
+#include "algorithms/window.h"
+#include "trace/fields.h"
+
+static void run(Bus *bus, const Problem *problem)
+{
+    bus_begin_search(bus);
+    const Index n = problem->text.length;
+    const Index m = problem->pattern.length;
+    emit_assign(bus, 1, 'n', n);
+    emit_assign(bus, 2, 'm', m);
+    for (Index s = 0; s <= n - m; s++) {
+        emit_align(bus, 3, s);
+        if (window_matches(bus, 4, problem, s))
+            emit_match(bus, 5, s);
+    }
+}
+
+static const Procedure SEARCH = {
+    .name = "naive.search",
+    .phase = PHASE_SEARCH,
+    .variables = "nmsj",
+    .shift = 's',
+    .probe = 'j',
+    .key_lines = LINE(4),
+    .picture = "alignment",
+    .views = {"history"},
+};
+
+const Algorithm ALGORITHM_NAIVE = {
+    .name = "naive",
+    .first_index = 1,
+    .example_text = "acaabc",
+    .example_pattern = "aab",
+    .procedures = {&SEARCH},
+    .fields = {&FIELD_ALIGNMENTS, &FIELD_SHIFTS, &FIELD_POSITIONS, &FIELD_COMPARISONS},
+    .run = run,
+};

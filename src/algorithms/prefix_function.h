@@ -1,0 +1,16 @@
+/* The prefix function, which KMP searches with and the automaton can be built from. Θ(m). */
+#ifndef ALGORITHMS_PREFIX_FUNCTION_H
+#define ALGORITHMS_PREFIX_FUNCTION_H
+
+#include "trace/emit.h"
+
+/* Emits lines 1 to 9, writing to the given table, and returns π[1..m]. */
+const Index *compute_prefix_function(Bus *bus, const Problem *problem, uint8_t table);
+
+/* The members of the Procedure that describes it. */
+#define PREFIX_FUNCTION_PROCEDURE                                                                  \
+    .name = "kmp.prefix", .phase = PHASE_PREPROCESS, .variables = "mqk", .cursor = 'q',            \
+    .matched = 'k', .key_lines = LINE(2) | LINE(9), .picture = "alignment",                        \
+    .views = {"borders", "conventions"}
+
+#endif

@@ -1,0 +1,13 @@
+/* The algorithms that matchtrace knows, in the order of the course. */
+#ifndef ALGORITHMS_REGISTRY_H
+#define ALGORITHMS_REGISTRY_H
+
+#include "trace/algorithm.h"
+
+size_t algorithm_count(void);
+const Algorithm *algorithm_at(size_t index);
+
+/* An AlgorithmFinder. */
+const Algorithm *algorithm_find(const char *name, Error *error);
+
+#endif

@@ -1,0 +1,37 @@
+/* Errors. A function that can fail takes an Error last, fills it in, and returns false or NULL.
+ * The message is safe to print, whatever a user put into the values that it quotes. */
+#ifndef BASE_ERROR_H
+#define BASE_ERROR_H
+
+#include "base/catalog.h"
+
+enum { ERROR_MESSAGE_SIZE = 1024 };
+
+/* A plain value: start with {.language = …} and free nothing. */
+typedef struct {
+    Language language;
+    char message[ERROR_MESSAGE_SIZE];
+} Error;
+
+/* Sets the message to a catalog entry. `args` may be NULL. Long texts in them are shortened. */
+void error_set(Error *error, const char *key, const Arg *args);
+
+/* Adds a further sentence, such as a way out. */
+void error_append(Error *error, const char *key, const Arg *args);
+
+/* Puts "place: " in front of the message, or "place:line: " if `line` is not 0. */
+void error_locate(Error *error, const char *place, size_t line);
+
+/* Adds the name nearest to `given` if one is near, and otherwise the whole list. */
+void error_suggest(Error *error, const char *given, const char *const *names, size_t count);
+
+/* error_set that returns false, for `return fail(…)`. */
+static inline bool fail(Error *error, const char *key, const Arg *args)
+{
+    error_set(error, key, args);
+    return false;
+}
+
+#define FAIL(error, key, ...) fail(error, key, ARGS(__VA_ARGS__))
+
+#endif

@@ -1,0 +1,44 @@
+/* Formulas as the listings write them, evaluated or unfolded in stages.
+ *
+ *   operands   12   −3   q   π[q]   δ(q, T[i])   P[1..k]   (…)   min(a, b)   max(a, b)   sub(k)
+ *   operators  ^   · / mod   + −   = ≠ < ≤ > ≥ ⊏ ⊐ (these chain: 0 ≤ i < j)   and   or
+ *
+ * ASCII spellings (* - != <= >=) work too. sub(k) is k written as a subscript. */
+#ifndef BASE_FORMULA_H
+#define BASE_FORMULA_H
+
+#include "base/value.h"
+
+enum { REFERENCE_NAME_SIZE = 40, REFERENCE_MAX_SUBSCRIPTS = 2 };
+
+/* A name as a formula uses it. */
+typedef struct {
+    char name[REFERENCE_NAME_SIZE];
+    size_t subscript_count;
+    Value subscripts[REFERENCE_MAX_SUBSCRIPTS]; /* all known */
+    bool is_range;                              /* the two subscripts were written a..b */
+} Reference;
+
+/* What gives names their values. */
+typedef struct {
+    Value (*look_up)(const void *context, const Reference *reference);
+    const void *context;
+} Scope;
+
+typedef enum {
+    UNFOLD_NAMES,   /* (d·t[s] + T[s+1]) mod q */
+    UNFOLD_INDICES, /* (d·t[2] + T[3]) mod q   */
+    UNFOLD_VALUES,  /* (10·7 + 9) mod 13       */
+    UNFOLD_SUM,     /* 79 mod 13               */
+    UNFOLD_COUNT,
+} Unfolding;
+
+/* Unknown if the formula is malformed or needs a value that is unknown. */
+Value formula_evaluate(const char *formula, Scope scope);
+
+/* Adds the formula unfolded that far. A name without a value stays a name. Symbols show as
+ * themselves, but as their numbers in a formula that takes a remainder. */
+void formula_unfold(Buffer *out, const Voice *voice, const char *formula, Scope scope,
+                    Unfolding unfolding);
+
+#endif

@@ -1,0 +1,17 @@
+/* Reading whole files. Each function gives a new string of valid UTF-8, or NULL and an error that
+ * names the file. source.h says how `path` and `encoding` are taken. */
+#ifndef BASE_INPUT_H
+#define BASE_INPUT_H
+
+#include "base/source.h"
+
+/* A text or pattern: CRLF becomes LF, and one final line end is dropped. */
+char *input_read_text(const char *path, const char *encoding, Error *error);
+
+/* A sheet, roster, key or lesson: in NFC, with CRLF and CR as LF, and within the size limit. */
+char *input_read_document(const char *path, const char *encoding, Error *error);
+
+/* The same from the rest of an open source, which stays open. */
+char *input_read_document_from(Source *source, Error *error);
+
+#endif

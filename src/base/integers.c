@@ -1,0 +1,35 @@
+#include "base/integers.h"
+
+#include <ctype.h>
+#include <errno.h>
+#include <stdlib.h>
+
+bool parse_integer(const char *text, int64_t low, int64_t high, int64_t *value)
+{
+    /* strtoll alone would skip white space and read "" as 0. */
+    if (!isdigit((unsigned char)text[text[0] == '-' ? 1 : 0]))
+        return false;
+    char *end = NULL;
+    errno = 0;
+    const long long number = strtoll(text, &end, 10);
+    if (errno != 0 || *end != '\0' || number < low || number > high)
+        return false;
+    *value = number;
+    return true;
+}
+
+bool is_prime(int64_t number)
+{
+    for (int64_t divisor = 2; divisor <= number / divisor; divisor++)
+        if (number % divisor == 0)
+            return false;
+    return number >= 2;
+}
+
+int decimal_width(int64_t number)
+{
+    int width = number < 0 ? 2 : 1;
+    for (int64_t rest = number / 10; rest != 0; rest /= 10)
+        width++;
+    return width;
+}

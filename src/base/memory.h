@@ -1,0 +1,42 @@
+/* Allocation and growable arrays.
+ *
+ * Input is bounded by the limits in limits.h, so running out of memory is no case that a caller
+ * could mend: these functions end the program with status 2 and never return NULL. Release
+ * everything with free(). */
+#ifndef BASE_MEMORY_H
+#define BASE_MEMORY_H
+
+#include <stddef.h>
+#include <stdint.h>
+#include <stdlib.h>
+
+#define COUNT_OF(array) (sizeof(array) / sizeof((array)[0]))
+
+/* Room for `count` items, zeroed. */
+void *allocate(size_t count, size_t item_size);
+
+char *copy_string(const char *string);
+char *copy_bytes(const char *bytes, size_t length);
+
+/* Passes on what a library allocated, unless that is NULL. */
+void *allocated(void *pointer);
+
+/* Returns `items`, moved if need be, with room for `needed` of them. New room is not zeroed. */
+void *grow(void *items, size_t *capacity, size_t needed, size_t item_size);
+
+/* A growable array. {0} is the empty one; free(array.at) releases it. */
+#define ARRAY(Type)                                                                                \
+    struct {                                                                                       \
+        Type *at; /* NOLINT(bugprone-macro-parentheses): a type cannot stand in parentheses */     \
+        size_t count;                                                                              \
+        size_t capacity;                                                                           \
+    }
+
+/* Evaluates `array` several times. The item comes last so that it may be a compound literal. */
+#define ARRAY_PUSH(array, ...)                                                                     \
+    ((array)->at = grow((array)->at, &(array)->capacity, (array)->count + 1, sizeof *(array)->at), \
+     (array)->at[(array)->count] = (__VA_ARGS__), (void)(array)->count++)
+
+typedef ARRAY(int64_t) Numbers;
+
+#endif

@@ -1,0 +1,29 @@
+/* The binary operators of formulas: how each is spelt, how tightly it binds, what it does. */
+#ifndef BASE_OPERATORS_H
+#define BASE_OPERATORS_H
+
+#include "base/value.h"
+
+typedef enum {
+    BINDING_OR,
+    BINDING_AND,
+    BINDING_RELATION,
+    BINDING_SUM,
+    BINDING_PRODUCT,
+    BINDING_POWER,
+    BINDING_OPERAND, /* tighter than any operator */
+} Binding;
+
+typedef struct {
+    const char *spelling;
+    Binding binding;
+    Value (*apply)(Value left, Value right); /* both are known */
+} Operator;
+
+/* The operator of that binding which `text` starts with, or NULL. */
+const Operator *operator_at(const char *text, Binding binding);
+
+/* Unknown if an operand is, or if the result has no meaning or does not fit 64 bits. */
+Value operator_apply(const Operator *op, Value left, Value right);
+
+#endif

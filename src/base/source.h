@@ -1,0 +1,32 @@
+/* Reading any of a user's files as a stream of valid UTF-8. This is the one place that knows
+ * about byte-order marks and encodings.
+ *
+ * A byte-order mark decides the encoding and is dropped. Without one the file is in the encoding
+ * that the user named, or else UTF-8. Nothing is guessed: bytes that do not fit, and NUL, are an
+ * error that names file and line. */
+#ifndef BASE_SOURCE_H
+#define BASE_SOURCE_H
+
+#include "base/error.h"
+
+#include <stdio.h>
+
+typedef struct Source Source;
+
+/* "-" is standard input. `encoding` is a name that iconv knows, or NULL. */
+Source *source_open(const char *path, const char *encoding, Error *error);
+
+/* Takes over an open stream, such as one from fmemopen, and closes it even on failure. */
+Source *source_adopt(FILE *stream, const char *name, const char *encoding, Error *error);
+
+/* What messages call the file. */
+const char *source_name(const Source *source);
+
+/* Adds the next piece, some tens of kilobytes of whole symbols, to `out`. Adds nothing only at the
+ * end of the file. */
+bool source_read(Source *source, Buffer *out, Error *error);
+
+/* Accepts NULL. */
+void source_close(Source *source);
+
+#endif

@@ -1,0 +1,53 @@
+/* Symbols: Unicode code points after NFC, and their UTF-8 form.
+ *
+ * Every reader refuses U+0000, so a C string can hold any text. */
+#ifndef BASE_SYMBOLS_H
+#define BASE_SYMBOLS_H
+
+#include "base/buffer.h"
+
+#include <stdbool.h>
+
+typedef int32_t Symbol;
+
+enum { SYMBOL_REPLACEMENT = 0xFFFD, UTF8_MAX_BYTES = 4 };
+
+/* A place in a text, or a length. Signed, as in the listings, where n − m may be negative. */
+typedef int64_t Index;
+
+/* A string of symbols that owns its memory. {0} is the empty one. */
+typedef struct {
+    Symbol *at;
+    Index length;
+} Symbols;
+
+/* `length` zeroed symbols. */
+Symbols symbols_create(Index length);
+
+/* Decodes valid UTF-8 as it is, without normalising it. */
+Symbols symbols_from_utf8(const char *text);
+
+/* The same symbols for a listing that counts from 1: the first is at [1]. */
+const Symbol *symbols_from_one(Symbols symbols);
+
+void symbols_free(Symbols *symbols);
+
+/* Decodes the symbol at *text, which is not the final NUL, and moves past it. A byte that is
+ * not UTF-8 gives SYMBOL_REPLACEMENT. */
+Symbol utf8_next(const char **text);
+
+/* How many of the bytes, from the start, are whole and valid UTF-8. */
+size_t utf8_valid_length(const char *bytes, size_t length);
+
+bool utf8_is_valid(const char *text);
+
+/* The number of symbols in valid UTF-8. */
+Index utf8_length(const char *text);
+
+void utf8_add_symbol(Buffer *out, Symbol symbol);
+void utf8_add_symbols(Buffer *out, const Symbol *symbols, Index length);
+
+/* Adds valid UTF-8 in its composed form, NFC. */
+void utf8_add_normalised(Buffer *out, const char *text);
+
+#endif

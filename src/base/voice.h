@@ -1,0 +1,31 @@
+/* How matchtrace speaks: the language, the glyphs, and what it calls text and pattern. */
+#ifndef BASE_VOICE_H
+#define BASE_VOICE_H
+
+#include "base/glyphs.h"
+
+typedef enum { LANGUAGE_EN, LANGUAGE_HU, LANGUAGE_COUNT } Language;
+
+enum { VOICE_NAME_SIZE = 16 };
+
+/* A plain value. {0} is English, in Unicode, with T and P. */
+typedef struct {
+    Language language;
+    Glyphs glyphs;
+    char text_name[VOICE_NAME_SIZE];    /* empty for T */
+    char pattern_name[VOICE_NAME_SIZE]; /* empty for P */
+} Voice;
+
+/* "en" or "hu". */
+const char *language_code(Language language);
+
+/* The language of LC_ALL, LC_MESSAGES or LANG, whether or not that locale is installed. */
+Language language_of_environment(void);
+
+const char *voice_text_name(const Voice *voice);
+const char *voice_pattern_name(const Voice *voice);
+
+/* Adds our own words, with each T and P that stands alone renamed. Never pass a user's text. */
+void voice_add_renamed(Buffer *out, const Voice *voice, const char *words, size_t length);
+
+#endif

@@ -1,0 +1,65 @@
+/* Every flag of the command line. The help for each is the catalog entry flag.NAME. */
+#ifndef CLI_FLAGS_H
+#define CLI_FLAGS_H
+
+#include <stdint.h>
+
+typedef enum {
+    FLAG_PATTERN,
+    FLAG_TEXT,
+    FLAG_PATTERN_FILE,
+    FLAG_TEXT_FILE,
+    FLAG_ALPHABET, /* these six are in the order of trace/options.h */
+    FLAG_RADIX,
+    FLAG_MODULUS,
+    FLAG_BUILD,
+    FLAG_RULES,
+    FLAG_FIRST,
+    FLAG_ENCODING,
+    FLAG_OUTPUT,
+    FLAG_JSON,
+    FLAG_ASK,
+    FLAG_SEED,
+    FLAG_LEVEL,
+    FLAG_COUNT,
+    FLAG_ROSTER,
+    FLAG_COLUMN,
+    FLAG_FORCE,
+    FLAG_KEY,
+    FLAG_FORMAT,
+    FLAG_HINTS,
+    FLAG_LESSON,
+    FLAG_BLANK,
+    FLAG_EVENT,
+    FLAG_DETAIL,
+    FLAG_VIEW,
+    FLAG_SIZE,
+    FLAG_NAMES,
+    FLAG_ASCII,
+    FLAG_LANG,
+    FLAG_HELP,
+    FLAG_VERSION,
+    FLAG_TOTAL,
+} Flag;
+
+typedef uint64_t FlagSet;
+
+#define FLAG_BIT(flag) (UINT64_C(1) << (flag))
+#define FLAGS_FROM_TO(first, last) (FLAG_BIT((last) + 1) - FLAG_BIT(first))
+
+/* Those that give a RUN its input and options. */
+#define RUN_FLAGS FLAGS_FROM_TO(FLAG_PATTERN, FLAG_ENCODING)
+#define SLIDE_FLAGS FLAGS_FROM_TO(FLAG_DETAIL, FLAG_SIZE)
+
+/* Every command takes these. */
+#define COMMON_FLAGS FLAGS_FROM_TO(FLAG_NAMES, FLAG_VERSION)
+
+typedef struct {
+    const char *name;
+    const char *value; /* what the help calls its value; NULL for a switch */
+    char letter;       /* 0 if it has no short form */
+} FlagInfo;
+
+extern const FlagInfo FLAGS[FLAG_TOTAL];
+
+#endif

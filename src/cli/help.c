@@ -1,0 +1,98 @@
+#include "cli/help.h"
+
+#include "algorithms/registry.h"
+#include "base/output.h"
+
+#include <string.h>
+
+enum { NAME_COLUMNS = 14, FLAG_COLUMNS = 24 };
+
+static void add_paragraph(Buffer *out, const Voice *voice, const char *key)
+{
+    buffer_separate(out, "\n");
+    buffer_add(out, catalog_text(voice->language, key));
+    buffer_add(out, "\n");
+}
+
+/* A term that is too long for its column gets a line of its own. */
+static void add_row(Buffer *out, const char *term, int columns, const char *meaning)
+{
+    if ((int)strlen(term) + 2 > columns)
+        buffer_add_format(out, "  %s\n  %*s%s\n", term, columns, "", meaning);
+    else
+        buffer_add_format(out, "  %-*s%s\n", columns, term, meaning);
+}
+
+static const char *entry_of(const Voice *voice, const Command *command, const char *part)
+{
+    return catalog_findf(voice->language, "command.%s.%s", command->name, part);
+}
+
+static void add_flags(Buffer *out, const Voice *voice, FlagSet flags)
+{
+    add_paragraph(out, voice, "help.flags");
+    for (Flag flag = 0; flag < FLAG_TOTAL; flag++) {
+        const FlagInfo *info = &FLAGS[flag];
+        if ((flags & FLAG_BIT(flag)) == 0)
+            continue;
+        Buffer term = {0};
+        if (info->letter != 0)
+            buffer_add_format(&term, "-%c, ", info->letter);
+        buffer_add_format(&term, "--%s", info->name);
+        if (info->value != NULL)
+            buffer_add_format(&term, " %s", info->value);
+        add_row(out, buffer_text(&term), FLAG_COLUMNS,
+                catalog_findf(voice->language, "flag.%s", info->name));
+        buffer_free(&term);
+    }
+}
+
+static void add_algorithms(Buffer *out, const Voice *voice)
+{
+    add_paragraph(out, voice, "help.algorithms");
+    for (size_t i = 0; i < algorithm_count(); i++)
+        add_row(out, algorithm_at(i)->name, NAME_COLUMNS,
+                algorithm_title(algorithm_at(i), voice->language));
+}
+
+static void add_overview(Buffer *out, const Voice *voice)
+{
+    add_paragraph(out, voice, "help.introduction");
+    add_paragraph(out, voice, "help.commands");
+    for (size_t i = 0; i < command_count(); i++)
+        add_row(out, command_at(i)->name, NAME_COLUMNS, entry_of(voice, command_at(i), "summary"));
+    add_algorithms(out, voice);
+    add_flags(out, voice, COMMON_FLAGS);
+    add_paragraph(out, voice, "help.examples");
+    buffer_add_format(out, "%s\n", catalog_text(voice->language, "help.first_examples"));
+    add_paragraph(out, voice, "help.more");
+}
+
+static void add_command(Buffer *out, const Voice *voice, const Command *command)
+{
+    buffer_add_format(out, "%s matchtrace %s %s\n\n%s\n",
+                      catalog_text(voice->language, "help.usage"), command->name,
+                      entry_of(voice, command, "operands"), entry_of(voice, command, "about"));
+    if ((command->flags & FLAG_BIT(FLAG_PATTERN)) != 0)
+        add_algorithms(out, voice);
+    add_flags(out, voice, command->flags | COMMON_FLAGS);
+    add_paragraph(out, voice, "help.examples");
+    buffer_add_format(out, "%s\n", entry_of(voice, command, "examples"));
+}
+
+bool help_print(const Command *command, const Voice *voice, Error *error)
+{
+    Buffer help = {0};
+    Buffer ascii = {0};
+    if (command != NULL)
+        add_command(&help, voice, command);
+    else
+        add_overview(&help, voice);
+    if (voice->glyphs == GLYPHS_ASCII)
+        glyphs_add_ascii(&ascii, buffer_text(&help));
+    const bool ok =
+        output_write_text(NULL, buffer_text(voice->glyphs == GLYPHS_ASCII ? &ascii : &help), error);
+    buffer_free(&help);
+    buffer_free(&ascii);
+    return ok;
+}

@@ -1,0 +1,31 @@
+/* matchtrace: string matching, step by step. docs/architecture.md is the map of the source. */
+#include "base/output.h"
+#include "base/signals.h"
+#include "base/version.h"
+#include "cli/help.h"
+
+static Status dispatch(const Arguments *arguments, Error *error)
+{
+    const Command *command = NULL;
+    if (arguments->flags[FLAG_VERSION] != NULL)
+        return status_of(output_write_text(NULL, "matchtrace " MATCHTRACE_VERSION "\n", error));
+    if (arguments->command != NULL && (command = command_find(arguments->command, error)) == NULL)
+        return STATUS_FAILURE;
+    if (arguments->flags[FLAG_HELP] != NULL)
+        return status_of(help_print(command, &arguments->voice, error));
+    return command_run(command != NULL ? command : &COMMAND_MENU, arguments, error);
+}
+
+int main(int argc, char **argv)
+{
+    Error error = {0};
+    Arguments arguments;
+    signals_install();
+    const Status status = arguments_parse(&arguments, argc, argv, &error)
+                              ? dispatch(&arguments, &error)
+                              : STATUS_FAILURE;
+    if (status == STATUS_FAILURE)
+        fprintf(stderr, "matchtrace: %s\n", error.message);
+    arguments_free(&arguments);
+    return (int)status;
+}

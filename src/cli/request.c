@@ -1,0 +1,113 @@
+#include "cli/request.h"
+
+#include "algorithms/registry.h"
+#include "base/input.h"
+#include "base/nearest.h"
+
+#include <string.h>
+
+_Static_assert(FLAG_FIRST - FLAG_ALPHABET + 1 == OPTION_COUNT, "each option needs its flag");
+
+bool request_has_input(const Arguments *arguments)
+{
+    return arguments_first_of(arguments, FLAGS_FROM_TO(FLAG_PATTERN, FLAG_TEXT_FILE)) != FLAG_TOTAL;
+}
+
+static bool read_input(const Arguments *arguments, Flag direct, Flag by_file, char **contents,
+                       const char **input, Error *error)
+{
+    const char *path = arguments->flags[by_file];
+    *input = arguments->flags[direct];
+    if (path == NULL)
+        return true;
+    if (*input != NULL)
+        return FAIL(error, "usage.either", STR("one", FLAGS[direct].name),
+                    STR("other", FLAGS[by_file].name));
+    *input = *contents = input_read_text(path, arguments->flags[FLAG_ENCODING], error);
+    return *input != NULL;
+}
+
+static bool is_standard_input(const char *path)
+{
+    return path != NULL && strcmp(path, "-") == 0;
+}
+
+bool request_read(Request *request, const Arguments *arguments, Error *error)
+{
+    *request = (Request){0};
+    for (Option option = 0; option < OPTION_COUNT; option++)
+        request->spec.options[option] = arguments->flags[FLAG_ALPHABET + option];
+    if (is_standard_input(arguments->flags[FLAG_PATTERN_FILE]) &&
+        is_standard_input(arguments->flags[FLAG_TEXT_FILE]))
+        return fail(error, "usage.stdin_twice", NULL);
+    return read_input(arguments, FLAG_PATTERN, FLAG_PATTERN_FILE, &request->pattern_file,
+                      &request->spec.pattern, error) &&
+           read_input(arguments, FLAG_TEXT, FLAG_TEXT_FILE, &request->text_file,
+                      &request->spec.text, error);
+}
+
+void request_free(Request *request)
+{
+    free(request->text_file);
+    free(request->pattern_file);
+}
+
+static bool complete(ProblemSpec *spec, const Algorithm *algorithm, InputRule rule, Error *error)
+{
+    spec->algorithm = algorithm;
+    if (rule == INPUT_OR_EXAMPLE && spec->pattern == NULL && spec->text == NULL) {
+        spec->pattern = algorithm->example_pattern;
+        spec->text = algorithm->example_text;
+    }
+    return spec->pattern != NULL || fail(error, "usage.needs_pattern", NULL);
+}
+
+static void note_modulus(const Problem *problem, const Voice *voice)
+{
+    if (!problem_has_composite_modulus(problem))
+        return;
+    Buffer note = {0};
+    SAY(&note, voice, "problem.composite_modulus", NUM("q", problem->modulus));
+    fprintf(stderr, "matchtrace: %s\n", buffer_text(&note));
+    buffer_free(&note);
+}
+
+Problem *request_problem(const Arguments *arguments, const char *algorithm, InputRule rule,
+                         Error *error)
+{
+    const Algorithm *found = algorithm_find(algorithm, error);
+    if (found == NULL)
+        return NULL;
+    Request request;
+    Problem *problem = NULL;
+    if (request_read(&request, arguments, error) && complete(&request.spec, found, rule, error))
+        problem = problem_create(&request.spec, error);
+    if (problem != NULL)
+        note_modulus(problem, &arguments->voice);
+    request_free(&request);
+    return problem;
+}
+
+bool request_check_view(const Arguments *arguments, const Algorithm *algorithm, Error *error)
+{
+    const char *names[MOST_PROCEDURES * MOST_VIEWS];
+    size_t count = 0;
+    for (size_t i = 0; i < algorithm_procedure_count(algorithm); i++)
+        for (size_t k = 0; k < MOST_VIEWS; k++) {
+            const char *name = algorithm->procedures[i]->views[k];
+            if (name != NULL && name_index(name, names, count) == count)
+                names[count++] = name;
+        }
+    return arguments_choice(arguments, FLAG_VIEW, names, count, &(size_t){0}, error);
+}
+
+Timeline *request_timeline(const Arguments *arguments, const char *algorithm, InputRule rule,
+                           Error *error)
+{
+    Problem *problem = request_problem(arguments, algorithm, rule, error);
+    Timeline *timeline = NULL;
+    if (problem != NULL && request_check_view(arguments, problem->algorithm, error))
+        timeline = timeline_run(&problem->spec, error);
+    problem_free(problem);
+    return timeline;
+}

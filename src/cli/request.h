@@ -1,0 +1,37 @@
+/* The RUN that a command line asks for: an algorithm, its input and its options. */
+#ifndef CLI_REQUEST_H
+#define CLI_REQUEST_H
+
+#include "cli/arguments.h"
+
+/* The spec borrows from the arguments, and from the contents of files, which the request owns. */
+typedef struct {
+    ProblemSpec spec;
+    char *text_file;
+    char *pattern_file;
+} Request;
+
+/* Whether a text or a pattern was given, in either way. */
+bool request_has_input(const Arguments *arguments);
+
+/* Reads the files and options. Whatever was not given stays NULL, and so does the algorithm.
+ * Call request_free afterwards, whether or not it succeeds. */
+bool request_read(Request *request, const Arguments *arguments, Error *error);
+
+void request_free(Request *request);
+
+typedef enum { INPUT_REQUIRED, INPUT_OR_EXAMPLE } InputRule;
+
+/* The whole way from the command line to a checked problem. A modulus that is not prime gets its
+ * note on standard error. */
+Problem *request_problem(const Arguments *arguments, const char *algorithm, InputRule rule,
+                         Error *error);
+
+/* The same, and runs it. Also checks --view. */
+Timeline *request_timeline(const Arguments *arguments, const char *algorithm, InputRule rule,
+                           Error *error);
+
+/* Fails if --view names none that the algorithm has. */
+bool request_check_view(const Arguments *arguments, const Algorithm *algorithm, Error *error);
+
+#endif

@@ -1,0 +1,22 @@
+/* A procedure's pseudocode, from the catalog entries PROCEDURE.heading and PROCEDURE.listing. */
+#ifndef SLIDES_LISTING_H
+#define SLIDES_LISTING_H
+
+#include "slides/canvas.h"
+#include "trace/algorithm.h"
+
+int listing_length(const Procedure *procedure);
+
+/* Such as "KMP(T, P)". */
+void listing_add_heading(Buffer *out, const Voice *voice, const Procedure *procedure);
+
+/* Adds the line of that number with its indentation, or nothing if there is none. */
+void listing_add_line(Buffer *out, const Voice *voice, const Procedure *procedure, int line);
+
+/* The columns that listing_draw needs. */
+int listing_width(Area area, const Procedure *procedure);
+
+/* Numbered lines, with ▶ at the active one, which may be EVENT_NO_LINE. Scrolls if it has to. */
+void listing_draw(Area area, const Procedure *procedure, int active_line);
+
+#endif

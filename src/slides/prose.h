@@ -1,0 +1,22 @@
+/* Sentences wrapped to an area's width.
+ *
+ * A line breaks at a space, but not next to an operator if that can be avoided, so that "q = 0"
+ * stays together. A line end in the text starts a new line. */
+#ifndef SLIDES_PROSE_H
+#define SLIDES_PROSE_H
+
+#include "slides/canvas.h"
+
+/* Turns STYLE_STRONG on or off. It is a control character, so a user's text cannot bring one. */
+#define PROSE_EMPHASIS "\001"
+
+/* The rows that the text takes at the area's width. */
+int prose_rows(Area area, const char *text);
+
+/* Draws from row y on, and returns the row after the last. */
+int prose_draw(Area area, int y, Style style, const char *text);
+
+/* The same for a catalog entry. */
+int prose_say(Area area, int y, Style style, const char *key, const Arg *args);
+
+#endif

@@ -1,0 +1,14 @@
+/* The slide of one moment: the procedure's picture, its listing or a view, the formula being
+ * worked out, the variables, and the narration. */
+#ifndef SLIDES_SLIDE_H
+#define SLIDES_SLIDE_H
+
+#include "slides/panel.h"
+
+/* `view` may be NULL. */
+void slide_draw(Area body, const Moment *moment, const Panel *view);
+
+/* Draws all but the narration, and returns the rows left for it: 3 or more. */
+Area slide_draw_scene(Area body, const Moment *moment, const Panel *view);
+
+#endif

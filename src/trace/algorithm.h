@@ -1,0 +1,90 @@
+/* The descriptor: all that the rest of the program knows about an algorithm.
+ *
+ * Each file of algorithms/ defines one. Its words, listings and formulas are in the catalogs,
+ * under the names given here. docs/adding-an-algorithm.md walks through an example. */
+#ifndef TRACE_ALGORITHM_H
+#define TRACE_ALGORITHM_H
+
+#include "trace/event.h"
+#include "trace/options.h"
+
+typedef struct Bus Bus;
+typedef struct Field Field;
+typedef struct Problem Problem;
+
+enum { MOST_TABLES = 3, MOST_PROCEDURES = 5, MOST_FIELDS = 14, MOST_VIEWS = 4 };
+
+typedef enum {
+    TABLE_BY_PATTERN_INDEX,    /* m cells */
+    TABLE_BY_TEXT_INDEX,       /* n cells, filled by transitions */
+    TABLE_BY_WINDOW,           /* n − m + 1 cells, filled by hash rolls and writes */
+    TABLE_BY_SYMBOL,           /* a cell for each of the pattern's symbols, then "other" */
+    TABLE_BY_SYMBOL_AND_STATE, /* a row of m + 1 cells for each symbol of the alphabet */
+} TableShape;
+
+typedef struct {
+    const char *name;  /* in traces */
+    const char *label; /* in listings and formulas */
+    TableShape shape;
+    int first_index; /* what the listing calls the first cell */
+} Table;
+
+#define LINE(number) (UINT32_C(1) << (number))
+
+/* One listing: a phase, or a part of one. */
+typedef struct {
+    const char *name; /* the start of its catalog keys */
+    Phase phase;
+    int first_line;                          /* 0 means 1 */
+    bool (*applies)(const Problem *problem); /* NULL means always */
+
+    /* Variables are single letters. `variables` are shown, in that order; those in `keeps` come
+     * over from the procedure before. */
+    const char *variables;
+    const char *keeps;
+
+    /* The parts that variables play, each 0 if no variable does. They let events set variables,
+     * and variables move the picture. */
+    char cursor;  /* points into the text, or into the pattern that stands in for it */
+    char matched; /* counts matched symbols; set by fallbacks and transitions */
+    char shift;   /* set by alignments */
+    char probe;   /* points into the pattern; set by comparisons */
+    char symbol;  /* holds a rank in the alphabet, and is shown as that symbol */
+
+    /* At the key level of detail, the events of these lines get a slide, except for a question
+     * whose answer is yes. Every match gets one too. */
+    uint32_t key_lines;
+
+    const char *picture;           /* a panel: see slides/panels.h */
+    const char *views[MOST_VIEWS]; /* panels that can take the listing's place */
+} Procedure;
+
+/* Lists in it end at the first NULL, or at their capacity. */
+typedef struct {
+    const char *name;
+    int first_index;     /* 0 or 1: how its listings count */
+    bool right_to_left;  /* the order in which it tests a window */
+    bool needs_alphabet; /* so the default alphabet is worked out, and has to be within limits */
+    unsigned options;    /* OPTION_BITs beyond `alphabet` and `first`, which every one takes */
+    const char *example_text;
+    const char *example_pattern;
+    Table tables[MOST_TABLES];
+    const Procedure *procedures[MOST_PROCEDURES]; /* in the order in which they run */
+    const Field *fields[MOST_FIELDS];
+    void (*run)(Bus *bus, const Problem *problem);
+} Algorithm;
+
+/* Finds an algorithm by name, or fails with the nearest one. */
+typedef const Algorithm *AlgorithmFinder(const char *name, Error *error);
+
+size_t algorithm_table_count(const Algorithm *algorithm);
+size_t algorithm_procedure_count(const Algorithm *algorithm);
+size_t algorithm_field_count(const Algorithm *algorithm);
+bool algorithm_takes(const Algorithm *algorithm, Option option);
+
+/* The name for people, such as "Knuth–Morris–Pratt". */
+const char *algorithm_title(const Algorithm *algorithm, Language language);
+
+int procedure_first_line(const Procedure *procedure);
+
+#endif

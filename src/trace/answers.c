@@ -1,0 +1,118 @@
+#include "trace/answers.h"
+
+#include "base/limits.h"
+#include "base/nearest.h"
+
+#include <string.h>
+
+const Field *field_find(const Algorithm *algorithm, const char *name, Error *error)
+{
+    const char *names[MOST_FIELDS] = {0};
+    const size_t count = algorithm_field_count(algorithm);
+    for (size_t i = 0; i < count; i++)
+        names[i] = algorithm->fields[i]->name;
+    const size_t index = name_index(name, names, count);
+    if (index < count)
+        return algorithm->fields[index];
+    error_set(error, "field.unknown", ARGS(STR("name", name), STR("algorithm", algorithm->name)));
+    error_suggest(error, name, names, count);
+    return NULL;
+}
+
+static bool can_answer(const Problem *problem, const Field *field)
+{
+    return problem->has_text || field->phase == PHASE_PREPROCESS;
+}
+
+static bool choose_field(const Problem *problem, const char *name, FieldList *fields, Error *error)
+{
+    const Field *field = field_find(problem->algorithm, name, error);
+    if (field == NULL)
+        return false;
+    if (!can_answer(problem, field))
+        return FAIL(error, "field.needs_text", STR("name", name));
+    for (size_t i = 0; i < fields->count; i++)
+        if (fields->at[i] == field)
+            return true;
+    fields->at[fields->count++] = field;
+    return true;
+}
+
+bool fields_choose(const Problem *problem, const char *names, FieldList *fields, Error *error)
+{
+    *fields = (FieldList){0};
+    if (names == NULL) {
+        for (size_t i = 0; i < algorithm_field_count(problem->algorithm); i++)
+            if (can_answer(problem, problem->algorithm->fields[i]))
+                fields->at[fields->count++] = problem->algorithm->fields[i];
+        return true;
+    }
+    char *list = copy_string(names);
+    char *rest = NULL;
+    bool ok = true;
+    for (char *name = strtok_r(list, ", ", &rest); ok && name; name = strtok_r(NULL, ", ", &rest))
+        ok = choose_field(problem, name, fields, error);
+    free(list);
+    return ok && (fields->count > 0 || fail(error, "field.none_asked", NULL));
+}
+
+EventMask answers_start(Answers *answers, const Problem *problem, const FieldList *fields)
+{
+    *answers = (Answers){.problem = problem, .count = fields->count};
+    EventMask wanted = 0;
+    for (size_t i = 0; i < fields->count; i++) {
+        answers->at[i].field = fields->at[i];
+        if (fields->at[i]->shape == FIELD_IS_NUMBER)
+            ARRAY_PUSH(&answers->at[i].values, 0);
+        wanted |= fields->at[i]->wanted;
+    }
+    return wanted;
+}
+
+void answers_observe(Answers *answers, const Event *event)
+{
+    for (size_t i = 0; i < answers->count; i++) {
+        Answer *answer = &answers->at[i];
+        if (answer->field->wanted & EVENT_BIT(event->type))
+            answer->field->observe(answer, answers->problem, event);
+    }
+}
+
+void answers_finish(Answers *answers)
+{
+    for (size_t i = 0; i < answers->count; i++)
+        if (answers->at[i].field->finish != NULL)
+            answers->at[i].field->finish(&answers->at[i], answers->problem);
+}
+
+static bool listen_for_answers(void *answers, const Event *event)
+{
+    answers_observe(answers, event);
+    return true;
+}
+
+bool answers_solve(Answers *answers, const Problem *problem, const FieldList *fields, Error *error)
+{
+    const Listener listener = {.listen = listen_for_answers,
+                               .context = answers,
+                               .wanted = answers_start(answers, problem, fields)};
+    if (!bus_run(problem, listener, LIMIT_COUNTED_EVENTS, NULL, error))
+        return false;
+    answers_finish(answers);
+    return true;
+}
+
+const Answer *answers_find(const Answers *answers, const char *name)
+{
+    for (size_t i = 0; i < answers->count; i++)
+        if (strcmp(answers->at[i].field->name, name) == 0)
+            return &answers->at[i];
+    return NULL;
+}
+
+void answers_free(Answers *answers)
+{
+    for (size_t i = 0; i < answers->count; i++)
+        free(answers->at[i].values.at);
+    *answers = (Answers){0};
+}

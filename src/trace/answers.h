@@ -1,0 +1,67 @@
+/* Answers: the tables, matches and counts that `solve` prints and `check` grades.
+ * Each field is a fold over the events. docs/commands.md says what the fields mean. */
+#ifndef TRACE_ANSWERS_H
+#define TRACE_ANSWERS_H
+
+#include "trace/bus.h"
+
+typedef enum {
+    FIELD_IS_NUMBER,    /* exactly one value */
+    FIELD_IS_LIST,      /* in order */
+    FIELD_IS_SET,       /* ascending here, but a student may give any order */
+    FIELD_IS_BY_SYMBOL, /* the cells of a TABLE_BY_SYMBOL */
+    FIELD_IS_ROWS,      /* the cells of a TABLE_BY_SYMBOL_AND_STATE */
+} FieldShape;
+
+typedef struct {
+    const Field *field;
+    Numbers values;
+    int64_t memory[2]; /* for the field's fold; starts as zeros */
+} Answer;
+
+struct Field {
+    const char *name;
+    FieldShape shape;
+    Phase phase;     /* a field of the search needs a text */
+    int first_index; /* what a list calls its first cell */
+    int table;       /* for observe_table */
+
+    /* `observe` sees the events of these types, from both phases; `finish` may be NULL. */
+    EventMask wanted;
+    void (*observe)(Answer *answer, const Problem *problem, const Event *event);
+    void (*finish)(Answer *answer, const Problem *problem);
+};
+
+/* Some of one algorithm's fields, each at most once. */
+typedef struct {
+    const Field *at[MOST_FIELDS];
+    size_t count;
+} FieldList;
+
+typedef struct {
+    const Problem *problem; /* borrowed */
+    Answer at[MOST_FIELDS]; /* in the order asked */
+    size_t count;
+} Answers;
+
+/* The algorithm's field of that name, or an error with the nearest. */
+const Field *field_find(const Algorithm *algorithm, const char *name, Error *error);
+
+/* The fields in `names`, such as "pi,shifts". NULL asks for all that the problem can answer. */
+bool fields_choose(const Problem *problem, const char *names, FieldList *fields, Error *error);
+
+/* Runs the algorithm. Call answers_free afterwards, whether or not it succeeds. */
+bool answers_solve(Answers *answers, const Problem *problem, const FieldList *fields, Error *error);
+
+/* The same in three steps, for events that come from elsewhere. answers_start returns the types
+ * that answers_observe needs to see. */
+EventMask answers_start(Answers *answers, const Problem *problem, const FieldList *fields);
+void answers_observe(Answers *answers, const Event *event);
+void answers_finish(Answers *answers);
+
+/* NULL if that field was not asked. */
+const Answer *answers_find(const Answers *answers, const char *name);
+
+void answers_free(Answers *answers);
+
+#endif

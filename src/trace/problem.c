@@ -1,0 +1,201 @@
+#include "trace/problem.h"
+
+#include "base/integers.h"
+#include "base/limits.h"
+
+enum { SMALL_MODULUS = 13, BYTE_MODULUS = 101, DIGIT_RADIX = 10, BYTE_RADIX = 256 };
+
+/* `what` is the catalog key that names the input. */
+static bool read_symbols(const char *given, const char *what, Index limit, Symbols *symbols,
+                         const char **normalised, Error *error)
+{
+    const char *name = catalog_text(error->language, what);
+    if (!utf8_is_valid(given))
+        return FAIL(error, "problem.not_utf8", STR("what", name));
+    Buffer composed = {0};
+    utf8_add_normalised(&composed, given);
+    *normalised = buffer_take(&composed);
+    const Index length = utf8_length(*normalised);
+    if (length > limit)
+        return FAIL(error, "limit.symbols", STR("what", name), NUM("length", length),
+                    NUM("limit", limit));
+    *symbols = symbols_from_utf8(*normalised);
+    return true;
+}
+
+static bool read_input(Problem *problem, const ProblemSpec *spec, Error *error)
+{
+    if (spec->pattern == NULL || spec->pattern[0] == '\0')
+        return fail(error, "problem.empty_pattern", NULL);
+    problem->has_text = spec->text != NULL;
+    return read_symbols(spec->pattern, "problem.pattern", LIMIT_PATTERN_SYMBOLS, &problem->pattern,
+                        &problem->spec.pattern, error) &&
+           (!problem->has_text || read_symbols(spec->text, "problem.text", LIMIT_TEXT_SYMBOLS,
+                                               &problem->text, &problem->spec.text, error));
+}
+
+static bool check_members(const Problem *problem, Symbols symbols, const char *what, Error *error)
+{
+    for (Index i = 0; i < symbols.length; i++)
+        if (alphabet_rank(&problem->alphabet, symbols.at[i]) == NO_RANK)
+            return FAIL(error, "problem.outside_alphabet", SYM("symbol", symbols.at[i]),
+                        NUM("position", i + 1), STR("what", catalog_text(error->language, what)));
+    return true;
+}
+
+static bool read_alphabet(Problem *problem, const char *given, Error *error)
+{
+    Symbols symbols = {0};
+    bool ok = read_symbols(given, "problem.alphabet", LIMIT_ALPHABET_SYMBOLS, &symbols,
+                           &problem->spec.options[OPTION_ALPHABET], error);
+    for (Index i = 0; ok && i < symbols.length; i++)
+        if (!alphabet_add(&problem->alphabet, symbols.at[i]))
+            ok = FAIL(error, "problem.repeated_symbol", SYM("symbol", symbols.at[i]),
+                      NUM("position", i + 1));
+    symbols_free(&symbols);
+    return ok && check_members(problem, problem->pattern, "problem.pattern", error) &&
+           check_members(problem, problem->text, "problem.text", error);
+}
+
+static bool gather_alphabet(Problem *problem, Error *error)
+{
+    alphabet_add_all(&problem->alphabet, problem->pattern);
+    alphabet_add_all(&problem->alphabet, problem->text);
+    alphabet_sort(&problem->alphabet);
+    const Index size = alphabet_size(&problem->alphabet);
+    return size <= LIMIT_ALPHABET_SYMBOLS ||
+           FAIL(error, "limit.alphabet", NUM("length", size), NUM("limit", LIMIT_ALPHABET_SYMBOLS));
+}
+
+static void gather_pattern_symbols(Problem *problem)
+{
+    Alphabet used = {0};
+    alphabet_add_all(&used, problem->pattern);
+    alphabet_sort(&used);
+    const Alphabet *order = alphabet_size(&problem->alphabet) > 0 ? &problem->alphabet : &used;
+    for (size_t i = 0; i < order->symbols.count; i++)
+        if (alphabet_rank(&used, order->symbols.at[i]) != NO_RANK)
+            alphabet_add(&problem->pattern_symbols, order->symbols.at[i]);
+    alphabet_free(&used);
+}
+
+static bool choose_alphabets(Problem *problem, const char *given, Error *error)
+{
+    if (given != NULL && !read_alphabet(problem, given, error))
+        return false;
+    if (given == NULL && problem->algorithm->needs_alphabet && !gather_alphabet(problem, error))
+        return false;
+    gather_pattern_symbols(problem);
+    return true;
+}
+
+static bool all_digits(Symbols symbols)
+{
+    for (Index i = 0; i < symbols.length; i++)
+        if (symbols.at[i] < '0' || symbols.at[i] > '9')
+            return false;
+    return true;
+}
+
+static void choose_numbering(Problem *problem)
+{
+    if (problem->spec.options[OPTION_ALPHABET] != NULL) {
+        problem->numbering = NUMBERING_RANK;
+        problem->radix = max_int64(2, alphabet_size(&problem->alphabet));
+        problem->modulus = SMALL_MODULUS;
+    } else if (all_digits(problem->pattern) && all_digits(problem->text)) {
+        problem->numbering = NUMBERING_DIGIT;
+        problem->radix = DIGIT_RADIX;
+        problem->modulus = SMALL_MODULUS;
+    } else {
+        problem->numbering = NUMBERING_CODE_POINT;
+        problem->radix = BYTE_RADIX;
+        problem->modulus = BYTE_MODULUS;
+    }
+}
+
+static bool read_options(Problem *problem, const ProblemSpec *spec, Error *error)
+{
+    choose_numbering(problem);
+    int64_t values[OPTION_COUNT] = {
+        [OPTION_RADIX] = problem->radix, [OPTION_MODULUS] = problem->modulus};
+    for (Option option = 0; option < OPTION_COUNT; option++) {
+        if (spec->options[option] == NULL || OPTION_INFO[option].kind == OPTION_IS_SYMBOLS)
+            continue;
+        if (!algorithm_takes(problem->algorithm, option))
+            return FAIL(error, "option.not_taken", STR("option", OPTION_NAMES[option]),
+                        STR("algorithm", problem->algorithm->name));
+        if (!option_parse(option, spec->options[option], &values[option], error))
+            return false;
+        problem->spec.options[option] = copy_string(spec->options[option]);
+    }
+    problem->radix = values[OPTION_RADIX];
+    problem->modulus = values[OPTION_MODULUS];
+    problem->build = (Build)values[OPTION_BUILD];
+    problem->rules = (Rules)values[OPTION_RULES];
+    problem->first = values[OPTION_FIRST] != 0;
+    return true;
+}
+
+Problem *problem_create(const ProblemSpec *spec, Error *error)
+{
+    Problem *problem = allocate(1, sizeof *problem);
+    problem->algorithm = spec->algorithm;
+    problem->spec.algorithm = spec->algorithm;
+    if (read_input(problem, spec, error) &&
+        choose_alphabets(problem, spec->options[OPTION_ALPHABET], error) &&
+        read_options(problem, spec, error))
+        return problem;
+    problem_free(problem);
+    return NULL;
+}
+
+void problem_free(Problem *problem)
+{
+    if (problem == NULL)
+        return;
+    free((void *)problem->spec.text);
+    free((void *)problem->spec.pattern);
+    for (Option option = 0; option < OPTION_COUNT; option++)
+        free((void *)problem->spec.options[option]);
+    symbols_free(&problem->text);
+    symbols_free(&problem->pattern);
+    alphabet_free(&problem->alphabet);
+    alphabet_free(&problem->pattern_symbols);
+    free(problem);
+}
+
+ProblemSpec spec_of_example(const Algorithm *algorithm)
+{
+    return (ProblemSpec){.algorithm = algorithm,
+                         .text = algorithm->example_text,
+                         .pattern = algorithm->example_pattern};
+}
+
+ProblemSpec spec_for_algorithm(const ProblemSpec *spec, const Algorithm *algorithm)
+{
+    ProblemSpec other = *spec;
+    other.algorithm = algorithm;
+    for (Option option = 0; option < OPTION_COUNT; option++)
+        if (!algorithm_takes(algorithm, option))
+            other.options[option] = NULL;
+    return other;
+}
+
+const Procedure *problem_procedure(const Problem *problem, Phase phase, int line)
+{
+    const Procedure *const *procedures = problem->algorithm->procedures;
+    const Procedure *found = NULL;
+    for (size_t i = 0; i < MOST_PROCEDURES && procedures[i] != NULL; i++) {
+        const Procedure *procedure = procedures[i];
+        if (procedure->phase == phase && (found == NULL || procedure->first_line <= line) &&
+            (procedure->applies == NULL || procedure->applies(problem)))
+            found = procedure;
+    }
+    return found;
+}
+
+bool problem_has_composite_modulus(const Problem *problem)
+{
+    return algorithm_takes(problem->algorithm, OPTION_MODULUS) && !is_prime(problem->modulus);
+}

@@ -1,0 +1,73 @@
+/* A problem: an algorithm with an input and options that have been checked.
+ *
+ * The command line, the edit form, sheets, lessons and traces all make theirs from a ProblemSpec,
+ * so one set of rules and messages serves them all. */
+#ifndef TRACE_PROBLEM_H
+#define TRACE_PROBLEM_H
+
+#include "trace/algorithm.h"
+#include "trace/alphabet.h"
+
+/* A problem as a user writes it. It borrows its strings. */
+typedef struct {
+    const Algorithm *algorithm;
+    const char *text; /* NULL: only the preprocessing runs */
+    const char *pattern;
+    const char *options[OPTION_COUNT]; /* NULL: not given */
+} ProblemSpec;
+
+/* What a symbol counts as in a hash. */
+typedef enum { NUMBERING_RANK, NUMBERING_DIGIT, NUMBERING_CODE_POINT } Numbering;
+
+/* Never changes once it is made. */
+struct Problem {
+    const Algorithm *algorithm;
+    ProblemSpec spec; /* what would make it again: strings of its own, in NFC */
+
+    bool has_text;
+    Symbols text;
+    Symbols pattern;
+    Alphabet alphabet;        /* as given; else by code point, if the algorithm needs one */
+    Alphabet pattern_symbols; /* in the alphabet's order */
+
+    /* The options, with the defaults filled in. */
+    bool first;
+    Numbering numbering;
+    int64_t radix;
+    int64_t modulus;
+    Build build;
+    Rules rules;
+};
+
+Problem *problem_create(const ProblemSpec *spec, Error *error);
+
+/* Accepts NULL. */
+void problem_free(Problem *problem);
+
+/* The algorithm's lecture example. */
+ProblemSpec spec_of_example(const Algorithm *algorithm);
+
+/* The same input for another algorithm, without the options that it does not take. */
+ProblemSpec spec_for_algorithm(const ProblemSpec *spec, const Algorithm *algorithm);
+
+static inline int64_t problem_symbol_value(const Problem *problem, Symbol symbol)
+{
+    if (problem->numbering == NUMBERING_RANK)
+        return alphabet_rank(&problem->alphabet, symbol);
+    return problem->numbering == NUMBERING_DIGIT ? symbol - '0' : symbol;
+}
+
+/* The cell of a TABLE_BY_SYMBOL that serves the symbol. */
+static inline Index problem_symbol_column(const Problem *problem, Symbol symbol)
+{
+    const Index rank = alphabet_rank(&problem->pattern_symbols, symbol);
+    return rank != NO_RANK ? rank : alphabet_size(&problem->pattern_symbols);
+}
+
+/* The listing that a line belongs to, or NULL if the algorithm has no such phase. */
+const Procedure *problem_procedure(const Problem *problem, Phase phase, int line);
+
+/* Whether the problem has a modulus that is allowed but not prime, which earns a note. */
+bool problem_has_composite_modulus(const Problem *problem);
+
+#endif

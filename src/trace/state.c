@@ -1,0 +1,172 @@
+#include "trace/state.h"
+
+#include "base/integers.h"
+
+static bool is_variable(char name)
+{
+    return name >= 'a' && name <= 'z';
+}
+
+static uint32_t bit_of(char name)
+{
+    return UINT32_C(1) << (name - 'a');
+}
+
+bool state_variable(const State *state, char name, int64_t *value)
+{
+    if (!is_variable(name) || (state->defined & bit_of(name)) == 0)
+        return false;
+    *value = state->variables[name - 'a'];
+    return true;
+}
+
+/* Does nothing for a part that no variable plays. */
+static void set_variable(State *state, char name, int64_t value)
+{
+    if (is_variable(name)) {
+        state->variables[name - 'a'] = value;
+        state->defined |= bit_of(name);
+    }
+}
+
+State state_initial(void)
+{
+    return (State){.focus = {.cursor = NOWHERE, .mismatch = NOWHERE}};
+}
+
+void state_enter(State *state, const Problem *problem, const Event *event)
+{
+    const Procedure *procedure = problem_procedure(problem, event->phase, event->line);
+    if (procedure == state->procedure)
+        return;
+    uint32_t kept = 0;
+    for (const char *name = procedure->keeps; name != NULL && *name != '\0'; name++)
+        kept |= bit_of(*name);
+    state->procedure = procedure;
+    state->defined &= kept;
+    state->focus = state_initial().focus;
+    state->landmarks[LANDMARK_PHASE]++;
+}
+
+/* A faulty trace may say anything; the picture stays within reach of the input all the same. */
+static Index within(int64_t value, Index low, Index high)
+{
+    return max_int64(low, min_int64(value, high));
+}
+
+static void lay_pattern(Focus *focus, const Problem *problem, int64_t shift, int64_t known)
+{
+    const Index m = problem->pattern.length;
+    *focus = (Focus){.shift = within(shift, -m, problem->text.length + m),
+                     .cursor = focus->cursor,
+                     .known = within(known, 0, m),
+                     .mismatch = NOWHERE};
+}
+
+/* The cursor has moved: the matched symbols end just before it. */
+static void follow_cursor(State *state, const Problem *problem)
+{
+    int64_t cursor = 0;
+    int64_t matched = 0;
+    if (!state_variable(state, state->procedure->cursor, &cursor))
+        return;
+    Focus *focus = &state->focus;
+    focus->cursor = within(cursor - problem->algorithm->first_index, NOWHERE,
+                           max_int64(problem->text.length, problem->pattern.length));
+    if (state_variable(state, state->procedure->matched, &matched) &&
+        focus->cursor - matched != focus->shift)
+        lay_pattern(focus, problem, focus->cursor - matched, matched);
+}
+
+static void apply_assignment(State *state, const Problem *problem, const Event *event)
+{
+    const Procedure *procedure = state->procedure;
+    const char name = (char)event->variable;
+    Focus *focus = &state->focus;
+    set_variable(state, name, event->value);
+    if (name == procedure->cursor)
+        follow_cursor(state, problem);
+    else if (name == procedure->matched && focus->equal_from == focus->equal_to)
+        focus->known = within(event->value, 0, problem->pattern.length);
+}
+
+void state_aim(State *state, const Problem *problem, const Event *comparison)
+{
+    const Algorithm *algorithm = problem->algorithm;
+    const Index shift = comparison->i - comparison->j;
+    if (shift != state->focus.shift)
+        lay_pattern(&state->focus, problem, shift, algorithm->right_to_left ? 0 : comparison->j);
+    state->focus.cursor = comparison->i;
+    set_variable(state, state->procedure->probe, comparison->j + algorithm->first_index);
+}
+
+static void apply_comparison(State *state, const Problem *problem, const Event *event)
+{
+    state_aim(state, problem, event);
+    Focus *focus = &state->focus;
+    if (event->holds) {
+        const bool is_first = focus->equal_from == focus->equal_to;
+        focus->equal_from = is_first ? event->j : min_int64(focus->equal_from, event->j);
+        focus->equal_to = max_int64(focus->equal_to, event->j + 1);
+    } else {
+        focus->mismatch = event->j;
+        state->landmarks[LANDMARK_MISMATCH]++;
+    }
+}
+
+static void apply_alignment(State *state, const Problem *problem, Index shift)
+{
+    state->focus.cursor = NOWHERE;
+    lay_pattern(&state->focus, problem, shift, 0);
+    set_variable(state, state->procedure->shift, shift);
+}
+
+/* In a full trace the pattern lies there already; in a student's, it may not. */
+static void apply_verdict(State *state, const Problem *problem, const Event *event)
+{
+    if (event->shift != state->focus.shift)
+        apply_alignment(state, problem, event->shift);
+    state->landmarks[LANDMARK_MATCH] += event->type == EVENT_MATCH;
+}
+
+void state_apply(State *state, const Problem *problem, const Event *event)
+{
+    state_enter(state, problem, event);
+    state->tally.events[event->phase][event->type]++;
+    Focus *focus = &state->focus;
+    switch (event->type) {
+    case EVENT_COMPARE:
+        apply_comparison(state, problem, event);
+        break;
+    case EVENT_FALLBACK:
+        set_variable(state, state->procedure->matched, event->to);
+        lay_pattern(focus, problem, focus->shift + event->from - event->to, event->to);
+        break;
+    case EVENT_TRANSITION:
+        set_variable(state, state->procedure->matched, event->to);
+        focus->cursor = event->i;
+        lay_pattern(focus, problem, event->i + 1 - event->to, event->to);
+        break;
+    case EVENT_HASH_ROLL:
+        focus->cursor = NOWHERE;
+        lay_pattern(focus, problem, event->shift, 0);
+        break;
+    case EVENT_MATCH:
+    case EVENT_SPURIOUS:
+        apply_verdict(state, problem, event);
+        break;
+    case EVENT_ALIGN:
+        apply_alignment(state, problem, event->shift);
+        break;
+    case EVENT_ASSIGN:
+        apply_assignment(state, problem, event);
+        break;
+    case EVENT_ADVANCE:
+        set_variable(state, 'i', event->i);
+        set_variable(state, 'j', event->j);
+        follow_cursor(state, problem);
+        break;
+    default:
+        break;
+    }
+}

@@ -1,0 +1,40 @@
+#!/bin/sh
+# run.sh BUILD JOBS PROGRAM…   runs cmocka programs and ends with "N passed, N failed".
+#
+# Each program starts in an empty folder of its own, with the matchtrace under test first on its
+# PATH, the checkout in $ROOT, and the same locale wherever it runs.
+set -eu
+
+if [ "$1" = --one ]; then
+    scratch=$(mktemp -d)
+    log=$ROOT/$2.log
+    (cd "$scratch" && "$ROOT/$2") >"$log" 2>&1 </dev/null ||
+        grep -q '^not ok' "$log" || echo "not ok - $2 ended abnormally" >>"$log"
+    grep -qE '^(not )?ok' "$log" || echo "not ok - $2 ran no test" >>"$log"
+    chmod -R u+rwx "$scratch" && rm -rf "$scratch"
+    if grep -q '^not ok' "$log"; then echo "FAIL  $2"; else echo "ok    $2"; fi
+    exit 0
+fi
+
+ROOT=$(pwd)
+PATH=$ROOT/$1:$PATH
+jobs=$2
+shift 2
+export ROOT PATH LC_ALL=C.UTF-8 CMOCKA_MESSAGE_OUTPUT=TAP
+unset NO_COLOR TMUX COLUMNS LINES MAKEFLAGS MAKELEVEL
+[ $# -gt 0 ] || { echo "No test program was chosen." >&2; exit 1; }
+printf '%s\n' "$@" | xargs -n 1 -P "$jobs" sh "$0" --one
+
+passed=0
+failed=0
+for program in "$@"; do
+    failures=$(grep -c '^not ok' "$program.log" || true)
+    if [ "$failures" -gt 0 ]; then
+        printf '\n== %s\n' "$program"
+        grep -av '^ok' "$program.log"
+    fi
+    passed=$((passed + $(grep -c '^ok' "$program.log" || true)))
+    failed=$((failed + failures))
+done
+echo "$passed passed, $failed failed"
+[ "$failed" -eq 0 ]

@@ -1,0 +1,71 @@
+/* The answers that the lectures and the textbooks print, from tests/data/. */
+#include "support/test.h"
+
+#include "algorithms/registry.h"
+#include "trace/problem_json.h"
+
+static cJSON *solved(const Problem *problem)
+{
+    Error error = {0};
+    FieldList fields;
+    Answers answers;
+    require(fields_choose(problem, NULL, &fields, &error));
+    require(answers_solve(&answers, problem, &fields, &error));
+    cJSON *raw = cJSON_CreateObject();
+    answers_to_json(raw, &answers);
+    char *text = cJSON_PrintUnformatted(raw);
+    cJSON *parsed = cJSON_Parse(text);
+    free(text);
+    cJSON_Delete(raw);
+    answers_free(&answers);
+    return parsed;
+}
+
+static void check_example(const cJSON *example)
+{
+    const char *name = cJSON_GetStringValue(cJSON_GetObjectItemCaseSensitive(example, "name"));
+    Error error = {0};
+    Problem *problem = problem_from_json(example, algorithm_find, &error);
+    if (problem == NULL)
+        fail_msg("%s: %s", name, error.message);
+    cJSON *answers = solved(problem);
+    const cJSON *expected = NULL;
+    cJSON_ArrayForEach (expected, cJSON_GetObjectItemCaseSensitive(example, "expect")) {
+        const cJSON *actual = cJSON_GetObjectItemCaseSensitive(answers, expected->string);
+        if (!cJSON_Compare(expected, actual, true))
+            fail_msg("%s: %s is wrong in %s", name, expected->string, cJSON_Print(answers));
+    }
+    cJSON_Delete(answers);
+    problem_free(problem);
+}
+
+static void check_examples(const char *path, int count)
+{
+    char *text = read_project_file(path);
+    cJSON *examples = cJSON_Parse(text);
+    assert_int_equal(cJSON_GetArraySize(examples), count);
+    const cJSON *example = NULL;
+    cJSON_ArrayForEach (example, examples)
+        check_example(example);
+    cJSON_Delete(examples);
+    free(text);
+}
+
+TEST(the_lectures_values_come_out)
+{
+    check_examples("tests/data/lecture-values.json", 21);
+}
+
+TEST(the_textbooks_values_come_out)
+{
+    check_examples("tests/data/textbook-values.json", 15);
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(the_lectures_values_come_out),
+        cmocka_unit_test(the_textbooks_values_come_out),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
