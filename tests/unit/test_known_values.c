@@ -21,8 +21,10 @@ static cJSON *solved(const Problem *problem)
     return parsed;
 }
 
-static void check_example(const cJSON *example)
+static void check_example(cJSON *example)
 {
+    if (!cJSON_HasObjectItem(example, "text"))
+        cJSON_AddNullToObject(example, "text");
     const char *name = cJSON_GetStringValue(cJSON_GetObjectItemCaseSensitive(example, "name"));
     Error error = {0};
     Problem *problem = problem_from_json(example, algorithm_find, &error);
@@ -44,7 +46,7 @@ static void check_examples(const char *path, int count)
     char *text = read_project_file(path);
     cJSON *examples = cJSON_Parse(text);
     assert_int_equal(cJSON_GetArraySize(examples), count);
-    const cJSON *example = NULL;
+    cJSON *example = NULL;
     cJSON_ArrayForEach (example, examples)
         check_example(example);
     cJSON_Delete(examples);
