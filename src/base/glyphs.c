@@ -26,6 +26,7 @@ static const Spelling SPELLINGS[] = {
     {"π", "pi"},      {"δ", "delta"}, {"Σ", "Sigma"}, {"σ", "sigma"},
     {"φ", "phi"},     {"ε", "eps"},   {"Θ", "Theta"}, {"Ω", "Omega"},
     {"²", "^2"},      {"³", "^3"},    {"₋", "-"},     {"␣", "_"},
+    {"╔╗╚╝", "#"},    {"╧╤╟╢", "+"},
 };
 
 static const struct {

@@ -100,18 +100,22 @@ void state_aim(State *state, const Problem *problem, const Event *comparison)
     set_variable(state, state->procedure->probe, comparison->j + algorithm->first_index);
 }
 
+void focus_note_verdict(Focus *focus, const Event *comparison)
+{
+    if (!comparison->holds) {
+        focus->mismatch = comparison->j;
+        return;
+    }
+    const bool is_first = focus->equal_from == focus->equal_to;
+    focus->equal_from = is_first ? comparison->j : min_int64(focus->equal_from, comparison->j);
+    focus->equal_to = max_int64(focus->equal_to, comparison->j + 1);
+}
+
 static void apply_comparison(State *state, const Problem *problem, const Event *event)
 {
     state_aim(state, problem, event);
-    Focus *focus = &state->focus;
-    if (event->holds) {
-        const bool is_first = focus->equal_from == focus->equal_to;
-        focus->equal_from = is_first ? event->j : min_int64(focus->equal_from, event->j);
-        focus->equal_to = max_int64(focus->equal_to, event->j + 1);
-    } else {
-        focus->mismatch = event->j;
-        state->landmarks[LANDMARK_MISMATCH]++;
-    }
+    focus_note_verdict(&state->focus, event);
+    state->landmarks[LANDMARK_MISMATCH] += !event->holds;
 }
 
 static void apply_alignment(State *state, const Problem *problem, Index shift)

@@ -18,6 +18,9 @@ typedef struct {
     Index mismatch;   /* the pattern's symbol that was tested and differs, or NOWHERE */
 } Focus;
 
+/* Adds the outcome of a comparison at the focus's shift to what is known there. */
+void focus_note_verdict(Focus *focus, const Event *comparison);
+
 /* The events that one can jump to. */
 typedef enum { LANDMARK_MATCH, LANDMARK_MISMATCH, LANDMARK_PHASE, LANDMARK_COUNT } Landmark;
 
