@@ -114,7 +114,7 @@ static const Procedure GOOD_SUFFIXES = {
 
 /* The two searches differ only in their listings and words. */
 #define SEARCH_PROCEDURE                                                                           \
-    .phase = PHASE_SEARCH, .variables = "nmsjbgd", .shift = 's', .probe = 'j',                     \
+    .phase = PHASE_SEARCH, .variables = "nmsjbgd", .shift = 's', .probe = 'j', .stride = 'd',      \
     .key_lines = LINE(5) | LINE(8), .picture = "two-rules", .views = {"history"}
 
 static const Procedure SEARCH = {

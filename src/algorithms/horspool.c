@@ -54,6 +54,7 @@ static const Procedure SEARCH = {
     .variables = "nmsjd",
     .shift = 's',
     .probe = 'j',
+    .stride = 'd',
     .key_lines = LINE(5),
     .picture = "skip",
     .views = {"history"},

@@ -5,6 +5,7 @@
 
 enum { NEXT };
 
+/* Writing next[j] sets i too, to what it is already, so that a slip made there is carried on. */
 static const Index *init(Bus *bus, const Problem *problem)
 {
     const Symbol *P = problem->pattern.at;
@@ -18,10 +19,10 @@ static const Index *init(Bus *bus, const Problem *problem)
     while (emit_test(bus, 3, j < m)) {
         if (emit_compare(bus, 4, j, i, P[i] == P[j])) {
             emit_advance(bus, 5, ++i, ++j);
-            next[j] = emit_write(bus, 6, NEXT, j - 1, i);
+            i = next[j] = emit_write(bus, 6, NEXT, j - 1, i);
         } else if (emit_test(bus, 7, i == 0)) {
             emit_assign(bus, 8, 'j', ++j);
-            next[j] = emit_write(bus, 9, NEXT, j - 1, 0);
+            i = next[j] = emit_write(bus, 9, NEXT, j - 1, 0);
         } else {
             i = emit_fallback(bus, 10, i, next[i]);
         }

@@ -15,7 +15,7 @@ const Index *compute_prefix_function(Bus *bus, const Problem *problem, uint8_t t
             k = emit_fallback(bus, 6, k, pi[k]);
         if (emit_compare(bus, 7, q - 1, k, P[k + 1] == P[q]))
             k = emit_assign(bus, 8, 'k', k + 1);
-        pi[q] = emit_write(bus, 9, table, q - 1, k);
+        k = pi[q] = emit_write(bus, 9, table, q - 1, k); /* k too, so that a slip is carried on */
     }
     return pi;
 }

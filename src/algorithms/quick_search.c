@@ -56,6 +56,7 @@ static const Procedure SEARCH = {
     .variables = "nmsjd",
     .shift = 's',
     .probe = 'j',
+    .stride = 'd',
     .key_lines = LINE(6),
     .picture = "skip",
     .views = {"history"},

@@ -50,6 +50,7 @@ typedef struct {
     char shift;   /* set by alignments */
     char probe;   /* points into the pattern; set by comparisons */
     char symbol;  /* holds a rank in the alphabet, and is shown as that symbol */
+    char stride;  /* how far the pattern moves next */
 
     /* At the key level of detail, the events of these lines get a slide, except for a question
      * whose answer is yes. Every match gets one too. */
