@@ -109,7 +109,7 @@ static const Procedure GOOD_SUFFIXES = {
     .variables = "msj",
     .shift = 's',
     .key_lines = LINE(9) | LINE(10),
-    .picture = "good-suffix",
+    .picture = "alignment",
 };
 
 /* The two searches differ only in their listings and words. */

@@ -33,8 +33,8 @@ static Index measure(Bus *bus, Symbols upper, Symbols pattern, const Index *z, B
     while (k < room && emit_compare(bus, 7, s + k, k, pattern.at[k] == upper.at[s + k]))
         emit_assign(bus, 8, 'k', ++k);
     *box = (Box){s, s + k};
-    emit_assign(bus, 9, 'r', box->r);
-    emit_assign(bus, 10, 'l', box->l);
+    emit_assign(bus, 9, 'l', box->l);
+    emit_assign(bus, 10, 'r', box->r);
     return k;
 }
 

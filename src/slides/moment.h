@@ -49,6 +49,7 @@ int64_t moment_variable(const Moment *moment, char name, int64_t otherwise);
  *   T[i]  P[1..k]  P      symbols, counted as the listing counts them
  *   π[q]  δ(q, a)  t[s]   the algorithm's tables, by label
  *   from  to  value  holds  shift  index      the event's fields; `index` as its table counts
+ *   target  searching     the name of what the event sets; whether it belongs to the search
  *   upper  lower          the places of the two symbols compared, or of the one read
  *   offset  known  equal  where the pattern lies; how much of it fits untested, and tested
  *   failed                whether a mismatch has been seen where the pattern lies
@@ -57,5 +58,8 @@ int64_t moment_variable(const Moment *moment, char name, int64_t otherwise);
  * The second scope has the variables and tables as the event found them. */
 Scope moment_scope(const Moment *moment);
 Scope moment_scope_before(const Moment *moment);
+
+/* The cell of a table (see tables.h) that a reference's subscripts name, or NOWHERE. */
+Index moment_cell_named(const Moment *moment, int table, const Reference *reference);
 
 #endif

@@ -33,9 +33,9 @@ static Value look_up_symbols(const Problem *problem, Symbols symbols, const Refe
                                : symbol_of(problem, symbols.at[from - first]);
 }
 
-/* The cell that subscripts name, or −1. */
-static Index cell_of(const Problem *problem, int table, const Reference *reference)
+Index moment_cell_named(const Moment *moment, int table, const Reference *reference)
 {
+    const Problem *problem = moment->problem;
     const Table *description = &problem->algorithm->tables[table];
     const Value last = reference->subscripts[reference->subscript_count - 1];
     if (description->shape == TABLE_BY_SYMBOL)
@@ -53,13 +53,14 @@ static Index cell_of(const Problem *problem, int table, const Reference *referen
 
 static Value look_up_cell(Side side, const Reference *reference)
 {
-    const Problem *problem = side.moment->problem;
-    const int table = table_with_label(problem->algorithm, reference->name);
-    int64_t value = 0;
-    if (table == NO_TABLE || !timeline_cell(side.moment->timeline, table,
-                                            cell_of(problem, table, reference), side.step, &value))
+    const Moment *moment = side.moment;
+    const int table = table_with_label(moment->problem->algorithm, reference->name);
+    if (table == NO_TABLE)
         return UNKNOWN_VALUE;
-    return value_number(value);
+    const Index cell = moment_cell_named(moment, table, reference);
+    int64_t value = 0;
+    return timeline_cell(moment->timeline, table, cell, side.step, &value) ? value_number(value)
+                                                                           : UNKNOWN_VALUE;
 }
 
 /* What the listing takes as given, whether or not a line has set it. */
@@ -102,6 +103,7 @@ static Value look_up_word(Side side, const char *name)
         int64_t number;
         bool is_outcome;
     } words[] = {
+        {"searching", event->phase == PHASE_SEARCH},
         {"from", event->from},
         {"to", event->to, true},
         {"value", event->value, true},
@@ -124,6 +126,17 @@ static Value look_up_word(Side side, const char *name)
     return UNKNOWN_VALUE;
 }
 
+/* The name of the variable or table that the event sets. */
+static Value look_up_target(const Moment *moment)
+{
+    const Event *event = moment->event;
+    if (event->type == EVENT_ASSIGN)
+        return value_symbol(event->variable, 0);
+    return event->type == EVENT_WRITE
+               ? value_text(moment->problem->algorithm->tables[event->table].label)
+               : UNKNOWN_VALUE;
+}
+
 static Value look_up(Side side, const Reference *reference)
 {
     static const char OLD[] = "old_";
@@ -139,7 +152,7 @@ static Value look_up(Side side, const Reference *reference)
         return look_up_variable(side.moment, side.state, name[0]);
     if (strlen(name) == strlen(OLD) + 1 && strncmp(name, OLD, strlen(OLD)) == 0)
         return look_up_variable(side.moment, &side.moment->before, name[strlen(OLD)]);
-    return look_up_word(side, name);
+    return strcmp(name, "target") == 0 ? look_up_target(side.moment) : look_up_word(side, name);
 }
 
 static Value look_up_shown(const void *context, const Reference *reference)

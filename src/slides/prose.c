@@ -115,6 +115,22 @@ int prose_draw(Area area, int y, Style style, const char *text)
     return lay_out((Pen){.area = area, .draws = true, .style = style, .y = y}, text);
 }
 
+void prose_draw_fitted(Area area, Style style, const char *text)
+{
+    Buffer shown = {0};
+    buffer_add(&shown, text);
+    size_t kept = shown.length;
+    while (kept > 0 && prose_rows(area, buffer_text(&shown)) > area.height) {
+        do
+            kept--;
+        while (kept > 0 && text[kept] != ' ');
+        buffer_truncate(&shown, kept);
+        buffer_add(&shown, " …");
+    }
+    prose_draw(area, 0, style, buffer_text(&shown));
+    buffer_free(&shown);
+}
+
 int prose_say(Area area, int y, Style style, const char *key, const Arg *args)
 {
     Buffer text = {0};

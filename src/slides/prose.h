@@ -16,7 +16,10 @@ int prose_rows(Area area, const char *text);
 /* Draws from row y on, and returns the row after the last. */
 int prose_draw(Area area, int y, Style style, const char *text);
 
-/* The same for a catalog entry. */
+/* For a text whose length depends on the input: ends with … if the area has too few rows. */
+void prose_draw_fitted(Area area, Style style, const char *text);
+
+/* The same as prose_draw for a catalog entry. */
 int prose_say(Area area, int y, Style style, const char *key, const Arg *args);
 
 #endif

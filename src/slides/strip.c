@@ -154,6 +154,20 @@ void strip_span(const Strip *strip, int y, Range range, Style style, const char 
                     (int)(length_of(visible) - 1) * strip->pitch + strip->cell_width);
 }
 
+void strip_note(const Strip *strip, int y, Range range, Style style, const char *text)
+{
+    const Range visible = strip_visible(strip, range);
+    if (length_of(visible) <= 0)
+        return;
+    const int columns = area_columns(strip->area, text);
+    const int after = strip_x(strip, visible.to - 1) + strip->cell_width + WIDEST_GAP;
+    const int before = strip_x(strip, visible.from) - WIDEST_GAP - columns;
+    if (after + columns <= strip->area.width)
+        area_write(strip->area, after, y, style, text);
+    else if (before >= strip->left)
+        area_write(strip->area, before, y, style, text);
+}
+
 void strip_mark_more(const Strip *strip, int y, Range range)
 {
     if (range.from < strip->shown.from && is_blank(strip->area, strip->left - MARGIN, y))

@@ -60,6 +60,9 @@ void strip_bracket(const Strip *strip, int y, Range range, Style style, const ch
 /* A line of one glyph, such as "━", along the cells of a range and the gaps between them. */
 void strip_span(const Strip *strip, int y, Range range, Style style, const char *glyph);
 
+/* A remark beside the cells of a range: after them, or else before them, or else not at all. */
+void strip_note(const Strip *strip, int y, Range range, Style style, const char *text);
+
 /* Puts ‹ and › on a row whose cells, which fill `range`, go on beyond what is shown. */
 void strip_mark_more(const Strip *strip, int y, Range range);
 
