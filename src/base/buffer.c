@@ -1,5 +1,6 @@
 #include "base/buffer.h"
 
+#include "base/integers.h"
 #include "base/memory.h"
 
 #include <stdarg.h>
@@ -36,19 +37,10 @@ void buffer_add_char(Buffer *buffer, char byte)
     *extend(buffer, 1) = byte;
 }
 
-/* By hand, because answers can run to millions of numbers and printf is several times slower. */
 void buffer_add_number(Buffer *buffer, int64_t number)
 {
-    char digits[sizeof "-9223372036854775808"];
-    size_t start = sizeof digits;
-    uint64_t rest = number < 0 ? 0 - (uint64_t)number : (uint64_t)number;
-    do {
-        digits[--start] = (char)('0' + rest % 10);
-        rest /= 10;
-    } while (rest > 0);
-    if (number < 0)
-        digits[--start] = '-';
-    buffer_add_bytes(buffer, digits + start, sizeof digits - start);
+    char digits[LONGEST_DECIMAL];
+    buffer_add_bytes(buffer, digits, (size_t)(put_decimal(digits, number) - digits));
 }
 
 void buffer_add_format(Buffer *buffer, const char *format, ...)

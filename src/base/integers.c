@@ -18,6 +18,19 @@ bool parse_integer(const char *text, int64_t low, int64_t high, int64_t *value)
     return true;
 }
 
+char *put_decimal(char *at, int64_t number)
+{
+    if (number < 0)
+        *at++ = '-';
+    uint64_t rest = number < 0 ? 0 - (uint64_t)number : (uint64_t)number;
+    char *end = at + 1;
+    for (uint64_t power = 10; power <= rest; power *= 10)
+        end++;
+    for (char *digit = end; digit > at; rest /= 10)
+        *--digit = (char)('0' + rest % 10);
+    return end;
+}
+
 bool is_prime(int64_t number)
 {
     for (int64_t divisor = 2; divisor <= number / divisor; divisor++)

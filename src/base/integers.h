@@ -42,6 +42,12 @@ static inline int64_t modulo(int64_t value, int64_t modulus)
  * low..high. Otherwise returns false and leaves `value` alone. */
 bool parse_integer(const char *text, int64_t low, int64_t high, int64_t *value);
 
+enum { LONGEST_DECIMAL = sizeof "-9223372036854775808" - 1 };
+
+/* Writes at most LONGEST_DECIMAL bytes and no NUL, and returns their end. By hand, because traces
+ * and answers run to millions of numbers and printf is several times slower. */
+char *put_decimal(char *at, int64_t number);
+
 bool is_prime(int64_t number);
 
 /* The columns that `number` takes in decimal, its sign included. */

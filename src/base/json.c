@@ -70,10 +70,10 @@ static bool check_parse(const cJSON *root, const char *text, const char *end, co
 {
     if (root == NULL)
         return fail(error, "json.malformed", NULL);
-    while (*place < end && strchr(" \t\r\n", **place) != NULL)
+    while (*place < end && json_is_space(**place))
         (*place)++;
-    if (*place < end)
-        return fail(error, "json.trailing", NULL);
+    if (*place < end) /* to cJSON, 12x is a number with something after it */
+        return fail(error, cJSON_IsObject(root) ? "json.trailing" : "json.malformed", NULL);
     *place = find_bad_escape(text, end);
     if (*place != NULL)
         return fail(error, "json.bad_escape", NULL);

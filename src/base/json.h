@@ -10,6 +10,11 @@
 /* From 10^15 on, cJSON writes an exponent and loses digits. */
 #define JSON_LARGEST_INTEGER INT64_C(999999999999999)
 
+static inline bool json_is_space(char byte)
+{
+    return byte == ' ' || byte == '\n' || byte == '\t' || byte == '\r';
+}
+
 /* Parses valid UTF-8 that is one JSON value and nothing more. Refuses what cJSON would silently
  * cut or drop: \u0000, a bad \u escape, a repeated key. On failure sets the error's cause, and
  * *line, if that is not NULL, to the line within `text`, from 1, or to 0 if it is not known. */

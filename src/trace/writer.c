@@ -1,0 +1,152 @@
+/* cJSON writes the header, which holds the user's strings. Event lines hold only integers and
+ * fixed names, and are formatted here, many times faster. */
+#include "trace/writer.h"
+
+#include "base/integers.h"
+#include "base/limits.h"
+#include "trace/format.h"
+#include "trace/problem_json.h"
+
+#include <string.h>
+
+/* An event has at most seven keys, each with a 64-bit number or a short name. */
+enum { LONGEST_LINE = 512, BLOCK_SIZE = 64 * 1024 };
+
+typedef struct {
+    FILE *out;
+    const Algorithm *algorithm;
+    bool has_events;
+    Buffer shifts; /* of the matches so far, for the result */
+    size_t filled;
+    char block[BLOCK_SIZE + LONGEST_LINE];
+} Writer;
+
+/* Each put function returns the end of what it wrote. */
+
+static char *put_bytes(char *at, const char *bytes, size_t length)
+{
+    memcpy(at, bytes, length);
+    return at + length;
+}
+
+#define PUT(at, literal) put_bytes(at, literal, sizeof(literal) - 1)
+
+static char *put_name(char *at, const char *name)
+{
+    return PUT(stpcpy(PUT(at, "\""), name), "\"");
+}
+
+static char *put_value(char *at, const Algorithm *algorithm, const Event *event, EventSlot slot)
+{
+    switch (slot) {
+    case SLOT_INDEX:
+        return put_decimal(at, event->index);
+    case SLOT_FROM:
+    case SLOT_ROW:
+        return put_decimal(at, event->from);
+    case SLOT_VERDICT:
+        return event->holds ? PUT(at, "true") : PUT(at, "false");
+    case SLOT_VARIABLE:
+        return put_name(at, (char[]){(char)event->variable, '\0'});
+    case SLOT_TABLE:
+        return put_name(at, algorithm->tables[event->table].name);
+    default:
+        return put_decimal(at, event->value);
+    }
+}
+
+static char *put_event(char *at, const Algorithm *algorithm, const Event *event)
+{
+    at = put_name(PUT(at, "{\"type\":"), EVENT_TYPE_NAMES[event->type]);
+    at = put_name(PUT(at, ",\"phase\":"), PHASE_NAMES[event->phase]);
+    if (event->line != EVENT_NO_LINE)
+        at = put_decimal(PUT(at, ",\"line\":"), event->line);
+    const EventLayout *layout = &EVENT_LAYOUTS[event->type];
+    for (size_t i = 0; i < layout->count; i++) {
+        const EventKeyInfo *key = &EVENT_KEYS[layout->keys[i]];
+        if (key->slot == SLOT_ROW &&
+            algorithm->tables[event->table].shape != TABLE_BY_SYMBOL_AND_STATE)
+            continue;
+        at = PUT(put_bytes(PUT(at, ",\""), key->name, key->length), "\":");
+        at = put_value(at, algorithm, event, key->slot);
+    }
+    return PUT(at, "}");
+}
+
+void trace_add_event(Buffer *out, const Algorithm *algorithm, const Event *event)
+{
+    char line[LONGEST_LINE];
+    buffer_add_bytes(out, line, (size_t)(put_event(line, algorithm, event) - line));
+}
+
+static void write_header(FILE *out, const Problem *problem)
+{
+    cJSON *header = allocated(cJSON_CreateObject());
+    allocated(cJSON_AddStringToObject(header, "format", TRACE_FORMAT));
+    allocated(cJSON_AddNumberToObject(header, "version", TRACE_VERSION));
+    problem_to_json(header, problem);
+    Buffer text = {0};
+    json_add(&text, header);
+    fwrite(buffer_text(&text), 1, text.length - strlen("}"), out);
+    fputs(",\n\"events\":[", out);
+    buffer_free(&text);
+    cJSON_Delete(header);
+}
+
+static Writer *writer_start(FILE *out, const Problem *problem)
+{
+    Writer *writer = allocate(1, sizeof *writer);
+    writer->out = out;
+    writer->algorithm = problem->algorithm;
+    write_header(out, problem);
+    return writer;
+}
+
+static bool flush_block(Writer *writer)
+{
+    fwrite(writer->block, 1, writer->filled, writer->out);
+    writer->filled = 0;
+    return !ferror(writer->out);
+}
+
+static bool write_event(void *context, const Event *event)
+{
+    Writer *writer = context;
+    char *at = writer->block + writer->filled;
+    at = writer->has_events ? PUT(at, ",\n") : PUT(at, "\n");
+    writer->filled = (size_t)(put_event(at, writer->algorithm, event) - writer->block);
+    writer->has_events = true;
+    if (event->type == EVENT_MATCH) {
+        buffer_separate(&writer->shifts, ",");
+        buffer_add_number(&writer->shifts, event->shift);
+    }
+    return writer->filled < BLOCK_SIZE || flush_block(writer);
+}
+
+static void writer_finish(Writer *writer)
+{
+    if (flush_block(writer))
+        fprintf(writer->out, "\n],\n\"result\":{\"shifts\":[%s]}}\n", buffer_text(&writer->shifts));
+    buffer_free(&writer->shifts);
+    free(writer);
+}
+
+bool trace_write_run(FILE *out, const Problem *problem, Error *error)
+{
+    if (!bus_run(problem, (Listener){0}, LIMIT_KEPT_EVENTS, NULL, error))
+        return false;
+    Writer *writer = writer_start(out, problem);
+    const Listener listener = {.listen = write_event, .context = writer, .wanted = ALL_EVENTS};
+    const bool ok = bus_run(problem, listener, LIMIT_KEPT_EVENTS, NULL, error);
+    writer_finish(writer);
+    return ok;
+}
+
+void trace_write_recording(FILE *out, const Recording *recording)
+{
+    Writer *writer = writer_start(out, recording->problem);
+    for (size_t i = 0; i < recording->events.count; i++)
+        if (!write_event(writer, &recording->events.at[i]))
+            break;
+    writer_finish(writer);
+}
