@@ -32,6 +32,14 @@ const Algorithm *algorithm_at(size_t index)
     return ALGORITHMS[index];
 }
 
+size_t algorithm_index(const Algorithm *algorithm)
+{
+    size_t index = 0;
+    while (ALGORITHMS[index] != algorithm)
+        index++;
+    return index;
+}
+
 const Algorithm *algorithm_find(const char *name, Error *error)
 {
     const char *names[COUNT_OF(ALGORITHMS)];

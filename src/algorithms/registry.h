@@ -6,6 +6,7 @@
 
 size_t algorithm_count(void);
 const Algorithm *algorithm_at(size_t index);
+size_t algorithm_index(const Algorithm *algorithm);
 
 /* An AlgorithmFinder. */
 const Algorithm *algorithm_find(const char *name, Error *error);

@@ -16,7 +16,7 @@ typedef struct {
 static const Spelling SPELLINGS[] = {
     {"─╌┄−–—‾", "-"}, {"━═", "="},    {"│┃┆╎║", "|"}, {"┌┐└┘├┤┬┴┼╭╮╰╯", "+"},
     {"▶▸›»►", ">"},   {"◀◂‹«◄", "<"}, {"▲▴↑", "^"},   {"▼▾↓", "v"},
-    {"█▓■▉▊▋▌", "#"}, {"░▒▍▎▏", ":"}, {"·•●×★", "*"}, {"○◦", "o"},
+    {"█▓■▉▊▋▌▇▆▅", "#"}, {"░▒▍▎▏▄▃▂▁", ":"}, {"·•●×★", "*"}, {"○◦", "o"},
     {"╲", "\\"},      {"╱", "/"},     {"‘’′", "'"},   {"“”„", "\""},
     {"✓", "+"},       {"✗╳", "x"},    {"⋯∙", "."},    {"…", "..."},
     {"←", "<-"},      {"→", "->"},    {"⇒", "=>"},    {"⇔↔", "<=>"},
@@ -136,6 +136,11 @@ void glyphs_add_ascii(Buffer *out, const char *text)
         else
             glyphs_add_symbol(out, symbol, GLYPHS_ASCII);
     }
+}
+
+void glyphs_add_words(Buffer *out, const char *text, Glyphs glyphs)
+{
+    (glyphs == GLYPHS_ASCII ? glyphs_add_ascii : buffer_add)(out, text);
 }
 
 static void add_digits(Buffer *out, int64_t number, const char *minus, Symbol zero)

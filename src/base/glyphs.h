@@ -27,6 +27,9 @@ void glyphs_add_safe(Buffer *out, const char *text);
 /* Adds our own prose with π as pi, ← as <- and ő as o. */
 void glyphs_add_ascii(Buffer *out, const char *text);
 
+/* The same if the glyphs are ASCII; otherwise adds it as it is. */
+void glyphs_add_words(Buffer *out, const char *text, Glyphs glyphs);
+
 /* Adds a number as a slide shows it: with a true minus sign, or as a subscript. */
 void glyphs_add_number(Buffer *out, int64_t number);
 void glyphs_add_subscript(Buffer *out, int64_t number);

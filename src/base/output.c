@@ -124,6 +124,15 @@ bool output_write_text(const char *path, const char *text, Error *error)
     return output_finish(&output, true, error);
 }
 
+bool output_write_words(const char *path, const char *words, Glyphs glyphs, Error *error)
+{
+    Buffer spelt = {0};
+    glyphs_add_words(&spelt, words, glyphs);
+    const bool ok = output_write_text(path, buffer_text(&spelt), error);
+    buffer_free(&spelt);
+    return ok;
+}
+
 bool path_exists(const char *path)
 {
     struct stat status;

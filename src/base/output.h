@@ -27,6 +27,9 @@ bool output_finish(Output *output, bool complete, Error *error);
 /* All three steps for a text that is already at hand. */
 bool output_write_text(const char *path, const char *text, Error *error);
 
+/* The same for our own words, which are respelt if the glyphs are ASCII. */
+bool output_write_words(const char *path, const char *words, Glyphs glyphs, Error *error);
+
 /* Whether anything, even a broken link, has this name. */
 bool path_exists(const char *path);
 

@@ -1,8 +1,46 @@
+#include "base/catalog.h"
+#include "base/output.h"
 #include "cli/command.h"
+#include "cli/present.h"
+#include "cli/request.h"
+#include "slides/lesson.h"
+
+static bool list_lessons(const Voice *voice, Error *error)
+{
+    Buffer list = {0};
+    for (size_t i = 0; i < lesson_count(); i++) {
+        buffer_add_format(&list, "%-17s", lesson_name(i));
+        lesson_add_title(&list, voice, i);
+        buffer_add(&list, "\n");
+    }
+    const bool ok = output_write_words(NULL, buffer_text(&list), voice->glyphs, error);
+    buffer_free(&list);
+    return ok;
+}
+
+static bool write_source(const Arguments *arguments, const char *name, Error *error)
+{
+    const char *source = lesson_source(name, arguments->voice.language, error);
+    return source != NULL && output_write_text(arguments->flags[FLAG_OUTPUT], source, error);
+}
+
+static Status run(const Arguments *arguments, Error *error)
+{
+    const char *name = arguments_operand(arguments, 0);
+    if (arguments->flags[FLAG_SOURCE] != NULL)
+        return status_of(write_source(arguments, name != NULL ? name : "", error));
+    if (!arguments_refuse(arguments, FLAG_BIT(FLAG_OUTPUT), "lesson", error))
+        return STATUS_FAILURE;
+    if (name == NULL)
+        return status_of(list_lessons(&arguments->voice, error));
+    Show *show = request_lesson(arguments, name, error);
+    return status_of(show != NULL && present(arguments, show, 0, error));
+}
 
 const Command COMMAND_LESSON = {
     .name = "lesson",
-    .flags = FLAG_BIT(FLAG_SIZE) | FLAG_BIT(FLAG_DETAIL) | FLAG_BIT(FLAG_ENCODING),
-    .fewest_operands = 0,
+    .flags = FLAG_BIT(FLAG_SIZE) | FLAG_BIT(FLAG_DETAIL) | FLAG_BIT(FLAG_ENCODING) |
+             FLAG_BIT(FLAG_SOURCE) | FLAG_BIT(FLAG_OUTPUT),
     .most_operands = 1,
+    .run = run,
 };

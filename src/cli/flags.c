@@ -25,6 +25,7 @@ const FlagInfo FLAGS[FLAG_TOTAL] = {
     [FLAG_FORMAT] = {"format", "text|json|csv|gradescope"},
     [FLAG_HINTS] = {"hints"},
     [FLAG_LESSON] = {"lesson", "NAME|FILE"},
+    [FLAG_SOURCE] = {"source"},
     [FLAG_BLANK] = {"blank"},
     [FLAG_EVENT] = {"event", "N"},
     [FLAG_DETAIL] = {"detail", "fine|step|key"},

@@ -29,6 +29,7 @@ typedef enum {
     FLAG_FORMAT,
     FLAG_HINTS,
     FLAG_LESSON,
+    FLAG_SOURCE,
     FLAG_BLANK,
     FLAG_EVENT,
     FLAG_DETAIL,

@@ -83,16 +83,11 @@ static void add_command(Buffer *out, const Voice *voice, const Command *command)
 bool help_print(const Command *command, const Voice *voice, Error *error)
 {
     Buffer help = {0};
-    Buffer ascii = {0};
     if (command != NULL)
         add_command(&help, voice, command);
     else
         add_overview(&help, voice);
-    if (voice->glyphs == GLYPHS_ASCII)
-        glyphs_add_ascii(&ascii, buffer_text(&help));
-    const bool ok =
-        output_write_text(NULL, buffer_text(voice->glyphs == GLYPHS_ASCII ? &ascii : &help), error);
+    const bool ok = output_write_words(NULL, buffer_text(&help), voice->glyphs, error);
     buffer_free(&help);
-    buffer_free(&ascii);
     return ok;
 }

@@ -2,7 +2,8 @@
 
 #include "algorithms/registry.h"
 #include "base/input.h"
-#include "base/nearest.h"
+#include "slides/lesson.h"
+#include "slides/panel.h"
 
 #include <string.h>
 
@@ -91,13 +92,7 @@ Problem *request_problem(const Arguments *arguments, const char *algorithm, Inpu
 bool request_check_view(const Arguments *arguments, const Algorithm *algorithm, Error *error)
 {
     const char *names[MOST_PROCEDURES * MOST_VIEWS];
-    size_t count = 0;
-    for (size_t i = 0; i < algorithm_procedure_count(algorithm); i++)
-        for (size_t k = 0; k < MOST_VIEWS; k++) {
-            const char *name = algorithm->procedures[i]->views[k];
-            if (name != NULL && name_index(name, names, count) == count)
-                names[count++] = name;
-        }
+    const size_t count = algorithm_views(algorithm, (bool[PHASE_COUNT]){0}, names);
     return arguments_choice(arguments, FLAG_VIEW, names, count, &(size_t){0}, error);
 }
 
@@ -110,4 +105,16 @@ Timeline *request_timeline(const Arguments *arguments, const char *algorithm, In
         timeline = timeline_run(&problem->spec, error);
     problem_free(problem);
     return timeline;
+}
+
+Show *request_lesson(const Arguments *arguments, const char *name_or_path, Error *error)
+{
+    Show *show =
+        lesson_open(name_or_path, arguments->flags[FLAG_ENCODING], &arguments->voice, error);
+    if (show == NULL || arguments->flags[FLAG_DETAIL] == NULL)
+        return show;
+    for (size_t slide = 0; slide < show_count(show); slide += show_part_at(show, slide).count)
+        if (show_part_at(show, slide).deck != NULL)
+            deck_set_detail(show_part_at(show, slide).deck, arguments->plan.detail, 0);
+    return show;
 }

@@ -3,6 +3,7 @@
 #define CLI_REQUEST_H
 
 #include "cli/arguments.h"
+#include "slides/show.h"
 
 /* The spec borrows from the arguments, and from the contents of files, which the request owns. */
 typedef struct {
@@ -33,5 +34,8 @@ Timeline *request_timeline(const Arguments *arguments, const char *algorithm, In
 
 /* Fails if --view names none that the algorithm has. */
 bool request_check_view(const Arguments *arguments, const Algorithm *algorithm, Error *error);
+
+/* A built-in lesson or a file, with --encoding; --detail overrules that of each of its runs. */
+Show *request_lesson(const Arguments *arguments, const char *name_or_path, Error *error);
 
 #endif

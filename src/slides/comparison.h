@@ -1,12 +1,9 @@
-/* Several algorithms on one input: their counts, and the figures that are made of them.
- *
- * No events are kept, so the text may be a novel. Each figure draws from the top of its area, which
- * has to be 78 columns wide or more, and as high as its `rows` function says. */
+/* Several algorithms on one input, and what each has counted. No events are kept, so the text may
+ * be a novel. charts.h draws the result. */
 #ifndef SLIDES_COMPARISON_H
 #define SLIDES_COMPARISON_H
 
-#include "slides/canvas.h"
-#include "trace/state.h"
+#include "trace/problem.h"
 
 /* Borrows what it points to. The input's own algorithm is ignored, and each algorithm gets those
  * of the options that it takes. */
@@ -39,19 +36,18 @@ typedef struct {
     const Algorithm *algorithm;
     const Procedure *procedures[PHASE_COUNT]; /* the last of each phase, or NULL */
     char *refusal; /* NULL, or the limit that it is past; then its counts are 0 */
-
     size_t counts[MEASURE_COUNT];
     size_t steps;
     size_t matches;
-
-    size_t pace; /* the steps in a stride: a power of 2 */
-    ARRAY(Stride) strides;
+    ARRAY(Stride) strides; /* one for each `pace` steps; none if no race was asked for */
 } Entrant;
 
 typedef struct {
     Problem *problem; /* of the first algorithm that took the input */
     Entrant *entrants;
     size_t count;
+    size_t most_steps;
+    size_t pace; /* 1, or on a long input so many that the slowest takes about 100 strides */
 } Comparison;
 
 typedef enum { COMPARE_COUNTS, COMPARE_WITH_RACE } ComparisonDepth;
@@ -62,35 +58,7 @@ Comparison *comparison_create(const Lineup *lineup, ComparisonDepth depth, Error
 /* Accepts NULL. */
 void comparison_free(Comparison *comparison);
 
-/* The race, a lane each, for a comparison made COMPARE_WITH_RACE. Its frames are numbered from 0.
- * Each is one step further, or on a long input so many steps that there are about 100 at most. */
-size_t race_frame_count(const Comparison *comparison);
-int race_rows(const Comparison *comparison);
-void race_draw(Area area, const Comparison *comparison, size_t frame);
-
-/* The counts of one phase as bars, each algorithm's beside its cost. */
-int bars_rows(const Comparison *comparison, Phase phase);
-void bars_draw(Area area, const Comparison *comparison, Phase phase);
-
-/* The cost table alone, from the catalog entries PROCEDURE.cost. It follows the options: the
- * automaton's O(m·|Σ|) needs the build "fast". */
-int costs_rows(const Comparison *comparison);
-void costs_draw(Area area, const Comparison *comparison);
-
-/* How the steps grow as the text is written twice, four times and eight times over. */
-typedef struct Growth Growth;
-
-typedef enum {
-    DOUBLE_TEXT,
-    DOUBLE_BOTH, /* the pattern too, by more of its first symbol: aab, aaaaab, … */
-} Doubling;
-
-Growth *growth_create(const Lineup *lineup, Doubling doubling, Error *error);
-
-/* Accepts NULL. */
-void growth_free(Growth *growth);
-
-int growth_rows(const Growth *growth);
-void growth_draw(Area area, const Growth *growth);
+/* The catalog entry PROCEDURE.cost of that phase, or "0" if the algorithm has none. */
+const char *entrant_cost(const Entrant *entrant, Phase phase);
 
 #endif

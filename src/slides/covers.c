@@ -151,9 +151,7 @@ static void draw_counts(Area area, const Tally *tally)
 /* Those that have been filled, as far as there is room. */
 static void draw_tables(Area area, const Timeline *timeline, size_t step)
 {
-    /* A moment whose event does nothing, so that no cell is marked. */
-    Moment moment = moment_after(timeline, step - 1);
-    moment.event = &(const Event){.type = EVENT_VISIT};
+    Moment moment = moment_at_rest(timeline, step);
     moment.state.defined = 0;
     const Problem *problem = moment.problem;
     for (int table = 0; table < (int)algorithm_table_count(problem->algorithm); table++) {

@@ -54,10 +54,8 @@ static void survey_line(Deck *deck, Phase phase, int line)
     if (procedure == NULL)
         return;
     deck->key_lines[phase] |= procedure->key_lines & LINE(line);
-    for (EventType type = 0; type < EVENT_TYPE_COUNT; type++) {
-        const char *formula = working_formula(procedure, line, type);
-        deck->stages[phase][line][type] = (uint8_t)(formula != NULL ? working_stages(formula) : 0);
-    }
+    for (EventType type = 0; type < EVENT_TYPE_COUNT; type++)
+        deck->stages[phase][line][type] = (uint8_t)working_stages(procedure, line, type);
 }
 
 static size_t block_count(const Deck *deck)
@@ -113,6 +111,11 @@ const Timeline *deck_timeline(const Deck *deck)
 Detail deck_detail(const Deck *deck)
 {
     return deck->plan.detail;
+}
+
+const char *deck_view(const Deck *deck)
+{
+    return deck->view != NULL ? deck->view->name : NULL;
 }
 
 static size_t opening_slides(const Deck *deck)
@@ -210,7 +213,7 @@ size_t deck_set_detail(Deck *deck, Detail detail, size_t slide)
 
 static const Panel *view_at(const Deck *deck, const Moment *moment)
 {
-    return procedure_view(moment->procedure, deck->view != NULL ? deck->view->name : NULL);
+    return procedure_view(moment->procedure, deck_view(deck));
 }
 
 bool deck_next_view(Deck *deck, size_t slide)

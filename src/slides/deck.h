@@ -25,6 +25,9 @@ void deck_free(Deck *deck);
 const Timeline *deck_timeline(const Deck *deck);
 Detail deck_detail(const Deck *deck);
 
+/* The name of the view that is chosen, or NULL for the listing. */
+const char *deck_view(const Deck *deck);
+
 /* At least 1. Slides are numbered from 0. */
 size_t deck_count(const Deck *deck);
 

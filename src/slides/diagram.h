@@ -2,7 +2,7 @@
 #ifndef SLIDES_DIAGRAM_H
 #define SLIDES_DIAGRAM_H
 
-#include "slides/canvas.h"
+#include "slides/strip.h"
 
 enum { NO_STATE = -1 };
 
@@ -29,9 +29,9 @@ typedef struct {
 
 #define NO_SPOTLIGHT ((Spotlight){.current = NO_STATE, .from = NO_STATE, .to = NO_STATE})
 
-/* The rows that the diagram needs at that width to show every edge. It makes do with 5 or more,
+/* The rows that the diagram needs at the area's width to show every edge. It makes do with 5 or more,
  * and then says how many edges it had to leave out. */
-int diagram_rows(const Automaton *automaton, int width);
+int diagram_rows(const Automaton *automaton, Area area);
 
 /* The states stand in a row, in the middle of the area. */
 void diagram_draw(Area area, const Automaton *automaton, Spotlight spotlight);

@@ -11,6 +11,9 @@ size_t lesson_count(void);
 const char *lesson_name(size_t index);
 void lesson_add_title(Buffer *out, const Voice *voice, size_t index);
 
+/* The text of the built-in lesson of that name, or an error with the nearest. */
+const char *lesson_source(const char *name, Language language, Error *error);
+
 /* A built-in lesson, in the voice's language, or else a file. An error names the line. */
 Show *lesson_open(const char *name_or_path, const char *encoding, const Voice *voice, Error *error);
 

@@ -52,7 +52,7 @@ int listing_width(Area area, const Procedure *procedure)
     return GUTTER + widest;
 }
 
-static void draw_line(Area row, const Procedure *procedure, int line, bool is_active)
+void listing_draw_line(Area row, const Procedure *procedure, int line, bool is_active)
 {
     Buffer text = {0};
     listing_add_line(&text, area_voice(row), procedure, line);
@@ -76,7 +76,7 @@ void listing_draw(Area area, const Procedure *procedure, int active_line)
     const int top = active_line >= last_top ? last_top : max_int(first, active_line - rows + 1);
     for (int y = 0; y < rows; y++) {
         const Area row = area_part(area, 0, y, area.width, 1);
-        draw_line(row, procedure, top + y, top + y == active_line);
+        listing_draw_line(row, procedure, top + y, top + y == active_line);
         if (top + y != active_line && y == 0 && top > first)
             area_write(row, 0, 0, STYLE_DIM, "↑");
         else if (top + y != active_line && y == rows - 1 && top < last_top)

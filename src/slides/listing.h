@@ -16,6 +16,8 @@ void listing_add_line(Buffer *out, const Voice *voice, const Procedure *procedur
 /* The columns that listing_draw needs. */
 int listing_width(Area area, const Procedure *procedure);
 
+void listing_draw_line(Area row, const Procedure *procedure, int line, bool is_active);
+
 /* Numbered lines, with ▶ at the active one, which may be EVENT_NO_LINE. Scrolls if it has to. */
 void listing_draw(Area area, const Procedure *procedure, int active_line);
 

@@ -29,6 +29,22 @@ Moment moment_after(const Timeline *timeline, size_t index)
     return moment;
 }
 
+static const Event RESTS[PHASE_COUNT] = {{.type = EVENT_VISIT, .phase = PHASE_PREPROCESS},
+                                         {.type = EVENT_VISIT, .phase = PHASE_SEARCH}};
+
+Moment moment_at_rest(const Timeline *timeline, size_t step)
+{
+    Moment moment = moment_after(timeline, step - 1);
+    moment.event = &RESTS[moment.event->phase];
+    moment.before = moment.state;
+    return moment;
+}
+
+bool moment_is_at_rest(const Moment *moment)
+{
+    return moment->event == &RESTS[moment->event->phase];
+}
+
 Symbols moment_upper(const Moment *moment)
 {
     return moment->event->phase == PHASE_SEARCH ? moment->problem->text : moment->problem->pattern;

@@ -4,7 +4,7 @@
 
 static const char *find_ending(Language language, const Moment *moment, const char *ending)
 {
-    return catalog_findf(language, "%s.%d.%s%s", moment->procedure->name, moment->event->line,
+    return procedure_entry(moment->procedure, language, "%d.%s%s", moment->event->line,
                          EVENT_TYPE_NAMES[moment->event->type], ending);
 }
 

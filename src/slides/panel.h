@@ -2,6 +2,7 @@
  *
  * A picture is the top of a run's slide. A view takes the place of listing and variables when the
  * user asks for it, or stands below them on a tall screen. Lessons show both as figures.
+ * A view has a rule right above and below its area, which its own lines may join.
  *
  * A panel has to cope with any input, by scrolling, and with the events of a faulty trace, in which
  * any variable or cell may be missing or wrong. It must not take longer on a long trace. */
@@ -29,5 +30,10 @@ const Panel *view_find(const char *name);
 
 /* The view of that name if the procedure offers it, else NULL. `name` may be NULL. */
 const Panel *procedure_view(const Procedure *procedure, const char *name);
+
+/* Lists, each once, the views that the algorithm offers in the phases that are not skipped.
+ * Returns their number. */
+size_t algorithm_views(const Algorithm *algorithm, const bool skips[PHASE_COUNT],
+                       const char *names[MOST_PROCEDURES * MOST_VIEWS]);
 
 #endif

@@ -60,8 +60,7 @@ static bool draw_proposal(const Strip *strip, int y, const Moment *moment, char 
     strip_label(strip, y, buffer_text(&text));
     strip_symbols(strip, y, shift, wins ? STYLE_WRITTEN : STYLE_DIM, pattern);
 
-    const char *rule = catalog_findf(area_voice(strip->area)->language, "%s.rule.%c",
-                                     moment->procedure->name, variable);
+    const char *rule = procedure_entry(moment->procedure, area_voice(strip->area)->language, "rule.%c", variable);
     buffer_truncate(&text, 0);
     if (rule != NULL) {
         buffer_add_format(&text, "%s%s", rule, wins ? " ✓" : "");

@@ -103,7 +103,7 @@ static void draw_code(Area band, const Moment *moment, const Layout *layout)
     variables_draw(layout->is_stacked ? upper : lower, moment);
 }
 
-static void draw_view(Area band, const Moment *moment, const Panel *view)
+void slide_draw_view(Area band, const Moment *moment, const Panel *view)
 {
     const char *heading = catalog_findf(area_voice(band)->language, "view.%s", view->name);
     Buffer text = {0};
@@ -114,11 +114,11 @@ static void draw_view(Area band, const Moment *moment, const Panel *view)
     view->draw(area_part(band, 0, 1, band.width, band.height - 2), moment);
 }
 
-Area slide_draw_scene(Area body, const Moment *moment, const Panel *view)
+/* `spare_view`, which may be NULL, is shown if no view is asked for and there is room. */
+static Area draw_scene(Area body, const Moment *moment, const Panel *view, const Panel *spare_view)
 {
     const Panel *picture = picture_find(moment->procedure->picture);
-    const Panel *shown =
-        view != NULL ? view : procedure_view(moment->procedure, moment->procedure->views[0]);
+    const Panel *shown = view != NULL ? view : spare_view;
     const Layout layout = plan_layout(body, moment, picture, shown, view != NULL);
     picture->draw(area_part(body, 0, layout.air > 1, body.width, layout.picture), moment);
 
@@ -132,13 +132,18 @@ Area slide_draw_scene(Area body, const Moment *moment, const Panel *view)
     if (layout.code > 0)
         draw_code(area_part(body, 0, code_y, body.width, layout.code + 2), moment, &layout);
     if (shown != NULL && layout.view > 0)
-        draw_view(area_part(body, 0, view_y, body.width, layout.view + 2), moment, shown);
+        slide_draw_view(area_part(body, 0, view_y, body.width, layout.view + 2), moment, shown);
     return area_part(body, 0, end_y + 1 + (layout.air > 2), WIDEST_PROSE, body.height);
+}
+
+Area slide_draw_scene(Area body, const Moment *moment)
+{
+    return draw_scene(body, moment, NULL, NULL);
 }
 
 void slide_draw(Area body, const Moment *moment, const Panel *view)
 {
-    const Area rest = slide_draw_scene(body, moment, view);
+    const Area rest = draw_scene(body, moment, view, procedure_view(moment->procedure, moment->procedure->views[0]));
     Buffer sentence = {0};
     narration_add(&sentence, area_voice(body), moment);
     prose_draw_fitted(rest, STYLE_PLAIN, buffer_text(&sentence));

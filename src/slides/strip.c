@@ -127,10 +127,10 @@ static bool is_blank(Area area, int x, int y)
 }
 
 /* Neighbours in a tight strip share a gap, and the first bracket to come keeps it. */
-static void put_bracket(Area area, int x, int y, Style style, char bracket)
+static void put_bracket(Area area, int x, int y, Style style, const char *bracket)
 {
     if (is_blank(area, x, y))
-        area_writef(area, x, y, style, "%c", bracket);
+        area_write(area, x, y, style, bracket);
 }
 
 void strip_bracket(const Strip *strip, int y, Range range, Style style, const char *pair)
@@ -139,11 +139,11 @@ void strip_bracket(const Strip *strip, int y, Range range, Style style, const ch
         int x = strip_x(strip, range.from);
         for (int pad = 1; pad < strip->cell_width && is_blank(strip->area, x, y); pad++)
             x++;
-        put_bracket(strip->area, x - 1, y, style, pair[0]);
+        put_bracket(strip->area, x - 1, y, style, (char[]){pair[0], '\0'});
     }
     if (length_of(range) > 0 && range_has(strip->shown, range.to - 1))
         put_bracket(strip->area, strip_x(strip, range.to - 1) + strip->cell_width, y, style,
-                    pair[1]);
+                    pair + 1);
 }
 
 void strip_span(const Strip *strip, int y, Range range, Style style, const char *glyph)

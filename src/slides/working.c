@@ -89,7 +89,7 @@ static Value look_up_anything(const void *context, const Reference *reference)
     return value_number(2);
 }
 
-unsigned working_stages(const char *formula)
+static unsigned stages_of_formula(const char *formula)
 {
     Working working = work_out(&(Voice){0}, formula, (Scope){look_up_anything, NULL}, UNFOLD_SUM);
 
@@ -125,19 +125,25 @@ static bool is_bare_number(const Buffer *text)
     return strspn(buffer_text(text), "−0123456789") == text->length;
 }
 
-/* Shows how a sum below zero is lifted: −331 mod 13 = −331 + 26·13. */
-static void add_lift(Buffer *out, const Voice *voice, const Moment *moment, const char *formula)
+Value working_dividend(const Moment *moment)
 {
-    const char *mod = strstr(formula, MOD);
+    const char *formula = formula_of(moment);
+    const char *mod = formula != NULL ? strstr(formula, MOD) : NULL;
     if (mod == NULL)
-        return;
-    char *dividend = copy_bytes(formula, (size_t)(mod - formula));
+        return UNKNOWN_VALUE;
+    char *dividend = copy_bytes(right_side(formula), (size_t)(mod - right_side(formula)));
     const Value sum = formula_evaluate(dividend, moment_scope_before(moment));
-    const Value modulus = formula_evaluate(mod + strlen(MOD), moment_scope_before(moment));
     free(dividend);
-    if (sum.kind == VALUE_NUMBER && sum.number < 0 && modulus.number > 0) {
+    return sum;
+}
+
+/* Shows how a sum below zero is lifted: −331 mod 13 = −331 + 26·13. */
+static void add_lift(Buffer *out, const Voice *voice, const Moment *moment)
+{
+    const Value sum = working_dividend(moment);
+    if (sum.kind == VALUE_NUMBER && sum.number < 0) {
         buffer_add(out, " = ");
-        SAY(out, voice, "working.lift", VAL("sum", sum), VAL("q", modulus));
+        SAY(out, voice, "working.lift", VAL("sum", sum), NUM("q", moment->problem->modulus));
     }
 }
 
@@ -154,7 +160,7 @@ static Style add_outcome(Buffer *out, const Voice *voice, const Moment *moment, 
         say(out, voice, outcome_of(event, formula) ? "working.true" : "working.false", NULL);
         return outcome_of(event, formula) ? STYLE_MATCH : STYLE_MISMATCH;
     }
-    add_lift(out, voice, moment, right_side(formula));
+    add_lift(out, voice, moment);
     buffer_add(out, " = ");
     glyphs_add_number(out, event->type == EVENT_ALIGN ? event->shift : event->value);
     return STYLE_WRITTEN;
@@ -223,20 +229,45 @@ static void draw_formula(Area area, const Moment *moment, const char *formula)
     working_free(&working);
 }
 
-/* An event without a formula still says what it sets. */
+static const char *own_line(const Procedure *procedure, Language language, int line, EventType type)
+{
+    return procedure_entry(procedure, language, "%d.%s.now", line, EVENT_TYPE_NAMES[type]);
+}
+
+unsigned working_stages(const Procedure *procedure, int line, EventType type)
+{
+    const char *formula = working_formula(procedure, line, type);
+    if (formula != NULL)
+        return stages_of_formula(formula);
+    const bool is_posed = type == EVENT_TEST && own_line(procedure, LANGUAGE_EN, line, type) != NULL;
+    return is_posed ? 1U << UNFOLD_VALUES : 0;
+}
+
+/* An event without a formula still says what it sets, or what it tests. */
 static void draw_bare(Area area, const Moment *moment)
 {
     const Event *event = moment->event;
     const Voice *voice = area_voice(area);
-    const char *template = catalog_findf(voice->language, "%s.%d.%s.now", moment->procedure->name,
-                                         event->line, EVENT_TYPE_NAMES[event->type]);
-    Buffer text = {0};
+    const char *template = own_line(moment->procedure, voice->language, event->line, event->type);
+    const bool is_posed = template != NULL && event->type == EVENT_TEST;
     if (template == NULL)
         template = catalog_findf(voice->language, "event.%s.now", EVENT_TYPE_NAMES[event->type]);
-    if (template != NULL)
-        template_expand(&text, voice, template, moment_scope(moment));
-    area_write_fitted(area, 0, 0, STYLE_STRONG, buffer_text(&text));
+    if (template == NULL || !(moment->is_revealed || is_posed))
+        return;
+    Buffer text = {0};
+    Buffer outcome = {0};
+    template_expand(&text, voice, template, moment_scope(moment));
+    const Style style = is_posed ? add_outcome(&outcome, voice, moment, "") : STYLE_PLAIN;
+    const Area room = area_part(area, 0, 0, area.width - area_columns(area, buffer_text(&outcome)),
+                                area.height);
+    char *rest = NULL;
+    int x = 0;
+    int y = 0;
+    for (char *line = strtok_r(text.bytes, "\n", &rest); line; line = strtok_r(NULL, "\n", &rest))
+        x = area_write_fitted(room, 0, y++, STYLE_STRONG, line);
+    area_write(area, x, y - 1, style, buffer_text(&outcome));
     buffer_free(&text);
+    buffer_free(&outcome);
 }
 
 void working_draw(Area area, const Moment *moment)
@@ -244,7 +275,7 @@ void working_draw(Area area, const Moment *moment)
     const char *formula = formula_of(moment);
     if (formula != NULL)
         draw_formula(area, moment, formula);
-    else if (moment->is_revealed)
+    else
         draw_bare(area, moment);
 }
 

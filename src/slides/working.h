@@ -16,7 +16,7 @@
 const char *working_formula(const Procedure *procedure, int line, EventType type);
 
 /* The unfoldings that are worth a slide of their own before the outcome: a bit for each. */
-unsigned working_stages(const char *formula);
+unsigned working_stages(const Procedure *procedure, int line, EventType type);
 
 /* With too few rows, the first lines are left out. */
 void working_draw(Area area, const Moment *moment);
@@ -28,5 +28,8 @@ bool working_disagrees(const Moment *moment);
  * NOWHERE if there is none, or if the formula is not worked out as far as its indices. */
 Index working_cell_read(const Moment *moment, int table);
 Index working_symbol_read(const Moment *moment);
+
+/* What the formula takes the remainder of; unknown if it takes none. */
+Value working_dividend(const Moment *moment);
 
 #endif

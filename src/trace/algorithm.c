@@ -1,5 +1,10 @@
 #include "trace/algorithm.h"
 
+#include <stdarg.h>
+#include <stdio.h>
+
+enum { KEY_SIZE = 80 };
+
 size_t algorithm_table_count(const Algorithm *algorithm)
 {
     size_t count = 0;
@@ -39,4 +44,20 @@ const char *algorithm_title(const Algorithm *algorithm, Language language)
 int procedure_first_line(const Procedure *procedure)
 {
     return procedure->first_line > 0 ? procedure->first_line : 1;
+}
+
+const char *procedure_entry(const Procedure *procedure, Language language, const char *key_format,
+                            ...)
+{
+    char key[KEY_SIZE];
+    va_list arguments;
+    va_start(arguments, key_format);
+    vsnprintf(key, sizeof key, key_format, arguments);
+    va_end(arguments);
+
+    const char *entry = NULL;
+    for (const char *owner = procedure->name; entry == NULL && owner != NULL;
+         owner = catalog_findf(language, "%s.like", owner))
+        entry = catalog_findf(language, "%s.%s", owner, key);
+    return entry;
 }

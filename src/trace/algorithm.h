@@ -88,4 +88,9 @@ const char *algorithm_title(const Algorithm *algorithm, Language language);
 
 int procedure_first_line(const Procedure *procedure);
 
+/* The catalog entry PROCEDURE.KEY, where the key is built as printf would. If there is none, that
+ * of the procedure or section that PROCEDURE.like names; or else NULL. */
+const char *procedure_entry(const Procedure *procedure, Language language, const char *key_format,
+                            ...) PRINTF_LIKE(3, 4);
+
 #endif

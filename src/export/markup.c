@@ -1,0 +1,36 @@
+#include "export/markup.h"
+
+#include <stdbool.h>
+#include <string.h>
+
+static void add_escaped(Buffer *out, char byte, const char *special)
+{
+    if (strchr(special, byte) != NULL)
+        buffer_add_format(out, "&#%d;", byte);
+    else
+        buffer_add_char(out, byte);
+}
+
+void markup_add_text(Buffer *out, const char *text)
+{
+    for (; *text != '\0'; text++)
+        add_escaped(out, *text, "<>&\"'");
+}
+
+/* Some readers look for syntax once the references are resolved: GitHub's for a mail address, and
+ * Moodle's editor for a gap such as {1:NM:=3}. An element in between hides it from them. */
+static bool needs_break(const char *text)
+{
+    return text[0] == '@' || (text[0] == ':' && text[1] >= 'A' && text[1] <= 'Z');
+}
+
+void markup_add_code(Buffer *out, const char *text)
+{
+    buffer_add(out, "<code>");
+    for (; *text != '\0'; text++) {
+        add_escaped(out, *text, MARKUP_PUNCTUATION);
+        if (needs_break(text))
+            buffer_add(out, "<wbr>");
+    }
+    buffer_add(out, "</code>");
+}

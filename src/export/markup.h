@@ -1,0 +1,16 @@
+/* Text inside HTML and XML, which Markdown and Moodle's questions may hold too. */
+#ifndef EXPORT_MARKUP_H
+#define EXPORT_MARKUP_H
+
+#include "base/buffer.h"
+
+#define MARKUP_PUNCTUATION "!\"#$%&'()*+,-./:;<=>?@[\\]^_`{|}~"
+
+/* Adds text for an element or a quoted attribute. */
+void markup_add_text(Buffer *out, const char *text);
+
+/* Adds a <code> element in which no reader finds any syntax: not Markdown's, a cloze gap's,
+ * TeX's, or a link's. */
+void markup_add_code(Buffer *out, const char *text);
+
+#endif

@@ -1,0 +1,33 @@
+/* Writing answer sheets, filled in or blank. docs/exercises.md describes the format.
+ *
+ *   student: AB12CD          only on a blank sheet
+ *   algorithm: horspool
+ *   text: " a text"          a JSON string unless it reads back the same as it stands
+ *   pattern: te t
+ *   first: yes               the options that were given
+ *   shift_table e: 2         a line for each symbol, which is a JSON string if it cannot be seen,
+ *   shift_table " ": 1       or could be taken for punctuation of the sheet
+ *   shift_table other: 4
+ *   shifts: none
+ *
+ * Under GLYPHS_ASCII the comments are respelt, and other symbols are escaped in JSON strings. */
+#ifndef HOMEWORK_SHEET_WRITER_H
+#define HOMEWORK_SHEET_WRITER_H
+
+#include "trace/answers.h"
+
+#include <stdio.h>
+
+/* Without comments. A failed write shows in ferror(out). */
+void sheet_write_solved(FILE *out, const Answers *answers, Glyphs glyphs);
+
+/* With each question as a comment. `student` may be NULL, which leaves that line blank too. */
+void sheet_add_blank(Buffer *out, const Voice *voice, const Problem *problem,
+                     const FieldList *fields, const char *student);
+
+/* The lines that a field takes, and what stands before the colon on each: "pi", "delta a". */
+size_t sheet_line_count(const Problem *problem, const Field *field);
+void sheet_add_label(Buffer *out, const Problem *problem, const Field *field, size_t line,
+                     Glyphs glyphs);
+
+#endif

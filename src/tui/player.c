@@ -1,0 +1,116 @@
+#include "tui/player.h"
+
+#include "base/progress.h"
+#include "slides/frame.h"
+#include "tui/actions.h"
+#include "tui/hints.h"
+#include "tui/playback.h"
+#include "tui/player_dialogs.h"
+
+static void draw(const Playback *playback, Canvas *canvas)
+{
+    show_draw(playback->now.show, playback->now.slide, canvas);
+    if (playback->notice.length > 0) {
+        area_write_fitted(frame_hints(canvas), 0, 0, STYLE_STRONG, buffer_text(&playback->notice));
+        return;
+    }
+    Buffer hints = {0};
+    actions_add_hints(&hints, playback);
+    hints_draw(frame_hints(canvas), buffer_text(&hints));
+    buffer_free(&hints);
+}
+
+/* The actions that one key completes. False for any other. */
+static bool move(Playback *playback, Action action)
+{
+    const Direction direction = ACTIONS[action].direction;
+    if (action == ACTION_NEXT || action == ACTION_BACK)
+        playback_step(playback, direction);
+    else if (action == ACTION_FIRST || action == ACTION_LAST)
+        playback->now.slide = direction == FORWARD ? show_count(playback->now.show) - 1 : 0;
+    else if (action == ACTION_NEXT_MATCH || action == ACTION_PREVIOUS_MATCH)
+        playback_seek(playback, LANDMARK_MATCH, direction);
+    else if (action == ACTION_NEXT_MISMATCH || action == ACTION_PREVIOUS_MISMATCH)
+        playback_seek(playback, LANDMARK_MISMATCH, direction);
+    else if (action == ACTION_NEXT_PHASE || action == ACTION_PREVIOUS_PHASE)
+        playback_seek(playback, LANDMARK_PHASE, direction);
+    else if (action == ACTION_SKIP || action == ACTION_SKIP_BACK)
+        playback_skip(playback, direction);
+    else if (action == ACTION_FASTER || action == ACTION_SLOWER)
+        playback_change_speed(playback, direction);
+    else if (action == ACTION_PLAY)
+        playback_toggle(playback);
+    else if (action == ACTION_DETAIL)
+        playback_next_detail(playback);
+    else if (action == ACTION_VIEW)
+        playback_next_view(playback);
+    else if (action == ACTION_RETURN)
+        playback_return(playback);
+    else
+        return false;
+    return true;
+}
+
+static void converse(Screen *screen, Playback *playback, Action action, Press press)
+{
+    if (action == ACTION_GO_TO)
+        player_go_to(screen, playback, press);
+    else if (action == ACTION_CONTENTS)
+        player_contents(screen, playback);
+    else if (action == ACTION_BLANK)
+        player_blank(screen);
+    else if (action == ACTION_EDIT)
+        player_edit(screen, playback);
+    else if (action == ACTION_ALGORITHM)
+        player_switch_algorithm(screen, playback);
+    else if (action == ACTION_SAVE)
+        player_save(screen, playback);
+    else if (action == ACTION_HELP)
+        player_help(screen, playback);
+}
+
+/* Whoever takes the wheel stops autoplay. */
+static bool keeps_playing(Action action)
+{
+    return action == ACTION_PLAY || action == ACTION_FASTER || action == ACTION_SLOWER ||
+           action == ACTION_DETAIL || action == ACTION_VIEW;
+}
+
+static void react(Screen *screen, Playback *playback, Action action, Press press)
+{
+    static const char *const UNAVAILABLE[] = {
+        [NEEDS_RUN] = "notice.needs_run",
+        [NEEDS_LESSON] = "notice.needs_lesson",
+        [NEEDS_CONTENTS] = "notice.needs_lesson",
+        [NEEDS_DETOUR] = "notice.needs_detour",
+    };
+    playback->is_playing = playback->is_playing && keeps_playing(action);
+    if (!action_is_available(action, playback))
+        playback_tell(playback, UNAVAILABLE[ACTIONS[action].need], NULL);
+    else if (!move(playback, action))
+        converse(screen, playback, action, press);
+}
+
+Leaving player_run(Screen *screen, Show *show, size_t first)
+{
+    Playback playback = playback_start(show, first, screen_voice(screen));
+    Action action = ACTION_COUNT;
+    int64_t shown_since = 0;
+    while (action != ACTION_QUIT && action != ACTION_MENU) {
+        draw(&playback, screen_canvas(screen));
+        screen_show(screen);
+        const Press press = screen_read(
+            screen, playback.is_playing ? shown_since + playback_delay_ms(&playback) : NO_DEADLINE);
+        if (press == PRESS_NOTHING)
+            continue;
+        buffer_truncate(&playback.notice, 0);
+        action = press == PRESS_CLOSED ? ACTION_QUIT : action_of_press(press);
+        if (press == PRESS_TIMEOUT)
+            playback_tick(&playback);
+        else if (action != ACTION_COUNT)
+            react(screen, &playback, action, press);
+        shown_since = clock_milliseconds();
+    }
+    playback_free(&playback);
+    return action == ACTION_MENU ? LEAVE_FOR_MENU : LEAVE_PROGRAM;
+}
