@@ -165,3 +165,18 @@ void glyphs_add_subscript(Buffer *out, int64_t number)
 {
     add_digits(out, number, "₋", SUBSCRIPT_ZERO);
 }
+
+void glyphs_add_wrapped(Buffer *out, const char *text, int columns)
+{
+    char *copy = copy_string(text);
+    char *rest = NULL;
+    int used = 0;
+    for (char *word = strtok_r(copy, " ", &rest); word != NULL; word = strtok_r(NULL, " ", &rest)) {
+        const bool fits = used + 1 + text_columns(word) <= columns;
+        buffer_add(out, used == 0 ? "" : fits ? " " : "\n");
+        buffer_add(out, word);
+        used = text_columns(word) + (used > 0 && fits ? used + 1 : 0);
+    }
+    buffer_add(out, used > 0 ? "\n" : "");
+    free(copy);
+}

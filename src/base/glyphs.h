@@ -34,4 +34,7 @@ void glyphs_add_words(Buffer *out, const char *text, Glyphs glyphs);
 void glyphs_add_number(Buffer *out, int64_t number);
 void glyphs_add_subscript(Buffer *out, int64_t number);
 
+/* Adds the words as lines of at most that many columns, each with its line end. */
+void glyphs_add_wrapped(Buffer *out, const char *text, int columns);
+
 #endif

@@ -46,6 +46,11 @@ static FILE *open_draft(Output *output, mode_t mode)
     return allocated(fdopen(descriptor, "wb"));
 }
 
+static bool is_standard_output(const char *path)
+{
+    return path == NULL || strcmp(path, "-") == 0 || strcmp(path, "/dev/stdout") == 0;
+}
+
 /* These may lead to a regular file, but to one that the shell has opened for us. */
 static bool names_a_descriptor(const char *path)
 {
@@ -75,7 +80,7 @@ static FILE *open_stream(Output *output, const char *path)
 bool output_open(Output *output, const char *path, Error *error)
 {
     *output = (Output){0};
-    if (path == NULL || strcmp(path, "-") == 0 || strcmp(path, "/dev/stdout") == 0) {
+    if (is_standard_output(path)) {
         output->name = copy_string(catalog_text(error->language, "file.stdout"));
         output->stream = stdout;
         return true;
@@ -131,6 +136,13 @@ bool output_write_words(const char *path, const char *words, Glyphs glyphs, Erro
     const bool ok = output_write_text(path, buffer_text(&spelt), error);
     buffer_free(&spelt);
     return ok;
+}
+
+bool output_would_replace(const char *path)
+{
+    struct stat existing;
+    return !is_standard_output(path) && !names_a_descriptor(path) && stat(path, &existing) == 0 &&
+           S_ISREG(existing.st_mode);
 }
 
 bool path_exists(const char *path)

@@ -30,6 +30,9 @@ bool output_write_text(const char *path, const char *text, Error *error);
 /* The same for our own words, which are respelt if the glyphs are ASCII. */
 bool output_write_words(const char *path, const char *words, Glyphs glyphs, Error *error);
 
+/* Whether writing to this path would take the place of an ordinary file. */
+bool output_would_replace(const char *path);
+
 /* Whether anything, even a broken link, has this name. */
 bool path_exists(const char *path);
 

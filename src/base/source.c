@@ -15,6 +15,7 @@ struct Source {
     char *encoding; /* NULL for UTF-8, which needs no converter */
     iconv_t converter;
     size_t line;
+    Buffer peeked;  /* a piece that is yet to be handed over */
     size_t pending; /* bytes of `raw` not yet decoded */
     char raw[PIECE_SIZE];
 };
@@ -158,10 +159,25 @@ static bool read_piece(Source *source, Buffer *out, Error *error)
 
 bool source_read(Source *source, Buffer *out, Error *error)
 {
+    if (source->peeked.length > 0) {
+        buffer_add(out, buffer_text(&source->peeked));
+        buffer_free(&source->peeked);
+        return true;
+    }
     if (read_piece(source, out, error))
         return true;
     error_locate(error, source->name, source->line);
     return false;
+}
+
+bool source_peek(Source *source, char *first, Error *error)
+{
+    Buffer piece = {0};
+    const bool ok = source_read(source, &piece, error);
+    *first = buffer_text(&piece)[strspn(buffer_text(&piece), " \t\r\n")];
+    buffer_free(&source->peeked);
+    source->peeked = piece;
+    return ok;
 }
 
 void source_close(Source *source)
@@ -172,6 +188,7 @@ void source_close(Source *source)
         iconv_close(source->converter);
     if (source->stream != stdin)
         fclose(source->stream);
+    buffer_free(&source->peeked);
     free(source->encoding);
     free(source->name);
     free(source);

@@ -26,6 +26,9 @@ const char *source_name(const Source *source);
  * end of the file. */
 bool source_read(Source *source, Buffer *out, Error *error);
 
+/* The first byte of the next piece that is not white space, or NUL. It is not used up. */
+bool source_peek(Source *source, char *first, Error *error);
+
 /* Accepts NULL. */
 void source_close(Source *source);
 

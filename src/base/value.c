@@ -1,7 +1,7 @@
 #include "base/value.h"
 
 /* A sentence has to fit its slide, whatever the input. */
-enum { LONGEST_WORD = 25, WORD_END = 8, LONGEST_LIST = 24 };
+enum { LONGEST_WORD = 26, WORD_END = 8, LONGEST_LIST = 24 };
 
 Value value_number(int64_t number)
 {

@@ -1,10 +1,220 @@
+#include "algorithms/registry.h"
+#include "base/nearest.h"
+#include "base/output.h"
 #include "cli/command.h"
+#include "cli/supply.h"
+#include "export/dot.h"
+#include "export/html.h"
+#include "export/moodle.h"
+#include "export/text.h"
+#include "export/worksheet.h"
+#include "trace/reader.h"
+
+#include <string.h>
+
+enum { MOST_VARIANTS = 10000 };
+
+#define INPUT_FLAGS (FLAGS_FROM_TO(FLAG_PATTERN, FLAG_FIRST) | FLAG_BIT(FLAG_SEED) | FLAG_BIT(FLAG_LEVEL))
+#define PAPER_FLAGS (FLAG_BIT(FLAG_BLANK) | FLAG_BIT(FLAG_ASK))
+#define SHOW_FLAGS (SLIDE_FLAGS | FLAG_BIT(FLAG_LESSON))
+#define BANK_FLAGS (FLAG_BIT(FLAG_ASK) | FLAG_BIT(FLAG_COUNT))
+
+static const char *source_of(const Arguments *arguments)
+{
+    return arguments_operand(arguments, 1);
+}
+
+/* An algorithm's name wins over a file of that name, which ./ can still reach. */
+static bool is_from_trace(const Arguments *arguments)
+{
+    const char *source = source_of(arguments);
+    return algorithm_find(source, &(Error){0}) == NULL &&
+           (strcmp(source, "-") == 0 || strpbrk(source, "/.") != NULL || path_exists(source));
+}
+
+static Timeline *open_timeline(const Arguments *arguments, Error *error)
+{
+    if (is_from_trace(arguments)) {
+        Recording recording;
+        return arguments_refuse(arguments, INPUT_FLAGS, source_of(arguments), error) &&
+                       trace_read_file(source_of(arguments), arguments->flags[FLAG_ENCODING],
+                                       algorithm_find, &recording, error)
+                   ? timeline_create(&recording)
+                   : NULL;
+    }
+    return supply_timeline(arguments, source_of(arguments), error);
+}
+
+static Show *open_show(const Arguments *arguments, Error *error)
+{
+    if (arguments->flags[FLAG_LESSON] != NULL)
+        return arguments_refuse(arguments, INPUT_FLAGS | FLAG_BIT(FLAG_VIEW), "--lesson", error)
+                   ? request_lesson(arguments, arguments->flags[FLAG_LESSON], error)
+                   : NULL;
+    Timeline *timeline = open_timeline(arguments, error);
+    if (timeline != NULL && request_check_view(arguments, timeline_problem(timeline)->algorithm, error))
+        return show_of_run(timeline, arguments->plan, arguments->voice.language);
+    timeline_free(timeline);
+    return NULL;
+}
+
+static bool write_slides(const Arguments *arguments, bool as_html, Error *error)
+{
+    Show *show = open_show(arguments, error);
+    Output output;
+    const bool ok =
+        show != NULL && output_open(&output, arguments->flags[FLAG_OUTPUT], error) &&
+        output_finish(&output,
+                      as_html ? export_html(output.stream, show, arguments->size, &arguments->voice, error)
+                              : export_text(output.stream, show, 0, arguments->size, &arguments->voice, error),
+                      error);
+    show_free(show);
+    return ok;
+}
+
+static bool write_text(const Arguments *arguments, Error *error)
+{
+    return write_slides(arguments, false, error);
+}
+
+static bool write_html(const Arguments *arguments, Error *error)
+{
+    return write_slides(arguments, true, error);
+}
+
+/* Writes and frees it. */
+static bool deliver(const Arguments *arguments, Buffer *text, bool is_complete, Error *error)
+{
+    const bool ok = is_complete && output_write_text(arguments->flags[FLAG_OUTPUT], buffer_text(text), error);
+    buffer_free(text);
+    return ok;
+}
+
+static bool write_worksheet(const Arguments *arguments, bool as_latex, Error *error)
+{
+    Timeline *timeline = open_timeline(arguments, error);
+    const char *ask = arguments->flags[FLAG_ASK];
+    FieldList fields;
+    Answers extras = {0};
+    Document document = {0};
+    Buffer text = {0};
+    const bool ok =
+        timeline != NULL &&
+        (ask == NULL || (fields_choose(timeline_problem(timeline), ask, &fields, error) &&
+                         answers_solve(&extras, timeline_problem(timeline), &fields, error))) &&
+        worksheet_make(&document,
+                       &(Worksheet){timeline, &extras, &arguments->voice, arguments->flags[FLAG_BLANK] != NULL},
+                       error);
+    if (ok && as_latex)
+        document_add_latex(&text, &document);
+    else if (ok)
+        document_add_markdown(&text, &document, arguments->voice.glyphs);
+    document_free(&document);
+    answers_free(&extras);
+    timeline_free(timeline);
+    return deliver(arguments, &text, ok, error);
+}
+
+static bool write_markdown(const Arguments *arguments, Error *error)
+{
+    return write_worksheet(arguments, false, error);
+}
+
+static bool write_latex(const Arguments *arguments, Error *error)
+{
+    return write_worksheet(arguments, true, error);
+}
+
+static bool write_dot(const Arguments *arguments, Error *error)
+{
+    Timeline *timeline = open_timeline(arguments, error);
+    Buffer text = {0};
+    const bool ok = timeline != NULL && export_dot(&text, timeline, &arguments->voice, error);
+    timeline_free(timeline);
+    return deliver(arguments, &text, ok, error);
+}
+
+static bool add_question(Buffer *out, const Arguments *arguments, const Problem *problem, size_t number,
+                         Error *error)
+{
+    FieldList fields;
+    Answers answers = {0};
+    if (number == 1)
+        moodle_add_head(out, problem->algorithm);
+    const bool ok = generator_choose_fields(problem, arguments->flags[FLAG_ASK], &fields, error) &&
+                    answers_solve(&answers, problem, &fields, error) &&
+                    moodle_add_question(out, &answers, number, &arguments->voice, error);
+    answers_free(&answers);
+    return ok;
+}
+
+/* The first variant is the input that `exercise` has for the seed. */
+static bool add_bank(Buffer *out, const Arguments *arguments, size_t count, Error *error)
+{
+    Supply supply;
+    bool ok = supply_open(&supply, arguments, source_of(arguments), INPUT_OR_EXAMPLE, error);
+    for (size_t number = 1; ok && number <= count; number++) {
+        Buffer variant = {0};
+        buffer_add_number(&variant, (int64_t)number);
+        Problem *problem = supply_make(&supply, number > 1 ? buffer_text(&variant) : NULL, error);
+        ok = problem != NULL && add_question(out, arguments, problem, number, error);
+        problem_free(problem);
+        buffer_free(&variant);
+    }
+    supply_free(&supply);
+    return ok;
+}
+
+static bool write_moodle(const Arguments *arguments, Error *error)
+{
+    int64_t count = 1;
+    if (!arguments_number(arguments, FLAG_COUNT, 1, MOST_VARIANTS, &count, error))
+        return false;
+    if (count > 1 && (arguments->flags[FLAG_SEED] == NULL || request_has_input(arguments)))
+        return fail(error, "export.count_needs_seed", NULL);
+    Buffer text = {0};
+    Timeline *timeline = is_from_trace(arguments) ? open_timeline(arguments, error) : NULL;
+    const bool ok = is_from_trace(arguments)
+                        ? timeline != NULL && add_question(&text, arguments, timeline_problem(timeline), 1, error)
+                        : add_bank(&text, arguments, (size_t)count, error);
+    timeline_free(timeline);
+    moodle_add_foot(&text);
+    return deliver(arguments, &text, ok, error);
+}
+
+static const struct {
+    const char *name;
+    FlagSet flags; /* of those that only some formats take */
+    bool (*write)(const Arguments *arguments, Error *error);
+} FORMATS[] = {
+    {"text", SHOW_FLAGS, write_text},         {"html", SHOW_FLAGS, write_html},
+    {"markdown", PAPER_FLAGS, write_markdown}, {"latex", PAPER_FLAGS, write_latex},
+    {"dot", 0, write_dot},                     {"moodle", BANK_FLAGS, write_moodle},
+};
+
+static Status run(const Arguments *arguments, Error *error)
+{
+    const char *given = arguments_operand(arguments, 0);
+    const char *names[COUNT_OF(FORMATS)];
+    for (size_t i = 0; i < COUNT_OF(FORMATS); i++)
+        names[i] = FORMATS[i].name;
+    const size_t format = name_index(given, names, COUNT_OF(names));
+    if (format == COUNT_OF(names)) {
+        error_set(error, "export.unknown_format", ARGS(STR("name", given)));
+        error_suggest(error, given, names, COUNT_OF(names));
+        return STATUS_FAILURE;
+    }
+    return status_of(
+        arguments_refuse(arguments, (SHOW_FLAGS | PAPER_FLAGS | BANK_FLAGS) & ~FORMATS[format].flags, given, error) &&
+        ((source_of(arguments) != NULL) != (arguments->flags[FLAG_LESSON] != NULL) ||
+         fail(error, "export.one_source", NULL)) &&
+        FORMATS[format].write(arguments, error));
+}
 
 const Command COMMAND_EXPORT = {
     .name = "export",
-    .flags = RUN_FLAGS | SLIDE_FLAGS | FLAG_BIT(FLAG_OUTPUT) | FLAG_BIT(FLAG_LESSON) |
-             FLAG_BIT(FLAG_BLANK) | FLAG_BIT(FLAG_ASK) | FLAG_BIT(FLAG_SEED) |
-             FLAG_BIT(FLAG_LEVEL) | FLAG_BIT(FLAG_COUNT),
+    .flags = RUN_FLAGS | INPUT_FLAGS | SHOW_FLAGS | PAPER_FLAGS | BANK_FLAGS | FLAG_BIT(FLAG_OUTPUT),
     .fewest_operands = 1,
     .most_operands = 2,
+    .run = run,
 };

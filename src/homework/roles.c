@@ -30,9 +30,14 @@ bool field_lists_borders(const Algorithm *algorithm, const Field *field)
     return field_table(field) != NO_TABLE && field_table(field) == border_table(algorithm);
 }
 
-bool field_counts_comparisons(const Field *field)
+bool field_lists_shifts(const Field *field)
 {
-    return field->shape == FIELD_IS_NUMBER && field->wanted == EVENT_BIT(EVENT_COMPARE);
+    return field->observe == observe_shifts || field == &FIELD_ALIGNMENTS;
+}
+
+bool field_is_variable(const Field *field)
+{
+    return field->shape == FIELD_IS_NUMBER && field->wanted == EVENT_BIT(EVENT_ASSIGN);
 }
 
 static const Procedure *procedure_of(const Problem *problem, const Event *event)

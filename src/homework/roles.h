@@ -16,7 +16,10 @@ int field_table(const Field *field);
 /* Whether the field is the border table, in any textbook's convention. */
 bool field_lists_borders(const Algorithm *algorithm, const Field *field);
 
-bool field_counts_comparisons(const Field *field);
+bool field_lists_shifts(const Field *field);
+
+/* Whether the field is the last value of the variable that it is named after. */
+bool field_is_variable(const Field *field);
 
 /* Whether the event sets the variable that plays that part (see Procedure). */
 bool event_sets_cursor(const Problem *problem, const Event *event);

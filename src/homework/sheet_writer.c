@@ -154,21 +154,13 @@ static void add_comment(Buffer *out, Buffer *words, Glyphs glyphs)
 {
     Buffer spelt = {0};
     glyphs_add_words(&spelt, buffer_text(words), glyphs);
-    char *text = buffer_take(&spelt);
-    char *rest = NULL;
-    int columns = 0;
-    for (char *word = strtok_r(text, " ", &rest); word != NULL; word = strtok_r(NULL, " ", &rest)) {
-        const int needed = 1 + text_columns(word);
-        if (columns == 0 || columns + needed > COMMENT_COLUMNS) {
-            buffer_add(out, columns == 0 ? "#" : "\n#");
-            columns = 1;
-        }
-        buffer_add_char(out, ' ');
-        buffer_add(out, word);
-        columns += needed;
+    buffer_truncate(words, 0);
+    glyphs_add_wrapped(words, buffer_text(&spelt), COMMENT_COLUMNS);
+    for (size_t i = 0; i < words->length; i++) {
+        buffer_add(out, i == 0 || words->bytes[i - 1] == '\n' ? "# " : "");
+        buffer_add_char(out, words->bytes[i]);
     }
-    buffer_add(out, columns > 0 ? "\n" : "");
-    free(text);
+    buffer_free(&spelt);
     buffer_truncate(words, 0);
 }
 

@@ -6,6 +6,8 @@
 #include "slides/table_rows.h"
 #include "trace/tables.h"
 
+enum { BOX_LABEL_WIDTH = 5 };
+
 static int table_of(const Moment *moment)
 {
     return table_with_shape(moment->problem->algorithm, TABLE_BY_PATTERN_INDEX);
@@ -18,7 +20,7 @@ static Index table_offset(const Moment *moment)
     return algorithm->tables[table_of(moment)].first_index - algorithm->first_index;
 }
 
-static Strip strip_of(Area area, const Moment *moment)
+static Strip strip_of(Area area, const Moment *moment, int label_width)
 {
     if (table_of(moment) == NO_TABLE)
         return alignment_strip(area, moment, (StripPlan){0});
@@ -26,7 +28,7 @@ static Strip strip_of(Area area, const Moment *moment)
     return alignment_strip(
         area, moment,
         (StripPlan){.columns.to = is_search ? 0 : table_offset(moment),
-                    .action.to = table_offset(moment),
+                    .action.to = table_offset(moment), .label_width = label_width,
                     .cell_width = table_cell_width(moment->problem, table_of(moment))});
 }
 
@@ -56,7 +58,7 @@ static int alignment_rows(const Moment *moment)
 
 static void draw_alignment(Area area, const Moment *moment)
 {
-    const Strip strip = strip_of(area, moment);
+    const Strip strip = strip_of(area, moment, 0);
     const Index shift = moment->state.focus.shift;
     if (moment->event->phase == PHASE_PREPROCESS && table_of(moment) != NO_TABLE) {
         draw_preprocessing(&strip, moment);
@@ -88,7 +90,7 @@ static int z_box_rows(const Moment *moment)
 /* The box is a copy of a prefix, so P's own values are laid under it: z[s − l] falls in column s. */
 static void draw_z_box(Area area, const Moment *moment)
 {
-    const Strip strip = strip_of(area, moment);
+    const Strip strip = strip_of(area, moment, BOX_LABEL_WIDTH);
     const Symbols pattern = moment->problem->pattern;
     if (moment->event->phase == PHASE_PREPROCESS)
         draw_preprocessing(&strip, moment);

@@ -1,6 +1,6 @@
 /* A listing as a structogram (Nassi–Shneiderman diagram), with the active box lit.
  *
- * To fit ten rows, statements that follow each other share a box, and a loop's condition stands in
+ * To fit ten rows, statements that follow each other may share a row, and a loop's condition stands in
  * the line above its body. A box's area includes the lines around it. */
 #include "base/catalog.h"
 #include "base/integers.h"
@@ -67,6 +67,22 @@ static int draw_text(Area row, int x, const Node *node, int active_line)
     return area_write_fitted(row, x, 0, style, buffer_text(&node->text));
 }
 
+/* One under the other as far as there are rows; the rest share the last. */
+static void draw_statements(Area inside, const Node *first, int active_line)
+{
+    int x = 0;
+    int y = 0;
+    for (const Node *node = first; node != past_statements(first); node = node->next) {
+        if (x > 0)
+            x = area_write(inside, x, y, STYLE_PLAIN, "; ");
+        x = draw_text(area_below(inside, y), x, node, active_line);
+        if (y + 1 < inside.height) {
+            x = 0;
+            y++;
+        }
+    }
+}
+
 static void draw_block(Area area, const Node *first, int active_line);
 
 static void draw_branch(Area box, const Node *node, int active_line)
@@ -94,12 +110,7 @@ static void draw_box(Area box, const Node *node, int active_line)
         draw_text(head, 0, node, active_line);
         draw_block(area_part(box, LOOP_INDENT, 1, box.width, box.height), node->body, active_line);
     } else {
-        const Area row = area_part(box, 1, 1, box.width - 2, 1);
-        for (int x = 0; node != NULL && node->kind == NODE_STATEMENT; node = node->next) {
-            x = draw_text(row, x, node, active_line);
-            if (node->next != NULL && node->next->kind == NODE_STATEMENT)
-                x = area_write(row, x, 0, STYLE_PLAIN, "; ");
-        }
+        draw_statements(area_part(box, 1, 1, box.width - 2, box.height - 2), node, active_line);
     }
 }
 
@@ -132,7 +143,7 @@ static int rows_of(const Moment *moment)
     outline_read(&outline, &(Voice){0}, moment->procedure);
     const int rows = block_rows(outline.first) - 1;
     outline_free(&outline);
-    return rows;
+    return max_int(rows, VIEW_ROWS);
 }
 
 static void draw(Area area, const Moment *moment)

@@ -33,5 +33,6 @@ void recording_free(Recording *recording)
 {
     problem_free(recording->problem);
     free(recording->events.at);
+    free(recording->student);
     *recording = (Recording){0};
 }

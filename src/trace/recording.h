@@ -12,6 +12,7 @@
 typedef struct {
     Problem *problem;
     ARRAY(Event) events;
+    char *student; /* if a file names one; else NULL */
 } Recording;
 
 /* Makes the problem and runs it. Leaves the recording empty on failure. */

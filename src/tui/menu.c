@@ -77,9 +77,13 @@ static Leaving open_choice(Menu *menu)
     const size_t chosen = menu->chosen[menu->tab];
     Error error = backdrop_error(backdrop);
     Show *show = NULL;
-    if (menu->tab == TAB_QUIZ)
-        return quiz_screen_run_fresh(menu->screen, algorithm_at(chosen));
-    if (menu->tab == TAB_LESSONS) {
+    QuizSeries series = {algorithm_at(menu->chosen[TAB_QUIZ]), NULL, LEVEL_EASY};
+    Quiz quiz;
+    if (menu->tab == TAB_QUIZ) {
+        if (quiz_series_next(&series, NULL, &quiz, &error))
+            return quiz_screen_run(menu->screen, quiz, &series);
+        menu->error = error;
+    } else if (menu->tab == TAB_LESSONS) {
         show = lesson_open(lesson_name(chosen), NULL, voice, &error);
         menu->error = show == NULL ? error : menu->error;
     } else {

@@ -1,9 +1,11 @@
-/* The quiz in the player's dress. */
+/* The quiz on the screen: the run's slides, which stop at each question. */
 #ifndef TUI_QUIZ_SCREEN_H
 #define TUI_QUIZ_SCREEN_H
 
+#include "homework/quiz_series.h"
 #include "tui/player.h"
 
-Leaving quiz_screen_run_fresh(Screen *screen, const Algorithm *algorithm);
+/* Takes over the quiz. At its end the student may go on with the series. */
+Leaving quiz_screen_run(Screen *screen, Quiz quiz, QuizSeries *series);
 
 #endif

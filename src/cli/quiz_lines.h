@@ -1,0 +1,10 @@
+/* The quiz without a screen: questions on standard output, answers from standard input. */
+#ifndef CLI_QUIZ_LINES_H
+#define CLI_QUIZ_LINES_H
+
+#include "homework/quiz_series.h"
+
+/* Takes over the quiz. The end of the input ends it, with the scores so far. */
+bool quiz_lines_run(Quiz quiz, QuizSeries *series, const Voice *voice, Error *error);
+
+#endif

@@ -1,0 +1,53 @@
+/* A worksheet apart from any format: headings, sentences and tables. Our own words and the user's
+ * symbols are kept apart, so that each format can keep the latter as text. */
+#ifndef EXPORT_DOCUMENT_H
+#define EXPORT_DOCUMENT_H
+
+#include "base/catalog.h"
+#include "base/memory.h"
+#include "slides/history.h"
+
+typedef struct {
+    Buffer words;   /* ours; used if there are no symbols */
+    Symbols symbols; /* the user's; borrowed */
+    Mark mark;
+    bool is_heading;
+} DocumentCell;
+
+typedef enum { BLOCK_TITLE, BLOCK_HEADING, BLOCK_PARAGRAPH, BLOCK_TABLE } BlockKind;
+
+/* All but a table have one row, whose cells follow each other as running text. */
+typedef struct {
+    BlockKind kind;
+    size_t columns;
+    ARRAY(DocumentCell) cells; /* row after row */
+} Block;
+
+/* {0} is the empty one. */
+typedef ARRAY(Block) Document;
+
+/* The block is valid until the next is added. Its cells are empty. */
+Block *document_add(Document *document, BlockKind kind, size_t rows, size_t columns);
+
+/* A block of one catalog entry. */
+void document_say(Document *document, BlockKind kind, const Voice *voice, const char *key,
+                  const Arg *args);
+
+size_t block_rows(const Block *block);
+
+static inline DocumentCell *block_cell(const Block *block, size_t row, size_t column)
+{
+    return &block->cells.at[row * block->columns + column];
+}
+
+/* The same table as several that are narrow enough for a page, each with the first `labels`
+ * columns. With `drops_empty_rows`, a part leaves out the rows that have nothing in it. It takes
+ * the place of the document's last block. */
+void document_split_table(Document *document, size_t labels, bool drops_empty_rows);
+
+void document_free(Document *document);
+
+void document_add_markdown(Buffer *out, const Document *document, Glyphs glyphs);
+void document_add_latex(Buffer *out, const Document *document);
+
+#endif

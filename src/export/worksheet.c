@@ -1,0 +1,210 @@
+#include "export/worksheet.h"
+
+#include "base/integers.h"
+#include "export/worksheet_cells.h"
+#include "homework/field_words.h"
+#include "homework/roles.h"
+#include "slides/panel.h"
+#include "trace/fields.h"
+#include "trace/tables.h"
+
+#include <string.h>
+
+/* A blank grid has some rows to spare, so that its height does not give their number away. */
+enum { MOST_CELLS = 250 * 1000, ROW_ROUNDING = 4 };
+
+static size_t rows_for(const Worksheet *sheet, size_t needed)
+{
+    return sheet->is_blank ? (needed / ROW_ROUNDING + 1) * ROW_ROUNDING : needed;
+}
+
+static void add_given(Document *document, const Worksheet *sheet, const char *name, Symbols symbols)
+{
+    Block *block = document_add(document, BLOCK_PARAGRAPH, 1, 2);
+    SAY(&block->cells.at[0].words, sheet->voice, "paper.given", STR("name", name), NUM("length", symbols.length));
+    block->cells.at[1].symbols = symbols;
+}
+
+static void add_task(Document *document, const Worksheet *sheet)
+{
+    const Problem *problem = timeline_problem(sheet->timeline);
+    const Voice *voice = sheet->voice;
+    document_say(document, BLOCK_TITLE, voice, sheet->is_blank ? "paper.worksheet" : "paper.solution",
+                 ARGS(STR("algorithm", algorithm_title(problem->algorithm, voice->language))));
+    if (problem->has_text)
+        add_given(document, sheet, voice_text_name(voice), problem->text);
+    add_given(document, sheet, voice_pattern_name(voice), problem->pattern);
+    if (problem->spec.options[OPTION_ALPHABET] != NULL)
+        add_given(document, sheet, "Σ", (Symbols){problem->alphabet.symbols.at, alphabet_size(&problem->alphabet)});
+    Buffer givens = {0};
+    field_add_givens(&givens, voice, problem);
+    if (givens.length > 0)
+        buffer_add(&document_add(document, BLOCK_PARAGRAPH, 1, 1)->cells.at[0].words, buffer_text(&givens));
+    buffer_free(&givens);
+}
+
+static void add_introduction(Document *document, const Worksheet *sheet, const Field *field)
+{
+    const Problem *problem = timeline_problem(sheet->timeline);
+    field_add_words(&document_add(document, BLOCK_HEADING, 1, 1)->cells.at[0].words, sheet->voice,
+                    problem, field, WORDING_TITLE);
+    field_add_words(&document_add(document, BLOCK_PARAGRAPH, 1, 1)->cells.at[0].words, sheet->voice,
+                    problem, field, WORDING_CONVENTION);
+}
+
+static void add_numbers(Document *document, const Worksheet *sheet, const Answer *answer)
+{
+    const bool is_set = answer->field->shape == FIELD_IS_SET;
+    add_introduction(document, sheet, answer->field);
+    Buffer *words = &document_add(document, BLOCK_PARAGRAPH, 1, 1)->cells.at[0].words;
+    buffer_add_format(words, "%s = %s", answer->field->name, is_set ? "{" : "");
+    for (size_t i = 0; !sheet->is_blank && i < answer->values.count; i++) {
+        buffer_add(words, i > 0 ? ", " : "");
+        glyphs_add_number(words, answer->values.at[i]);
+    }
+    buffer_add(words, sheet->is_blank ? "…………………" : "");
+    buffer_add(words, is_set ? "}" : "");
+}
+
+/* A field as the events have it, which in a student's trace may be wrong. */
+static void add_observed(Document *document, const Worksheet *sheet, const Field *field)
+{
+    Answers answers;
+    answers_start(&answers, timeline_problem(sheet->timeline), &(FieldList){{field}, 1});
+    for (size_t i = 0; i < timeline_length(sheet->timeline); i++)
+        answers_observe(&answers, timeline_event(sheet->timeline, i));
+    add_numbers(document, sheet, &answers.at[0]);
+    answers_free(&answers);
+}
+
+enum { TURN_MATCHED, TURN_CURSOR, TURN_ENTRY, TURN_LABELS };
+
+static void put_turn(const Worksheet *sheet, Block *block, size_t row, Index matched, Index cursor, size_t step)
+{
+    int64_t entry = 0;
+    put_answer(sheet, block_cell(block, row, TURN_MATCHED), matched);
+    put_answer(sheet, block_cell(block, row, TURN_CURSOR), cursor);
+    if (timeline_cell(sheet->timeline, border_table(timeline_problem(sheet->timeline)->algorithm),
+                      cursor - 1, step, &entry))
+        put_answer(sheet, block_cell(block, row, TURN_ENTRY), entry);
+}
+
+/* A row for each comparison of the preprocessing, with the values before it, and a last one. */
+static void add_turns(Document *document, const Worksheet *sheet, const Procedure *procedure)
+{
+    const Timeline *timeline = sheet->timeline;
+    const Symbols pattern = timeline_problem(timeline)->pattern;
+    const Tally tally = timeline_state(timeline, timeline_length(timeline)).tally;
+    const size_t prepared = tally_of_phase(&tally, PHASE_PREPROCESS);
+    Block *block = document_add(document, BLOCK_TABLE,
+                                2 + rows_for(sheet, tally.events[PHASE_PREPROCESS][EVENT_COMPARE] + 1),
+                                TURN_LABELS + (size_t)pattern.length);
+    put_label(sheet, block_cell(block, 0, TURN_MATCHED), (char[]){procedure->matched, '\0'});
+    put_label(sheet, block_cell(block, 0, TURN_CURSOR), (char[]){procedure->cursor, '\0'});
+    put_label(sheet, block_cell(block, 0, TURN_ENTRY), procedure_entry(procedure, sheet->voice->language, "paper.turns"));
+    for (Index j = 0; j < pattern.length; j++)
+        glyphs_add_number(&block_cell(block, 0, TURN_LABELS + (size_t)j)->words, j);
+    put_symbols(block, 1, TURN_LABELS, pattern);
+    size_t row = 2;
+    for (size_t i = 0; !sheet->is_blank && i < prepared; i++) {
+        const Event *event = timeline_event(timeline, i);
+        if (event->type != EVENT_COMPARE)
+            continue;
+        put_turn(sheet, block, row, event->j, event->i, i);
+        *block_cell(block, row++, TURN_LABELS + (size_t)event->i) = (DocumentCell){
+            .symbols = {&pattern.at[event->j], 1}, .mark = event->holds ? MARK_EQUAL : MARK_MISMATCH};
+    }
+    const State last = timeline_state(timeline, prepared);
+    int64_t matched = 0;
+    if (state_variable(&last, procedure->matched, &matched))
+        put_turn(sheet, block, row, matched, pattern.length, prepared);
+    document_split_table(document, TURN_LABELS, false);
+}
+
+static void put_alignment(Block *block, size_t row, const HistoryRow *alignment, const Problem *problem)
+{
+    const Index shift = alignment->focus.shift;
+    if (alignment->is_match)
+        buffer_add_format(&block_cell(block, row, 0)->words, "s = %lld", (long long)shift);
+    for (Index j = max_int64(0, -shift); j < min_int64(problem->pattern.length, problem->text.length - shift); j++)
+        if (history_mark(alignment, j) != MARK_UNTESTED)
+            *block_cell(block, row, (size_t)(1 + shift + j)) =
+                (DocumentCell){.symbols = {&problem->pattern.at[j], 1}, .mark = history_mark(alignment, j)};
+}
+
+static void add_search(Document *document, const Worksheet *sheet, const History *history)
+{
+    const Problem *problem = timeline_problem(sheet->timeline);
+    document_say(document, BLOCK_HEADING, sheet->voice, "paper.search", NULL);
+    document_say(document, BLOCK_PARAGRAPH, sheet->voice, "paper.marks", NULL);
+    Block *block = document_add(document, BLOCK_TABLE, 2 + rows_for(sheet, history->count),
+                                1 + (size_t)problem->text.length);
+    put_indices(block, 0, problem->algorithm->first_index);
+    put_label(sheet, block_cell(block, 1, 0), "T");
+    put_symbols(block, 1, 1, problem->text);
+    for (size_t i = 0; !sheet->is_blank && i < history->count; i++)
+        put_alignment(block, 2 + i, &history->at[i], problem);
+    document_split_table(document, 1, !sheet->is_blank);
+}
+
+/* Not another textbook's form of a table, which comes after it among the fields. */
+static bool field_is_plain_table(const Problem *problem, const Field *field)
+{
+    const Field *const *first = problem->algorithm->fields;
+    while (field_table(*first) != field_table(field))
+        first++;
+    return field_table(field) != NO_TABLE && *first == field;
+}
+
+static void add_field(Document *document, const Worksheet *sheet, const Field *field)
+{
+    const Problem *problem = timeline_problem(sheet->timeline);
+    const Procedure *preparing = problem_procedure(problem, PHASE_PREPROCESS, EVENT_LAST_LINE);
+    const int table = field_table(field);
+    if (field_is_variable(field))
+        add_observed(document, sheet, field);
+    if (!field_is_plain_table(problem, field) ||
+        !timeline_cell(sheet->timeline, table, 0, timeline_length(sheet->timeline), &(int64_t){0}))
+        return;
+    add_introduction(document, sheet, field);
+    if (preparing != NULL && procedure_entry(preparing, LANGUAGE_EN, "paper.turns") != NULL)
+        add_turns(document, sheet, preparing);
+    worksheet_add_table(document, sheet, table);
+}
+
+static bool fits_paper(const Timeline *timeline, const History *history)
+{
+    const Problem *problem = timeline_problem(timeline);
+    const size_t longest = (size_t)max_int64(problem->text.length, problem->pattern.length);
+    const Tally tally = timeline_state(timeline, timeline_length(timeline)).tally;
+    const size_t most_rows = MOST_CELLS / longest;
+    return longest <= most_rows && history->count <= most_rows &&
+           tally.events[PHASE_PREPROCESS][EVENT_COMPARE] <= most_rows &&
+           problem->alphabet.symbols.count <= most_rows;
+}
+
+bool worksheet_make(Document *document, const Worksheet *sheet, Error *error)
+{
+    const Problem *problem = timeline_problem(sheet->timeline);
+    History history = history_of(sheet->timeline);
+    if (!fits_paper(sheet->timeline, &history)) {
+        free(history.at);
+        return FAIL(error, "paper.too_large", NUM("limit", MOST_CELLS));
+    }
+    add_task(document, sheet);
+    for (size_t i = 0; i < algorithm_field_count(problem->algorithm); i++)
+        add_field(document, sheet, problem->algorithm->fields[i]);
+    if (procedure_view(problem_procedure(problem, PHASE_SEARCH, EVENT_LAST_LINE), "history") != NULL &&
+        history.count > 0)
+        add_search(document, sheet, &history);
+    free(history.at);
+    for (size_t i = 0; i < sheet->extras->count; i++) {
+        const Answer *extra = &sheet->extras->at[i];
+        if (extra->field != &FIELD_SHIFTS && !field_is_variable(extra->field) &&
+            !field_is_plain_table(problem, extra->field))
+            add_numbers(document, sheet, extra);
+    }
+    if (problem->has_text)
+        add_observed(document, sheet, &FIELD_SHIFTS);
+    return true;
+}

@@ -1,0 +1,20 @@
+/* Grading files, and setting them against the class list. */
+#ifndef HOMEWORK_MARKING_H
+#define HOMEWORK_MARKING_H
+
+#include "base/folder.h"
+#include "homework/submission.h"
+
+/* A sheet or a trace, whichever it is. Work that cannot be graded is unreadable. */
+Submission marking_grade(Source *source, const Marker *marker);
+
+/* Each file in turn. Only a file that `is_alone` may be a pipe or a device. */
+Submissions marking_grade_all(const Paths *files, const Marker *marker, bool is_alone);
+
+/* With the marker's key, flags those who handed in twice, and if `reports_missing` adds those who
+ * handed in nothing. */
+void marking_take_attendance(Submissions *submissions, const Marker *marker, bool reports_missing);
+
+void submissions_free(Submissions *submissions);
+
+#endif
