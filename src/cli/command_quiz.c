@@ -4,6 +4,7 @@
 #include "tui/menu.h"
 #include "tui/quiz_screen.h"
 
+#include <stdio.h>
 #include <unistd.h>
 
 static Status run(const Arguments *arguments, Error *error)

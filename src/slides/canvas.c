@@ -27,7 +27,7 @@ void canvas_clear(Canvas *canvas)
 {
     for (int i = 0; i < canvas->size.width * canvas->size.height; i++)
         canvas->cells[i] = BLANK;
-    canvas->clipped = canvas->overlaps = 0;
+    canvas->clipped = canvas->shortened = canvas->overlaps = 0;
 }
 
 void canvas_free(Canvas *canvas)
@@ -179,6 +179,7 @@ int area_write_fitted(Area area, int x, int y, Style style, const char *text)
 {
     if (x + area_columns(area, text) <= area.width)
         return area_write(area, x, y, style, text);
+    area.canvas->shortened++;
     x = write_until(area, x, y, style, text, area.width - area_columns(area, "…"));
     return write_until(area, x, y, style, "…", area.width);
 }

@@ -51,6 +51,7 @@ typedef struct {
     Voice voice;
     Cell *cells;
     int clipped;  /* symbols that fell outside their area */
+    int shortened; /* lines that had to end with … */
     int overlaps; /* symbols that replaced another */
 } Canvas;
 

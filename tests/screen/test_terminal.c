@@ -1,0 +1,101 @@
+/* The player in terminals that are small, plain, interrupted or absent. */
+#include "support/test.h"
+
+#include "support/terminal.h"
+
+static void start(const char *command)
+{
+    terminal_run(command);
+    await_text("slide 1 of");
+}
+
+static void await_restored(void)
+{
+    await_format("#{&&:#{==:#{alternate_on},0},#{==:#{cursor_flag},1}}");
+}
+
+TEST(it_follows_a_resize_and_asks_for_room)
+{
+    start("matchtrace play kmp");
+    terminal_press("n");
+    terminal_resize(120, 40);
+    await_text("On paper");
+    terminal_resize(50, 10);
+    await_text("This window is 50×10");
+    terminal_resize(80, 24);
+    await_text("it starts at position 3");
+}
+
+TEST(ctrl_c_restores_the_terminal)
+{
+    start("matchtrace play kmp");
+    terminal_press("C-c");
+    await_restored();
+    terminal_run("stty -a | grep -o ' -*icanon'");
+    await_text(" icanon");
+}
+
+TEST(ctrl_z_suspends_and_fg_resumes)
+{
+    start("matchtrace play kmp");
+    terminal_press("Right");
+    await_text("slide 2 of");
+    terminal_press("C-z");
+    await_restored();
+    terminal_run("fg");
+    await_text("slide 2 of");
+    terminal_press("Right");
+    await_text("slide 3 of");
+}
+
+TEST(no_color_leaves_out_colour)
+{
+    start("matchtrace play kmp");
+    char *coloured = terminal_styled_text();
+    assert_contains(coloured, "[38;5;");
+    terminal_press("q");
+    await_text("[exit 0]");
+    start("NO_COLOR=1 matchtrace play kmp");
+    char *plain = terminal_styled_text();
+    assert_lacks(plain, "[38;5;");
+    free(coloured);
+    free(plain);
+}
+
+TEST(the_c_locale_still_shows_pi_and_ascii_spells_it)
+{
+    start("LC_ALL=C LANG=C matchtrace play kmp");
+    await_text("π[q]");
+    terminal_press("q");
+    await_text("[exit 0]");
+    start("matchtrace play kmp --ascii");
+    await_text("pi[q]");
+}
+
+TEST(keys_come_from_the_terminal_when_the_text_is_piped)
+{
+    start("echo abab | matchtrace play kmp -p ab --text-file -");
+    terminal_press("G");
+    await_text("shifts      0, 2");
+}
+
+TEST(a_dumb_terminal_gets_text)
+{
+    terminal_run("TERM=dumb matchtrace play naive");
+    await_text("[exit 0]");
+    await_text("comparisons 8");
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        terminal_test(it_follows_a_resize_and_asks_for_room),
+        terminal_test(ctrl_c_restores_the_terminal),
+        terminal_test(ctrl_z_suspends_and_fg_resumes),
+        terminal_test(no_color_leaves_out_colour),
+        terminal_test(the_c_locale_still_shows_pi_and_ascii_spells_it),
+        terminal_test(keys_come_from_the_terminal_when_the_text_is_piped),
+        terminal_test(a_dumb_terminal_gets_text),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}

@@ -1,0 +1,155 @@
+#include "support/harness.h"
+
+#include "algorithms/registry.h"
+#include "base/input.h"
+#include "export/dot.h"
+#include "export/worksheet.h"
+#include "homework/hand_out.h"
+#include "homework/marking.h"
+#include "homework/report.h"
+#include "homework/roster.h"
+#include "slides/lesson.h"
+#include "slides/show.h"
+#include "trace/reader.h"
+#include "trace/writer.h"
+
+#include <stdio.h>
+#include <string.h>
+
+enum { SLIDES_DRAWN = 6 };
+
+static void check_printable(const char *text)
+{
+    if (!utf8_is_valid(text) || strpbrk(text, "\033\a\b") != NULL || strstr(text, "\xC2\x9B") != NULL)
+        abort();
+}
+
+/* Which slides are drawn depends on the input's length, so that in time all are. */
+static void draw_some(const Show *show, const Voice *voice, size_t salt)
+{
+    Canvas canvas = canvas_create(salt % 3 == 0 ? (Size){120, 40} : (Size){80, 24}, voice);
+    const size_t count = show_count(show);
+    for (size_t i = 0; i < SLIDES_DRAWN; i++) {
+        const size_t slide = i == 0 ? count - 1 : (salt + i * (count / SLIDES_DRAWN + 1)) % count;
+        const Part part = show_part_at(show, slide);
+        Buffer text = {0};
+        show_draw(show, slide, &canvas);
+        canvas_add_text(&text, &canvas);
+        check_printable(buffer_text(&text));
+        buffer_free(&text);
+        if (part.deck != NULL)
+            deck_next_view(part.deck, slide - part.first);
+    }
+    canvas_free(&canvas);
+}
+
+static void export_paper(const Timeline *timeline, const Voice *voice, Error *error)
+{
+    Document document = {0};
+    Buffer text = {0};
+    if (worksheet_make(&document, &(Worksheet){timeline, &(Answers){0}, voice, false}, error)) {
+        document_add_markdown(&text, &document, voice->glyphs);
+        document_add_latex(&text, &document);
+    }
+    export_dot(&text, timeline, voice, error);
+    check_printable(buffer_text(&text));
+    document_free(&document);
+    buffer_free(&text);
+}
+
+static bool use_trace(Source *source, const Voice *voice, size_t salt, Error *error)
+{
+    Recording recording;
+    if (!trace_read(source, algorithm_find, &recording, error))
+        return false;
+    Timeline *timeline = timeline_create(&recording);
+    export_paper(timeline, voice, error);
+    Show *show = show_of_run(timeline, (DeckPlan){.detail = salt % DETAIL_COUNT}, voice->language);
+    draw_some(show, voice, salt);
+    show_free(show);
+    return true;
+}
+
+/* A sheet that starts with a brace is graded as a trace. */
+static bool use_sheet(Source *source, const Voice *voice, size_t salt, Error *error)
+{
+    (void)error;
+    const Marker marker = {.voice = *voice, .gives_hints = salt % 5 == 0};
+    Submission submission = marking_grade(source, &marker);
+    const Report report = {&(Submissions){&submission, 1}, &marker};
+    Buffer text = {0};
+    report_add_text(&text, &report);
+    report_add_json(&text, &report);
+    report_add_csv(&text, &report);
+    report_add_gradescope(&text, &report);
+    check_printable(buffer_text(&text));
+    if (submission_score(&submission) < 0 || submission_score(&submission) > submission_max_score(&submission))
+        abort();
+    buffer_free(&text);
+    const bool ok = submission.status != WORK_UNREADABLE;
+    submission_free(&submission);
+    return ok;
+}
+
+static bool use_key(Source *source, const Voice *voice, size_t salt, Error *error)
+{
+    (void)voice;
+    (void)salt;
+    Key key;
+    Buffer text = {0};
+    const bool ok = key_read(&key, source, error) && key_add_json(&text, &key, error);
+    check_printable(buffer_text(&text));
+    buffer_free(&text);
+    key_free(&key);
+    return ok;
+}
+
+static bool use_roster(Source *source, const Voice *voice, size_t salt, Error *error)
+{
+    (void)voice;
+    Roster roster;
+    const bool ok = roster_read(&roster, source, salt % 7 == 0 ? "student" : NULL, error);
+    for (size_t i = 0; ok && i < roster.students.count; i++) {
+        char *name = hand_out_file_name(roster.students.at[i]);
+        check_printable(name);
+        if (name[0] == '.' || strpbrk(name, "/\\") != NULL)
+            abort();
+        free(name);
+    }
+    roster_free(&roster);
+    return ok;
+}
+
+static bool use_lesson(Source *source, const Voice *voice, size_t salt, Error *error)
+{
+    Show *show = lesson_read(source, voice, error);
+    if (show == NULL)
+        return false;
+    draw_some(show, voice, salt);
+    show_free(show);
+    return true;
+}
+
+bool harness_run(const char *kind, const void *bytes, size_t length)
+{
+    static const struct {
+        const char *kind;
+        bool (*use)(Source *source, const Voice *voice, size_t salt, Error *error);
+    } USES[] = {{"trace", use_trace}, {"sheet", use_sheet},   {"key", use_key},
+                {"roster", use_roster}, {"lesson", use_lesson}};
+    const Voice voice = {.language = length / 3 % LANGUAGE_COUNT,
+                         .glyphs = length % 11 == 0 ? GLYPHS_ASCII : GLYPHS_UNICODE};
+    Error error = {.language = voice.language};
+    char *copy = allocate(length + 1, 1);
+    memcpy(copy, bytes, length);
+    FILE *stream = length > 0 ? fmemopen(copy, length, "rb") : NULL;
+    Source *source = stream != NULL ? source_adopt(stream, "input", NULL, &error) : NULL;
+    bool ok = false;
+    for (size_t i = 0; source != NULL && i < COUNT_OF(USES); i++)
+        if (strcmp(USES[i].kind, kind) == 0)
+            ok = USES[i].use(source, &voice, length, &error);
+    check_printable(error.message);
+    source_close(source);
+    free(copy);
+    return ok;
+}

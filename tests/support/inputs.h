@@ -1,0 +1,15 @@
+/* Inputs for tests that hold for every algorithm. */
+#ifndef SUPPORT_INPUTS_H
+#define SUPPORT_INPUTS_H
+
+#include "base/random.h"
+#include "trace/problem.h"
+
+/* Each algorithm once, and once more for each option that changes its listings. */
+size_t variant_count(void);
+ProblemSpec variant_at(size_t index);
+
+/* A new string of `shortest` to `longest` of those symbols. */
+char *random_word(Random *random, const char *symbols, int shortest, int longest);
+
+#endif

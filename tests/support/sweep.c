@@ -1,0 +1,45 @@
+#include "support/sweep.h"
+
+#include "support/test.h"
+
+#include "slides/frame.h"
+#include "slides/narration.h"
+#include "slides/prose.h"
+
+#include <stdio.h>
+
+enum { NARRATION_ROWS = 3 };
+
+static const char *fault_of_narration(const Show *show, size_t slide, Canvas *canvas, bool is_strict)
+{
+    const Part part = show_part_at(show, slide);
+    Moment moment;
+    if (part.deck == NULL || !deck_moment(part.deck, slide - part.first, &moment))
+        return NULL;
+    Buffer sentence = {0};
+    const bool is_own = narration_add(&sentence, &canvas->voice, &moment);
+    const int rows = prose_rows(frame_body(canvas), buffer_text(&sentence));
+    buffer_free(&sentence);
+    return !is_own ? "has no narration" : is_strict && rows > NARRATION_ROWS ? "has a long narration" : NULL;
+}
+
+void sweep_show(const Show *show, Size size, const Voice *voice, bool is_strict)
+{
+    Canvas canvas = canvas_create(size, voice);
+    for (size_t slide = 0; slide < show_count(show); slide++) {
+        show_draw(show, slide, &canvas);
+        const char *fault = canvas.clipped > 0                   ? "is cut off"
+                            : canvas.overlaps > 0                ? "is drawn over"
+                            : is_strict && canvas.shortened > 0 ? "has a shortened line"
+                                                                 : fault_of_narration(show, slide, &canvas, is_strict);
+        if (fault == NULL)
+            continue;
+        Buffer text = {0};
+        canvas_add_text(&text, &canvas);
+        fprintf(stderr, "%s", buffer_text(&text));
+        buffer_free(&text);
+        canvas_free(&canvas);
+        fail_msg("slide %zu of %s %s", slide + 1, show_title(show), fault);
+    }
+    canvas_free(&canvas);
+}

@@ -1,0 +1,11 @@
+/* Looking at every slide of a show. */
+#ifndef SUPPORT_SWEEP_H
+#define SUPPORT_SWEEP_H
+
+#include "slides/show.h"
+
+/* Fails if anything is cut off or drawn over, or if a step has no narration of its own. With
+ * `is_strict`, a line that had to be shortened with … fails too. */
+void sweep_show(const Show *show, Size size, const Voice *voice, bool is_strict);
+
+#endif

@@ -1,0 +1,103 @@
+/* Every slide of every algorithm is whole, at each level of detail and in each view. */
+#include "support/test.h"
+
+#include "algorithms/registry.h"
+#include "slides/comparison_show.h"
+#include "slides/panel.h"
+#include "support/inputs.h"
+#include "support/sweep.h"
+
+static const Size PROJECTOR = {80, 24};
+static const Size LAPTOP = {120, 40};
+
+static void sweep_run(ProblemSpec spec, DeckPlan plan, Size size, Voice voice, bool is_strict)
+{
+    Show *show = show_of_run(timeline_of_spec(spec), plan, voice.language);
+    sweep_show(show, size, &voice, is_strict);
+    show_free(show);
+}
+
+static void sweep_views(ProblemSpec spec, Size size, Voice voice, bool is_strict)
+{
+    const char *views[MOST_PROCEDURES * MOST_VIEWS];
+    const size_t count = algorithm_views(spec.algorithm, (bool[PHASE_COUNT]){0}, views);
+    for (size_t i = 0; i <= count; i++)
+        sweep_run(spec, (DeckPlan){DETAIL_STEP, .view = i < count ? views[i] : NULL}, size, voice, is_strict);
+}
+
+TEST(the_lecture_examples_are_whole_on_a_projector)
+{
+    for (size_t i = 0; i < variant_count() * LANGUAGE_COUNT; i++) {
+        const ProblemSpec spec = variant_at(i / LANGUAGE_COUNT);
+        const Voice voice = {.language = i % LANGUAGE_COUNT};
+        sweep_run(spec, (DeckPlan){DETAIL_FINE}, PROJECTOR, voice, true);
+        sweep_run(spec, (DeckPlan){DETAIL_KEY}, PROJECTOR, voice, true);
+        sweep_views(spec, PROJECTOR, voice, true);
+    }
+}
+
+TEST(they_are_whole_on_a_larger_screen_and_in_ascii)
+{
+    for (size_t i = 0; i < variant_count(); i++) {
+        sweep_views(variant_at(i), LAPTOP, (Voice){LANGUAGE_HU, .text_name = "A", .pattern_name = "S"}, true);
+        sweep_views(variant_at(i), PROJECTOR, (Voice){.glyphs = GLYPHS_ASCII}, false);
+    }
+}
+
+TEST(awkward_inputs_are_whole)
+{
+    static const char *const INPUTS[][2] = {
+        {"a", ""}, {"a", NULL}, {"aa", "a"}, {"a", "aba"}, {"漢字", "字漢字x"}, {"\033 \n", "a\033 \n\t"}};
+    for (size_t i = 0; i < variant_count() * COUNT_OF(INPUTS); i++) {
+        ProblemSpec spec = variant_at(i / COUNT_OF(INPUTS));
+        spec.pattern = INPUTS[i % COUNT_OF(INPUTS)][0];
+        spec.text = INPUTS[i % COUNT_OF(INPUTS)][1];
+        sweep_views(spec, PROJECTOR, (Voice){.language = i / 3 % LANGUAGE_COUNT}, false);
+    }
+}
+
+TEST(long_inputs_scroll)
+{
+    Random random = {5};
+    for (size_t i = 0; i < variant_count(); i++) {
+        ProblemSpec spec = variant_at(i);
+        const bool is_slow = spec.algorithm->needs_alphabet && spec.options[OPTION_BUILD] == NULL;
+        char *pattern = random_word(&random, "ab", is_slow ? 11 : 45, is_slow ? 11 : 45);
+        char *before = random_word(&random, "abc", 70, 70);
+        Buffer text = {0};
+        buffer_add_format(&text, "%s%sab", before, pattern);
+        spec.pattern = pattern;
+        spec.text = buffer_text(&text);
+        sweep_views(spec, PROJECTOR, (Voice){0}, false);
+        buffer_free(&text);
+        free(before);
+        free(pattern);
+    }
+}
+
+TEST(the_race_and_the_bars_are_whole)
+{
+    static const char *const TEXTS[] = {"", "baababcbaa", "abababababababababababababababababababababababababababababab"};
+    const Algorithm *algorithms[16];
+    for (size_t i = 0; i < algorithm_count(); i++)
+        algorithms[i] = algorithm_at(i);
+    for (size_t i = 0; i < COUNT_OF(TEXTS) * LANGUAGE_COUNT; i++) {
+        const Voice voice = {.language = i % LANGUAGE_COUNT};
+        const Lineup lineup = {{NULL, TEXTS[i / LANGUAGE_COUNT], "abab"}, algorithms, algorithm_count()};
+        Show *show = show_of_comparison(comparison_create(&lineup, COMPARE_WITH_RACE, &(Error){0}), voice.language);
+        sweep_show(show, PROJECTOR, &voice, true);
+        show_free(show);
+    }
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(the_lecture_examples_are_whole_on_a_projector),
+        cmocka_unit_test(they_are_whole_on_a_larger_screen_and_in_ascii),
+        cmocka_unit_test(awkward_inputs_are_whole),
+        cmocka_unit_test(long_inputs_scroll),
+        cmocka_unit_test(the_race_and_the_bars_are_whole),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
