@@ -28,12 +28,12 @@ printf '%s\n' "$@" | xargs -n 1 -P "$jobs" sh "$0" --one
 passed=0
 failed=0
 for program in "$@"; do
-    failures=$(grep -c '^not ok' "$program.log" || true)
+    failures=$(grep -ac '^not ok' "$program.log" || true)
     if [ "$failures" -gt 0 ]; then
         printf '\n== %s\n' "$program"
         grep -av '^ok' "$program.log"
     fi
-    passed=$((passed + $(grep -c '^ok' "$program.log" || true)))
+    passed=$((passed + $(grep -ac '^ok' "$program.log" || true)))
     failed=$((failed + failures))
 done
 echo "$passed passed, $failed failed"

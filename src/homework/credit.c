@@ -90,6 +90,7 @@ Credit credit_for(const Answer *right, const Response *response, Slips *slips)
     credit.is_carried = slips->made == 1 && response->extra_cells == 0 &&
                         numbers_are_equal(&followed, &response->values) &&
                         (taken == 0 || differing_cells(&right->values, &followed) > 1);
+    credit.is_inherited = credit.is_carried && taken == 0;
     credit.score = better(credit.score, better(share(field, &carried, response, 0),
                                                share(field, &followed, response, taken)));
     free(carried.at);

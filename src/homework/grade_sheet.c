@@ -156,6 +156,7 @@ static void mark_wrong_fields(const Grading *grading, const Answers *right, cons
     Slips slips = {.problem = problem};
     if (is_studied)
         diagnose_answers(right, responses, findings);
+    bool has_named = false;
     size_t order[MOST_FIELDS];
     const size_t count = order_of_work(right, order);
     for (size_t turn = 0; turn < count; turn++) {
@@ -164,8 +165,11 @@ static void mark_wrong_fields(const Grading *grading, const Answers *right, cons
         if (mark->is_correct || responses[i].kind != RESPONSE_GIVEN)
             continue;
         const Credit credit = credit_for(&right->at[i], &responses[i], is_studied ? &slips : NULL);
-        if (findings[i].diagnosis == DIAGNOSIS_NONE && credit.is_carried)
-            findings[i].diagnosis = DIAGNOSIS_CARRIED_ERROR;
+        /* What follows from an unexplained slip may look like a mistake of its own by chance. */
+        if (findings[i].diagnosis == DIAGNOSIS_NONE ? credit.is_carried : credit.is_inherited && !has_named)
+            findings[i] = (Finding){DIAGNOSIS_CARRIED_ERROR};
+        has_named = has_named || (findings[i].diagnosis != DIAGNOSIS_NONE &&
+                                  findings[i].diagnosis != DIAGNOSIS_CARRIED_ERROR);
         mark->score = credit.score;
         mark->diagnosis = findings[i].diagnosis;
         feedback_give(mark, grading->marker, right, i, &responses[i], findings[i], timeline);

@@ -126,6 +126,13 @@ static bool is_blank(Area area, int x, int y)
     return cell != NULL && cell->symbol == ' ';
 }
 
+static bool are_blank(Area area, int x, int y, int count)
+{
+    while (count > 0 && is_blank(area, x + count - 1, y))
+        count--;
+    return count == 0;
+}
+
 /* Neighbours in a tight strip share a gap, and the first bracket to come keeps it. */
 static void put_bracket(Area area, int x, int y, Style style, const char *bracket)
 {
@@ -162,9 +169,9 @@ void strip_note(const Strip *strip, int y, Range range, Style style, const char 
     const int columns = area_columns(strip->area, text);
     const int after = strip_x(strip, visible.to - 1) + strip->cell_width + WIDEST_GAP;
     const int before = strip_x(strip, visible.from) - WIDEST_GAP - columns;
-    if (after + columns <= strip->area.width)
+    if (are_blank(strip->area, after, y, columns))
         area_write(strip->area, after, y, style, text);
-    else if (before >= strip->left)
+    else if (before >= strip->left && are_blank(strip->area, before, y, columns))
         area_write(strip->area, before, y, style, text);
 }
 

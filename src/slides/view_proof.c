@@ -10,7 +10,7 @@
 
 #include <string.h>
 
-enum { VALUES_X = 26, VERDICT_WIDTH = 14, AXIS_WIDTH = 9, EIGHTHS = 8, EVENTS_FOR_A_TURN = 8 };
+enum { VALUES_X = 26, VERDICT_WIDTH = 16, AXIS_WIDTH = 9, EIGHTHS = 8, EVENTS_FOR_A_TURN = 8 };
 
 static bool is_between_turns(const Moment *moment, const Event *event)
 {

@@ -2,6 +2,7 @@
 #include "support/test.h"
 
 #include "homework/quiz.h"
+#include "homework/roles.h"
 #include "slides/frame.h"
 #include "slides/slide.h"
 #include "support/inputs.h"
@@ -40,7 +41,8 @@ TEST(it_offers_a_fresh_input)
     assert_prints("printf '" KMP_ANSWERS "y\\n?\\n' | matchtrace quiz kmp | grep -c 'Your score'", "2\n");
 }
 
-/* The event has not happened yet, and the table cell that it will read is not marked. */
+/* The event has not happened yet, and the table cell that has its outcome is not marked.
+ * No hash is ever looked up, so those marks give nothing away. */
 static void check_scene(const Quiz *quiz)
 {
     const Moment scene = quiz_scene(quiz);
@@ -50,7 +52,7 @@ static void check_scene(const Quiz *quiz)
     slide_draw_scene(frame_body(&canvas), &scene);
     canvas_add_text(&text, &canvas);
     for (int i = 0; i < canvas.size.width * canvas.size.height; i++)
-        if (canvas.cells[i].style == STYLE_READ && timeline_event(quiz->timeline, quiz->event)->type != EVENT_HASH_ROLL)
+        if (canvas.cells[i].style == STYLE_READ && !algorithm_hashes(scene.problem->algorithm))
             fail_msg("a cell is pointed out in\n%s", buffer_text(&text));
     buffer_free(&text);
     canvas_free(&canvas);

@@ -82,7 +82,7 @@ TEST(a_slip_that_is_carried_on_costs_once)
 {
     check_marks(RABIN_KARP "hashes: 2 7 1 6 11 2 5\nspurious: none\n", "carried-error carried-error 1.857");
     check_marks(AUTOMATON "delta a: 1 1 3 1\ndelta b: 0 2 0 1\nstates: 1 2 3 1 1 2 3\nshifts: 0 4\n",
-                "wrong carried-error overlap-missed 2.875");
+                "wrong carried-error carried-error 2.875");
 }
 
 TEST(no_mistake_is_claimed_that_does_not_give_the_answer)

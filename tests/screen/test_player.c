@@ -12,9 +12,9 @@ static void start_kmp(void)
 
 TEST(a_slide_is_what_the_text_export_says)
 {
-    Outcome slide = shell("matchtrace play kmp | sed -n '793,815p'");
+    Outcome slide = shell("matchtrace play kmp | sed -n '817,839p'");
     start_kmp();
-    terminal_press("3 4 Enter");
+    terminal_press("3 5 Enter");
     await_rows(slide.out);
     await_text("b ≠ a   ✓ true");
     await_text("? help   q quit");
@@ -46,7 +46,7 @@ TEST(it_jumps_to_matches_mismatches_and_phases)
     terminal_press("n");
     await_text("There is no further match.");
     terminal_press("X");
-    await_text("slide 34 of");
+    await_text("slide 35 of");
     terminal_press("F");
     await_text("The text has 10 symbols.");
     terminal_press("9 9 Enter");

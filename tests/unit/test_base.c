@@ -61,7 +61,7 @@ TEST(no_cell_can_become_a_formula)
     check_csv_cell(" @SUM(A1)", " '@SUM(A1)");
     check_csv_cell("x;-2", "\"x;'-2\"");
     check_csv_cell("\"+1\"", "\"\"\"'+1\"\"\"");
-    check_csv_cell("\t=1", "U+0009=1");
+    check_csv_cell("\t=1", "\\t=1");
 }
 
 TEST(quoted_cells_may_hold_separators_quotes_and_line_ends)

@@ -6,6 +6,7 @@
 #include "cli/command.h"
 #include "slides/listing.h"
 #include "support/shell.h"
+#include "trace/answers.h"
 
 #include <string.h>
 
@@ -90,6 +91,22 @@ TEST(each_algorithm_has_its_words)
     }
 }
 
+TEST(the_manual_names_each_command_and_flag)
+{
+    Outcome page = shell("tr -d '\\\\' <\"$ROOT/docs/matchtrace.1\"");
+    char *commands = read_project_file("docs/commands.md");
+    for (size_t i = 0; i < command_count() + FLAG_TOTAL; i++) {
+        Buffer word = {0};
+        buffer_add_format(&word, i < FLAG_TOTAL ? "--%s" : "%s ",
+                          i < FLAG_TOTAL ? FLAGS[i].name : command_at(i - FLAG_TOTAL)->name);
+        assert_contains(page.out, buffer_text(&word));
+        assert_contains(commands, buffer_text(&word));
+        buffer_free(&word);
+    }
+    free(commands);
+    outcome_free(&page);
+}
+
 TEST(each_commands_help_has_examples_and_fits_80_columns)
 {
     for (size_t i = 0; i < command_count() * LANGUAGE_COUNT; i++) {
@@ -111,6 +128,7 @@ int main(void)
         cmocka_unit_test(each_entry_is_in_each_language_with_its_placeholders),
         cmocka_unit_test(each_key_that_the_source_names_is_in_the_catalog),
         cmocka_unit_test(each_algorithm_has_its_words),
+        cmocka_unit_test(the_manual_names_each_command_and_flag),
         cmocka_unit_test(each_commands_help_has_examples_and_fits_80_columns),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

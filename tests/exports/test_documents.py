@@ -1,0 +1,104 @@
+"""LaTeX, Markdown, DOT, Moodle XML and the traces, in the programs that read them."""
+import html
+import json
+import pathlib
+import re
+import tempfile
+import unittest
+import xml.etree.ElementTree as xml
+
+import jsonschema
+
+from common import ALGORITHMS, HOSTILE, ROOT, export, run
+
+
+def typeset(*source):
+    with tempfile.TemporaryDirectory() as folder:
+        (pathlib.Path(folder) / "sheet.tex").write_text(export("latex", *source), encoding="utf-8")
+        log = run("pdflatex", "-interaction=nonstopmode", "-halt-on-error", "-no-shell-escape",
+                  "sheet.tex", folder=folder)
+        if "Overfull \\hbox" in log:
+            raise AssertionError(f"{source} runs over the margin")
+        return run("pdftotext", "sheet.pdf", "-", folder=folder)
+
+
+class Latex(unittest.TestCase):
+    def test_each_algorithm_compiles_solved_and_blank(self):
+        for algorithm in ALGORITHMS:
+            self.assertIn("worked solution", typeset(algorithm))
+            self.assertIn("érvényes eltolások", typeset(algorithm, "--blank", "--lang", "hu", "--seed", "1",
+                                                        "--level", "hard"))
+
+    def test_hostile_text_stays_text(self):
+        text = typeset("horspool", "-p", "".join(HOSTILE), "-t", "a" + "".join(HOSTILE))
+        self.assertIn("".join(HOSTILE), text.replace("\n", ""))
+
+    def test_each_latin_letter_compiles_and_others_show_their_code_point(self):
+        letters = "".join(map(chr, range(0xA0, 0x180)))
+        text = typeset("naive", "-p", "őűŐŰ漢", "-t", letters, "--ask", "comparisons", "--first")
+        self.assertIn("őűŐŰ[U+6F22]", text.replace(" ", ""))
+
+
+class Markdown(unittest.TestCase):
+    def test_tables_are_tables_and_hostile_text_stays_text(self):
+        for text in HOSTILE + ["*a*", "[a](b)", "a@example.org", "www.example.org"]:
+            page = run("cmark-gfm", "--unsafe", "-e", "table", "-e", "strikethrough", "-e", "autolink",
+                       given=export("markdown", "kmp", "-p", text, "-t", text + "x"))
+            tags = set(re.findall(r"<([^/\s>]+)", page))
+            self.assertLessEqual(tags, {"h1", "h2", "p", "code", "wbr", "table", "thead", "tbody", "tr",
+                                        "th", "td", "strong", "ins", "del"})
+            self.assertIn("table", tags)
+            self.assertIn(text + "x", html.unescape(re.sub(r"<[^>]*>", "", page)))
+
+
+class Dot(unittest.TestCase):
+    @staticmethod
+    def edges(*source):
+        svg = xml.fromstring(run("dot", "-Tsvg", given=export("dot", "automaton", *source)))
+        return {(edge.findtext("{*}title"), edge.findtext("{*}text"))
+                for edge in svg.iterfind(".//{*}g[@class='edge']")} - {("start->0", None)}
+
+    def test_the_edges_are_those_of_delta(self):
+        self.assertEqual(self.edges("-p", "ab"),
+                         {("0->1", "a"), ("1->1", "a"), ("1->2", "b"), ("2->1", "a")})
+
+    def test_hostile_text_stays_text(self):
+        for text in HOSTILE + ["\\N\\G"]:
+            self.assertEqual({label for _, label in self.edges("-p", text)}, set(text))
+
+
+class Moodle(unittest.TestCase):
+    @staticmethod
+    def questions(*source):
+        quiz = xml.fromstring(export("moodle", *source))
+        return [question.findtext("questiontext/text") for question in quiz.findall("question[@type='cloze']")]
+
+    def test_a_bank_has_its_variants_with_well_formed_gaps(self):
+        for algorithm in ALGORITHMS:
+            questions = self.questions(algorithm, "--seed", "1", "--count", "5", "--lang", "hu")
+            self.assertEqual(len(set(questions)), 5)
+            for question in questions:
+                xml.fromstring(f"<div>{question}</div>")
+                self.assertEqual(question.count("{"), len(re.findall(r"\{1:NUMERICAL:=-?\d+:0\}", question)))
+
+    def test_hostile_text_opens_no_gap(self):
+        for text in HOSTILE:
+            question, = self.questions("kmp", "-p", text, "--ask", "pi")
+            self.assertEqual(question.count("{"), len(text))
+            self.assertIn(text, html.unescape(re.sub(r"<[^>]*>", "", question)))
+
+
+class Schema(unittest.TestCase):
+    validator = jsonschema.Draft202012Validator(json.loads((ROOT / "docs/trace.schema.json").read_text()))
+
+    def test_the_samples_are_valid(self):
+        self.validator.check_schema(self.validator.schema)
+        samples = [*ROOT.glob("traces/*.json"), *ROOT.glob("tests/fuzz/inputs/trace/seed-*")]
+        self.assertGreater(len(samples), len(ALGORITHMS))
+        for sample in samples:
+            self.validator.validate(json.loads(sample.read_text()))
+
+    def test_a_broken_event_is_not(self):
+        trace = json.loads((ROOT / "traces/kmp.json").read_text())
+        for event in [{"type": "compare", "i": 0, "j": 0}, {"type": "match", "shift": -1}, {"type": "x"}]:
+            self.assertFalse(self.validator.is_valid({**trace, "events": [event]}))
