@@ -68,7 +68,8 @@ const char *json_stream_ahead(JsonStream *stream)
 void json_stream_advance(JsonStream *stream, size_t length)
 {
     const char *end = rest_of(stream) + length;
-    for (const char *at = rest_of(stream); (at = memchr(at, '\n', (size_t)(end - at))) != NULL; at++)
+    for (const char *at = rest_of(stream); (at = memchr(at, '\n', (size_t)(end - at))) != NULL;
+         at++)
         stream->line++;
     stream->at += length;
 }

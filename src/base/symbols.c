@@ -46,7 +46,7 @@ Symbols symbols_from_utf8(const char *text)
 {
     const Symbols symbols = symbols_create(utf8_length(text));
     for (Index i = 0; i < symbols.length; i++)
-        symbols.at[i] = utf8_next(&text);
+        symbols.at[i] = is_ascii(*text) ? *text++ : utf8_next(&text);
     return symbols;
 }
 

@@ -52,7 +52,8 @@ static Status report_on(const Arguments *arguments, const Report *report, size_t
 {
     const Submissions *submissions = report->submissions;
     if (submissions->count == 0 && format != FORMAT_GRADESCOPE)
-        return status_of(FAIL(error, "check.nothing", STR("path", arguments_operand(arguments, 0))));
+        return status_of(
+            FAIL(error, "check.nothing", STR("path", arguments_operand(arguments, 0))));
     Status status = submissions->count > 0 ? STATUS_SUCCESS : STATUS_WORK_IS_WRONG;
     for (size_t i = 0; i < submissions->count; i++)
         if (submissions->at[i].status != WORK_CORRECT || submissions->at[i].is_duplicate)
@@ -60,8 +61,9 @@ static Status report_on(const Arguments *arguments, const Report *report, size_t
     const bool is_refused = is_one_file && submissions->at[0].status == WORK_UNREADABLE;
     Buffer out = {0};
     WRITERS[format](&out, report);
-    const bool is_written = (is_refused && format == FORMAT_TEXT) ||
-                            output_write_text(arguments->flags[FLAG_OUTPUT], buffer_text(&out), error);
+    const bool is_written =
+        (is_refused && format == FORMAT_TEXT) ||
+        output_write_text(arguments->flags[FLAG_OUTPUT], buffer_text(&out), error);
     buffer_free(&out);
     if (is_refused && is_written)
         snprintf(error->message, sizeof error->message, "%s", submissions->at[0].notes.at[0]);
@@ -86,7 +88,8 @@ static Status run(const Arguments *arguments, Error *error)
         marking_take_attendance(&submissions, &marker, !is_one_file && format != FORMAT_GRADESCOPE);
     /* Only the flag changes the CSV's form, so that a script gets the same in any locale. */
     const Report report = {&submissions, &marker,
-                           arguments->flags[FLAG_LANG] != NULL && marker.voice.language == LANGUAGE_HU};
+                           arguments->flags[FLAG_LANG] != NULL &&
+                               marker.voice.language == LANGUAGE_HU};
     const Status status = report_on(arguments, &report, format, is_one_file, error);
     submissions_free(&submissions);
     paths_free(&files);

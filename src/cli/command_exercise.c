@@ -61,11 +61,13 @@ static bool set_homework(const Arguments *arguments, Supply *supply, Error *erro
     const char *folder = arguments->flags[FLAG_OUTPUT];
     if (folder == NULL || folder[0] == '\0')
         return fail(error, "exercise.needs_folder", NULL);
-    Source *source = source_open(arguments->flags[FLAG_ROSTER], arguments->flags[FLAG_ENCODING], error);
+    Source *source =
+        source_open(arguments->flags[FLAG_ROSTER], arguments->flags[FLAG_ENCODING], error);
     Roster roster = {0};
     Key key = {0};
     Buffer summary = {0};
-    bool ok = source != NULL && roster_read(&roster, source, arguments->flags[FLAG_COLUMN], error) &&
+    bool ok = source != NULL &&
+              roster_read(&roster, source, arguments->flags[FLAG_COLUMN], error) &&
               assign_all(&key, &roster, arguments, supply, error) &&
               hand_out_write(&key, folder, &arguments->voice, arguments->flags[FLAG_FORCE] != NULL,
                              error);

@@ -1,6 +1,7 @@
 #include "algorithms/registry.h"
 #include "base/nearest.h"
 #include "base/output.h"
+#include "base/progress.h"
 #include "cli/command.h"
 #include "cli/supply.h"
 #include "export/dot.h"
@@ -14,7 +15,8 @@
 
 enum { MOST_VARIANTS = 10000 };
 
-#define INPUT_FLAGS (FLAGS_FROM_TO(FLAG_PATTERN, FLAG_FIRST) | FLAG_BIT(FLAG_SEED) | FLAG_BIT(FLAG_LEVEL))
+#define INPUT_FLAGS                                                                                \
+    (FLAGS_FROM_TO(FLAG_PATTERN, FLAG_FIRST) | FLAG_BIT(FLAG_SEED) | FLAG_BIT(FLAG_LEVEL))
 #define PAPER_FLAGS (FLAG_BIT(FLAG_BLANK) | FLAG_BIT(FLAG_ASK))
 #define SHOW_FLAGS (SLIDE_FLAGS | FLAG_BIT(FLAG_LESSON))
 #define BANK_FLAGS (FLAG_BIT(FLAG_ASK) | FLAG_BIT(FLAG_COUNT))
@@ -52,7 +54,8 @@ static Show *open_show(const Arguments *arguments, Error *error)
                    ? request_lesson(arguments, arguments->flags[FLAG_LESSON], error)
                    : NULL;
     Timeline *timeline = open_timeline(arguments, error);
-    if (timeline != NULL && request_check_view(arguments, timeline_problem(timeline)->algorithm, error))
+    if (timeline != NULL &&
+        request_check_view(arguments, timeline_problem(timeline)->algorithm, error))
         return show_of_run(timeline, arguments->plan, arguments->voice.language);
     timeline_free(timeline);
     return NULL;
@@ -62,12 +65,13 @@ static bool write_slides(const Arguments *arguments, bool as_html, Error *error)
 {
     Show *show = open_show(arguments, error);
     Output output;
-    const bool ok =
-        show != NULL && output_open(&output, arguments->flags[FLAG_OUTPUT], error) &&
-        output_finish(&output,
-                      as_html ? export_html(output.stream, show, arguments->size, &arguments->voice, error)
-                              : export_text(output.stream, show, 0, arguments->size, &arguments->voice, error),
-                      error);
+    const bool ok = show != NULL && output_open(&output, arguments->flags[FLAG_OUTPUT], error) &&
+                    output_finish(&output,
+                                  as_html ? export_html(output.stream, show, arguments->size,
+                                                        &arguments->voice, error)
+                                          : export_text(output.stream, show, 0, arguments->size,
+                                                        &arguments->voice, error),
+                                  error);
     show_free(show);
     return ok;
 }
@@ -85,7 +89,8 @@ static bool write_html(const Arguments *arguments, Error *error)
 /* Writes and frees it. */
 static bool deliver(const Arguments *arguments, Buffer *text, bool is_complete, Error *error)
 {
-    const bool ok = is_complete && output_write_text(arguments->flags[FLAG_OUTPUT], buffer_text(text), error);
+    const bool ok =
+        is_complete && output_write_text(arguments->flags[FLAG_OUTPUT], buffer_text(text), error);
     buffer_free(text);
     return ok;
 }
@@ -103,7 +108,8 @@ static bool write_worksheet(const Arguments *arguments, bool as_latex, Error *er
         (ask == NULL || (fields_choose(timeline_problem(timeline), ask, &fields, error) &&
                          answers_solve(&extras, timeline_problem(timeline), &fields, error))) &&
         worksheet_make(&document,
-                       &(Worksheet){timeline, &extras, &arguments->voice, arguments->flags[FLAG_BLANK] != NULL},
+                       &(Worksheet){timeline, &extras, &arguments->voice,
+                                    arguments->flags[FLAG_BLANK] != NULL},
                        error);
     if (ok && as_latex)
         document_add_latex(&text, &document);
@@ -134,8 +140,8 @@ static bool write_dot(const Arguments *arguments, Error *error)
     return deliver(arguments, &text, ok, error);
 }
 
-static bool add_question(Buffer *out, const Arguments *arguments, const Problem *problem, size_t number,
-                         Error *error)
+static bool add_question(Buffer *out, const Arguments *arguments, const Problem *problem,
+                         size_t number, Error *error)
 {
     FieldList fields;
     Answers answers = {0};
@@ -153,6 +159,7 @@ static bool add_bank(Buffer *out, const Arguments *arguments, size_t count, Erro
 {
     Supply supply;
     bool ok = supply_open(&supply, arguments, source_of(arguments), INPUT_OR_EXAMPLE, error);
+    Progress progress = progress_start(error->language, "progress.questions");
     for (size_t number = 1; ok && number <= count; number++) {
         Buffer variant = {0};
         buffer_add_number(&variant, (int64_t)number);
@@ -160,7 +167,9 @@ static bool add_bank(Buffer *out, const Arguments *arguments, size_t count, Erro
         ok = problem != NULL && add_question(out, arguments, problem, number, error);
         problem_free(problem);
         buffer_free(&variant);
+        progress_report(&progress, number);
     }
+    progress_finish(&progress);
     supply_free(&supply);
     return ok;
 }
@@ -175,7 +184,8 @@ static bool write_moodle(const Arguments *arguments, Error *error)
     Buffer text = {0};
     Timeline *timeline = is_from_trace(arguments) ? open_timeline(arguments, error) : NULL;
     const bool ok = is_from_trace(arguments)
-                        ? timeline != NULL && add_question(&text, arguments, timeline_problem(timeline), 1, error)
+                        ? timeline != NULL &&
+                              add_question(&text, arguments, timeline_problem(timeline), 1, error)
                         : add_bank(&text, arguments, (size_t)count, error);
     timeline_free(timeline);
     moodle_add_foot(&text);
@@ -187,9 +197,12 @@ static const struct {
     FlagSet flags; /* of those that only some formats take */
     bool (*write)(const Arguments *arguments, Error *error);
 } FORMATS[] = {
-    {"text", SHOW_FLAGS, write_text},         {"html", SHOW_FLAGS, write_html},
-    {"markdown", PAPER_FLAGS, write_markdown}, {"latex", PAPER_FLAGS, write_latex},
-    {"dot", 0, write_dot},                     {"moodle", BANK_FLAGS, write_moodle},
+    {"text", SHOW_FLAGS, write_text},
+    {"html", SHOW_FLAGS, write_html},
+    {"markdown", PAPER_FLAGS, write_markdown},
+    {"latex", PAPER_FLAGS, write_latex},
+    {"dot", 0, write_dot},
+    {"moodle", BANK_FLAGS, write_moodle},
 };
 
 static Status run(const Arguments *arguments, Error *error)
@@ -205,7 +218,9 @@ static Status run(const Arguments *arguments, Error *error)
         return STATUS_FAILURE;
     }
     return status_of(
-        arguments_refuse(arguments, (SHOW_FLAGS | PAPER_FLAGS | BANK_FLAGS) & ~FORMATS[format].flags, given, error) &&
+        arguments_refuse(arguments,
+                         (SHOW_FLAGS | PAPER_FLAGS | BANK_FLAGS) & ~FORMATS[format].flags, given,
+                         error) &&
         ((source_of(arguments) != NULL) != (arguments->flags[FLAG_LESSON] != NULL) ||
          fail(error, "export.one_source", NULL)) &&
         FORMATS[format].write(arguments, error));
@@ -213,7 +228,8 @@ static Status run(const Arguments *arguments, Error *error)
 
 const Command COMMAND_EXPORT = {
     .name = "export",
-    .flags = RUN_FLAGS | INPUT_FLAGS | SHOW_FLAGS | PAPER_FLAGS | BANK_FLAGS | FLAG_BIT(FLAG_OUTPUT),
+    .flags =
+        RUN_FLAGS | INPUT_FLAGS | SHOW_FLAGS | PAPER_FLAGS | BANK_FLAGS | FLAG_BIT(FLAG_OUTPUT),
     .fewest_operands = 1,
     .most_operands = 2,
     .run = run,

@@ -10,7 +10,9 @@
 static Status run(const Arguments *arguments, Error *error)
 {
     QuizSeries series = {.seed = arguments->flags[FLAG_SEED]};
-    Timeline *timeline = supply_read_level(arguments, &series.level, error) ? supply_timeline(arguments, arguments_operand(arguments, 0), error) : NULL;
+    Timeline *timeline = supply_read_level(arguments, &series.level, error)
+                             ? supply_timeline(arguments, arguments_operand(arguments, 0), error)
+                             : NULL;
     if (timeline == NULL)
         return STATUS_FAILURE;
     series.algorithm = timeline_problem(timeline)->algorithm;

@@ -91,7 +91,8 @@ static bool sit(Quiz *quiz, const Voice *voice)
     print(&words, voice, false);
     buffer_free(&words);
     char answer[LONGEST_ANSWER];
-    return is_complete && read_answer(answer) && answer[0] != '\0' && strchr("yYiI", answer[0]) != NULL;
+    return is_complete && read_answer(answer) && answer[0] != '\0' &&
+           strchr("yYiI", answer[0]) != NULL;
 }
 
 bool quiz_lines_run(Quiz quiz, QuizSeries *series, const Voice *voice, Error *error)

@@ -5,7 +5,8 @@
 bool supply_read_level(const Arguments *arguments, Level *level, Error *error)
 {
     size_t choice = LEVEL_NORMAL;
-    const bool ok = arguments_choice(arguments, FLAG_LEVEL, LEVEL_NAMES, LEVEL_COUNT, &choice, error);
+    const bool ok =
+        arguments_choice(arguments, FLAG_LEVEL, LEVEL_NAMES, LEVEL_COUNT, &choice, error);
     *level = (Level)choice;
     return ok;
 }
@@ -51,10 +52,9 @@ void supply_free(Supply *supply)
 Timeline *supply_timeline(const Arguments *arguments, const char *algorithm, Error *error)
 {
     Supply supply;
-    Problem *problem =
-        supply_open(&supply, arguments, algorithm, INPUT_OR_EXAMPLE, error)
-            ? supply_make(&supply, NULL, error)
-            : NULL;
+    Problem *problem = supply_open(&supply, arguments, algorithm, INPUT_OR_EXAMPLE, error)
+                           ? supply_make(&supply, NULL, error)
+                           : NULL;
     Timeline *timeline = problem != NULL ? timeline_run(&problem->spec, error) : NULL;
     problem_free(problem);
     supply_free(&supply);

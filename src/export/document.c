@@ -4,12 +4,22 @@
 #include "slides/strip.h"
 
 /* In characters, with two more for the rules and the padding of each column. */
-enum { PAGE_WIDTH = 92, COLUMN_OVERHEAD = 2, CODE_POINT_WIDTH = 7, LAST_LATIN = 0x17F };
+enum { PAGE_WIDTH = 92, COLUMN_OVERHEAD = 2, CODE_POINT_WIDTH = 8 };
+
+bool symbol_prints_everywhere(Symbol symbol)
+{
+    static const Symbol GAPS[] = {U'×', U'÷', U'Ħ', U'ħ', U'ĸ', U'Ŀ', U'ŀ', U'ŉ', U'Ŧ', U'ŧ'};
+    for (size_t i = 0; i < COUNT_OF(GAPS); i++)
+        if (symbol == GAPS[i])
+            return false;
+    return (symbol >= ' ' && symbol <= '~') || (symbol >= (Symbol)U'À' && symbol <= (Symbol)U'ž');
+}
 
 Block *document_add(Document *document, BlockKind kind, size_t rows, size_t columns)
 {
     const size_t count = rows * columns;
-    ARRAY_PUSH(document, (Block){kind, columns, {allocate(count, sizeof(DocumentCell)), count, count}});
+    ARRAY_PUSH(document,
+               (Block){kind, columns, {allocate(count, sizeof(DocumentCell)), count, count}});
     return &document->at[document->count - 1];
 }
 
@@ -39,7 +49,7 @@ static int column_width(const Block *block, size_t column)
         const DocumentCell *cell = block_cell(block, row, column);
         int width = text_columns(buffer_text(&cell->words)) + (cell->mark == MARK_KNOWN);
         for (Index i = 0; i < cell->symbols.length; i++)
-            width += cell->symbols.at[i] >= ' ' && cell->symbols.at[i] <= LAST_LATIN ? 1 : CODE_POINT_WIDTH;
+            width += symbol_prints_everywhere(cell->symbols.at[i]) ? 1 : CODE_POINT_WIDTH;
         widest = max_int(widest, width);
     }
     return widest + COLUMN_OVERHEAD;
@@ -48,7 +58,8 @@ static int column_width(const Block *block, size_t column)
 static bool is_empty(const Block *block, size_t row, size_t from, size_t to)
 {
     for (; from < to; from++)
-        if (block_cell(block, row, from)->words.length > 0 || block_cell(block, row, from)->symbols.length > 0)
+        if (block_cell(block, row, from)->words.length > 0 ||
+            block_cell(block, row, from)->symbols.length > 0)
             return false;
     return true;
 }
@@ -63,7 +74,8 @@ static void add_part(Document *document, const Block *whole, size_t labels, Rang
             continue;
         for (size_t i = 0; i < part->columns; i++) {
             const DocumentCell *cell = block_cell(whole, row, i < labels ? i : from + i - labels);
-            DocumentCell copy = {.symbols = cell->symbols, .mark = cell->mark, .is_heading = cell->is_heading};
+            DocumentCell copy = {
+                .symbols = cell->symbols, .mark = cell->mark, .is_heading = cell->is_heading};
             buffer_add(&copy.words, buffer_text(&cell->words));
             ARRAY_PUSH(&part->cells, copy);
         }

@@ -8,7 +8,7 @@
 #include "slides/history.h"
 
 typedef struct {
-    Buffer words;   /* ours; used if there are no symbols */
+    Buffer words;    /* ours; used if there are no symbols */
     Symbols symbols; /* the user's; borrowed */
     Mark mark;
     bool is_heading;
@@ -44,6 +44,9 @@ static inline DocumentCell *block_cell(const Block *block, size_t row, size_t co
  * columns. With `drops_empty_rows`, a part leaves out the rows that have nothing in it. It takes
  * the place of the document's last block. */
 void document_split_table(Document *document, size_t labels, bool drops_empty_rows);
+
+/* ASCII, and the Latin letters that TeX's T1 encoding has. */
+bool symbol_prints_everywhere(Symbol symbol);
 
 void document_free(Document *document);
 

@@ -1,6 +1,7 @@
 #include "export/html_slides.h"
 
 #include "base/json.h"
+#include "base/progress.h"
 
 enum {
     FRESH_START_INTERVAL = 64,
@@ -78,6 +79,7 @@ void html_write_slides(FILE *out, const Show *show, Size size, const Voice *voic
     fputs("],\"slides\":[", out);
 
     Canvas canvases[2] = {canvas_create(size, voice), canvas_create(size, voice)};
+    Progress progress = progress_start(voice->language, "progress.slides");
     for (size_t slide = 0; slide < show_count(show) && !ferror(out); slide++) {
         Canvas *now = &canvases[slide % 2];
         Canvas *before = &canvases[1 - slide % 2];
@@ -86,7 +88,9 @@ void html_write_slides(FILE *out, const Show *show, Size size, const Voice *voic
         show_draw(show, slide, now);
         fputs(slide > 0 ? ",\n" : "\n", out);
         write_changes(out, before, now);
+        progress_report(&progress, slide);
     }
+    progress_finish(&progress);
     fputs("\n]}", out);
     canvas_free(&canvases[0]);
     canvas_free(&canvases[1]);

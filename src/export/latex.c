@@ -5,23 +5,18 @@
 
 #include <string.h>
 
-enum { FIRST_ACCENTED = 0xC0, LAST_ACCENTED = 0x17E, BREAK_INTERVAL = 10 };
+enum { BREAK_INTERVAL = 10 };
 
 static const struct {
     const char *symbols;
     const char *command;
 } COMMANDS[] = {
-    {"π", "$\\pi$"},   {"δ", "$\\delta$"}, {"φ", "$\\varphi$"}, {"Σ", "$\\Sigma$"},
-    {"ε", "$\\varepsilon$"}, {"≠", "$\\neq$"}, {"≤", "$\\leq$"}, {"≥", "$\\geq$"},
-    {"−", "$-$"},      {"·", "$\\cdot$"},  {"←", "$\\gets$"},   {"…", "\\dots{}"},
-    {"–", "--{}"},     {"„", ",,{}"},      {"”", "''{}"},
+    {"π", "$\\pi$"},    {"δ", "$\\delta$"},      {"φ", "$\\varphi$"},
+    {"Σ", "$\\Sigma$"}, {"ε", "$\\varepsilon$"}, {"≠", "$\\neq$"},
+    {"≤", "$\\leq$"},   {"≥", "$\\geq$"},        {"−", "$-$"},
+    {"·", "$\\cdot$"},  {"←", "$\\gets$"},       {"…", "\\dots{}"},
+    {"–", "--{}"},      {"„", ",,{}"},           {"”", "''{}"},
 };
-
-/* The letters that the T1 encoding has. */
-static bool is_latin_letter(Symbol symbol, const char *glyph)
-{
-    return symbol >= FIRST_ACCENTED && symbol <= LAST_ACCENTED && strstr("×÷ĦħĸĿŀŉŦŧ", glyph) == NULL;
-}
 
 /* In braces, a sign neither means anything to TeX nor forms a ligature with its neighbour. */
 static void add_symbol(Buffer *out, Symbol symbol, const char *glyph)
@@ -30,7 +25,7 @@ static void add_symbol(Buffer *out, Symbol symbol, const char *glyph)
         buffer_add(out, symbol == '`' ? "\\textasciigrave{}" : "\\textquotesingle{}");
     else if (symbol > ' ' && symbol <= '~' && strchr(MARKUP_PUNCTUATION, symbol) != NULL)
         buffer_add_format(out, "{\\char%d}", (int)symbol);
-    else if ((symbol > ' ' && symbol <= '~') || is_latin_letter(symbol, glyph))
+    else if (symbol != ' ' && symbol_prints_everywhere(symbol))
         buffer_add(out, glyph);
     else if (symbol == ' ')
         buffer_add(out, "\\textvisiblespace{}");

@@ -63,7 +63,9 @@ void document_add_markdown(Buffer *out, const Document *document, Glyphs glyphs)
             add_table(out, block, glyphs);
             continue;
         }
-        buffer_add(out, block->kind == BLOCK_TITLE ? "# " : block->kind == BLOCK_HEADING ? "## " : "");
+        buffer_add(out, block->kind == BLOCK_TITLE     ? "# "
+                        : block->kind == BLOCK_HEADING ? "## "
+                                                       : "");
         for (size_t k = 0; k < block->cells.count; k++) {
             buffer_add(out, k > 0 ? " " : "");
             add_cell(out, &block->cells.at[k], glyphs);

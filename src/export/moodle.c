@@ -45,7 +45,8 @@ static void add_heading(Buffer *html, const Problem *problem, const Field *field
     const Alphabet *symbols = &problem->pattern_symbols;
     buffer_add(html, "<th>");
     if (field->shape != FIELD_IS_BY_SYMBOL)
-        buffer_add_number(html, (int64_t)cell + (field->shape == FIELD_IS_SET ? 1 : field->first_index));
+        buffer_add_number(html,
+                          (int64_t)cell + (field->shape == FIELD_IS_SET ? 1 : field->first_index));
     else if (cell < symbols->symbols.count)
         add_symbols(html, &symbols->symbols.at[cell], 1, voice);
     else
@@ -54,8 +55,8 @@ static void add_heading(Buffer *html, const Problem *problem, const Field *field
 }
 
 /* The columns `from` up to `to` of each row. */
-static void add_table(Buffer *html, const Problem *problem, const Answer *answer, size_t from, size_t to,
-                      const Voice *voice)
+static void add_table(Buffer *html, const Problem *problem, const Answer *answer, size_t from,
+                      size_t to, const Voice *voice)
 {
     const bool has_rows = answer->field->shape == FIELD_IS_ROWS;
     const size_t rows = has_rows ? problem->alphabet.symbols.count : 1;
@@ -77,7 +78,8 @@ static void add_table(Buffer *html, const Problem *problem, const Answer *answer
 }
 
 /* An empty list has no cell, so it is asked for its length. */
-static void add_answer(Buffer *html, const Problem *problem, const Answer *answer, const Voice *voice)
+static void add_answer(Buffer *html, const Problem *problem, const Answer *answer,
+                       const Voice *voice)
 {
     const Field *field = answer->field;
     const size_t count = answer->values.count;
@@ -97,9 +99,11 @@ static void add_answer(Buffer *html, const Problem *problem, const Answer *answe
         buffer_add(html, "</p>\n");
         return;
     }
-    const size_t columns = field->shape == FIELD_IS_ROWS ? (size_t)problem->pattern.length + 1 : count;
+    const size_t columns =
+        field->shape == FIELD_IS_ROWS ? (size_t)problem->pattern.length + 1 : count;
     for (size_t from = 0; from < columns; from += GAPS_IN_A_ROW)
-        add_table(html, problem, answer, from, from + GAPS_IN_A_ROW < columns ? from + GAPS_IN_A_ROW : columns, voice);
+        add_table(html, problem, answer, from,
+                  from + GAPS_IN_A_ROW < columns ? from + GAPS_IN_A_ROW : columns, voice);
 }
 
 static void add_question_text(Buffer *html, const Answers *answers, const Voice *voice)
@@ -112,7 +116,9 @@ static void add_question_text(Buffer *html, const Answers *answers, const Voice 
         add_given(html, voice_text_name(voice), problem->text, voice);
     add_given(html, voice_pattern_name(voice), problem->pattern, voice);
     if (problem->spec.options[OPTION_ALPHABET] != NULL)
-        add_given(html, "Σ", (Symbols){problem->alphabet.symbols.at, alphabet_size(&problem->alphabet)}, voice);
+        add_given(html, "Σ",
+                  (Symbols){problem->alphabet.symbols.at, alphabet_size(&problem->alphabet)},
+                  voice);
     field_add_givens(&words, voice, problem);
     add_paragraph(html, &words);
     buffer_free(&words);

@@ -21,7 +21,8 @@ static size_t rows_for(const Worksheet *sheet, size_t needed)
 static void add_given(Document *document, const Worksheet *sheet, const char *name, Symbols symbols)
 {
     Block *block = document_add(document, BLOCK_PARAGRAPH, 1, 2);
-    SAY(&block->cells.at[0].words, sheet->voice, "paper.given", STR("name", name), NUM("length", symbols.length));
+    SAY(&block->cells.at[0].words, sheet->voice, "paper.given", STR("name", name),
+        NUM("length", symbols.length));
     block->cells.at[1].symbols = symbols;
 }
 
@@ -29,17 +30,20 @@ static void add_task(Document *document, const Worksheet *sheet)
 {
     const Problem *problem = timeline_problem(sheet->timeline);
     const Voice *voice = sheet->voice;
-    document_say(document, BLOCK_TITLE, voice, sheet->is_blank ? "paper.worksheet" : "paper.solution",
+    document_say(document, BLOCK_TITLE, voice,
+                 sheet->is_blank ? "paper.worksheet" : "paper.solution",
                  ARGS(STR("algorithm", algorithm_title(problem->algorithm, voice->language))));
     if (problem->has_text)
         add_given(document, sheet, voice_text_name(voice), problem->text);
     add_given(document, sheet, voice_pattern_name(voice), problem->pattern);
     if (problem->spec.options[OPTION_ALPHABET] != NULL)
-        add_given(document, sheet, "Σ", (Symbols){problem->alphabet.symbols.at, alphabet_size(&problem->alphabet)});
+        add_given(document, sheet, "Σ",
+                  (Symbols){problem->alphabet.symbols.at, alphabet_size(&problem->alphabet)});
     Buffer givens = {0};
     field_add_givens(&givens, voice, problem);
     if (givens.length > 0)
-        buffer_add(&document_add(document, BLOCK_PARAGRAPH, 1, 1)->cells.at[0].words, buffer_text(&givens));
+        buffer_add(&document_add(document, BLOCK_PARAGRAPH, 1, 1)->cells.at[0].words,
+                   buffer_text(&givens));
     buffer_free(&givens);
 }
 
@@ -79,7 +83,8 @@ static void add_observed(Document *document, const Worksheet *sheet, const Field
 
 enum { TURN_MATCHED, TURN_CURSOR, TURN_ENTRY, TURN_LABELS };
 
-static void put_turn(const Worksheet *sheet, Block *block, size_t row, Index matched, Index cursor, size_t step)
+static void put_turn(const Worksheet *sheet, Block *block, size_t row, Index matched, Index cursor,
+                     size_t step)
 {
     int64_t entry = 0;
     put_answer(sheet, block_cell(block, row, TURN_MATCHED), matched);
@@ -96,12 +101,14 @@ static void add_turns(Document *document, const Worksheet *sheet, const Procedur
     const Symbols pattern = timeline_problem(timeline)->pattern;
     const Tally tally = timeline_state(timeline, timeline_length(timeline)).tally;
     const size_t prepared = tally_of_phase(&tally, PHASE_PREPROCESS);
-    Block *block = document_add(document, BLOCK_TABLE,
-                                2 + rows_for(sheet, tally.events[PHASE_PREPROCESS][EVENT_COMPARE] + 1),
-                                TURN_LABELS + (size_t)pattern.length);
+    Block *block =
+        document_add(document, BLOCK_TABLE,
+                     2 + rows_for(sheet, tally.events[PHASE_PREPROCESS][EVENT_COMPARE] + 1),
+                     TURN_LABELS + (size_t)pattern.length);
     put_label(sheet, block_cell(block, 0, TURN_MATCHED), (char[]){procedure->matched, '\0'});
     put_label(sheet, block_cell(block, 0, TURN_CURSOR), (char[]){procedure->cursor, '\0'});
-    put_label(sheet, block_cell(block, 0, TURN_ENTRY), procedure_entry(procedure, sheet->voice->language, "paper.turns"));
+    put_label(sheet, block_cell(block, 0, TURN_ENTRY),
+              procedure_entry(procedure, sheet->voice->language, "paper.turns"));
     for (Index j = 0; j < pattern.length; j++)
         glyphs_add_number(&block_cell(block, 0, TURN_LABELS + (size_t)j)->words, j);
     put_symbols(block, 1, TURN_LABELS, pattern);
@@ -111,8 +118,9 @@ static void add_turns(Document *document, const Worksheet *sheet, const Procedur
         if (event->type != EVENT_COMPARE)
             continue;
         put_turn(sheet, block, row, event->j, event->i, i);
-        *block_cell(block, row++, TURN_LABELS + (size_t)event->i) = (DocumentCell){
-            .symbols = {&pattern.at[event->j], 1}, .mark = event->holds ? MARK_EQUAL : MARK_MISMATCH};
+        *block_cell(block, row++, TURN_LABELS + (size_t)event->i) =
+            (DocumentCell){.symbols = {&pattern.at[event->j], 1},
+                           .mark = event->holds ? MARK_EQUAL : MARK_MISMATCH};
     }
     const State last = timeline_state(timeline, prepared);
     int64_t matched = 0;
@@ -121,15 +129,17 @@ static void add_turns(Document *document, const Worksheet *sheet, const Procedur
     document_split_table(document, TURN_LABELS, false);
 }
 
-static void put_alignment(Block *block, size_t row, const HistoryRow *alignment, const Problem *problem)
+static void put_alignment(Block *block, size_t row, const HistoryRow *alignment,
+                          const Problem *problem)
 {
     const Index shift = alignment->focus.shift;
     if (alignment->is_match)
         buffer_add_format(&block_cell(block, row, 0)->words, "s = %lld", (long long)shift);
-    for (Index j = max_int64(0, -shift); j < min_int64(problem->pattern.length, problem->text.length - shift); j++)
+    for (Index j = max_int64(0, -shift);
+         j < min_int64(problem->pattern.length, problem->text.length - shift); j++)
         if (history_mark(alignment, j) != MARK_UNTESTED)
-            *block_cell(block, row, (size_t)(1 + shift + j)) =
-                (DocumentCell){.symbols = {&problem->pattern.at[j], 1}, .mark = history_mark(alignment, j)};
+            *block_cell(block, row, (size_t)(1 + shift + j)) = (DocumentCell){
+                .symbols = {&problem->pattern.at[j], 1}, .mark = history_mark(alignment, j)};
 }
 
 static void add_search(Document *document, const Worksheet *sheet, const History *history)
@@ -194,7 +204,8 @@ bool worksheet_make(Document *document, const Worksheet *sheet, Error *error)
     add_task(document, sheet);
     for (size_t i = 0; i < algorithm_field_count(problem->algorithm); i++)
         add_field(document, sheet, problem->algorithm->fields[i]);
-    if (procedure_view(problem_procedure(problem, PHASE_SEARCH, EVENT_LAST_LINE), "history") != NULL &&
+    if (procedure_view(problem_procedure(problem, PHASE_SEARCH, EVENT_LAST_LINE), "history") !=
+            NULL &&
         history.count > 0)
         add_search(document, sheet, &history);
     free(history.at);

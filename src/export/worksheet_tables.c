@@ -34,7 +34,8 @@ static const Problem *problem_of(const Worksheet *sheet)
 }
 
 /* One row of the table as it ends up, in the columns after the first. */
-static void put_final_row(const Worksheet *sheet, Block *block, size_t row, int table, Index table_row)
+static void put_final_row(const Worksheet *sheet, Block *block, size_t row, int table,
+                          Index table_row)
 {
     const Index columns = table_columns(problem_of(sheet), table);
     for (Index i = 0; i < columns; i++) {
@@ -54,7 +55,9 @@ static void add_under_symbols(Document *document, const Worksheet *sheet, int ta
     Block *block = document_add(document, BLOCK_TABLE, 3, 1 + (size_t)symbols.length);
     put_indices(block, 0, description->first_index);
     put_label(sheet, block_cell(block, 1, 0),
-              description->first_index > problem->algorithm->first_index ? "P[j−1]" : is_text ? "T" : "P");
+              description->first_index > problem->algorithm->first_index ? "P[j−1]"
+              : is_text                                                  ? "T"
+                                                                         : "P");
     put_symbols(block, 1, 1, symbols);
     put_label(sheet, block_cell(block, 2, 0), description->label);
     put_final_row(sheet, block, 2, table, 0);
@@ -83,7 +86,8 @@ static void add_windows(Document *document, const Worksheet *sheet, int table)
     const Language language = sheet->voice->language;
     const Index m = problem->pattern.length;
     const size_t end = timeline_length(sheet->timeline);
-    Block *block = document_add(document, BLOCK_TABLE, 1 + (size_t)table_columns(problem, table), COLUMNS);
+    Block *block =
+        document_add(document, BLOCK_TABLE, 1 + (size_t)table_columns(problem, table), COLUMNS);
     put_label(sheet, block_cell(block, 0, SHIFT), "s");
     put_label(sheet, block_cell(block, 0, WINDOW), catalog_text(language, "paper.window"));
     put_label(sheet, block_cell(block, 0, HASH), "t[s]");
@@ -108,11 +112,13 @@ static void add_by_symbol(Document *document, const Worksheet *sheet, int table)
 {
     const Problem *problem = problem_of(sheet);
     const Language language = sheet->voice->language;
-    const Symbols symbols = {problem->pattern_symbols.symbols.at, alphabet_size(&problem->pattern_symbols)};
+    const Symbols symbols = {problem->pattern_symbols.symbols.at,
+                             alphabet_size(&problem->pattern_symbols)};
     const size_t m = (size_t)problem->pattern.length;
     Block *block = document_add(document, BLOCK_TABLE, m + 3, 2 + (size_t)symbols.length);
     put_symbols(block, 0, 1, symbols);
-    put_label(sheet, block_cell(block, 0, block->columns - 1), catalog_text(language, "slide.other"));
+    put_label(sheet, block_cell(block, 0, block->columns - 1),
+              catalog_text(language, "slide.other"));
     put_label(sheet, block_cell(block, 1, 0), catalog_text(language, "paper.initial"));
     for (size_t j = 0; j < m; j++)
         put_symbols(block, 2 + j, 0, (Symbols){&problem->pattern.at[j], 1});

@@ -6,8 +6,8 @@
 #include "homework/slips.h"
 
 typedef struct {
-    double score;    /* from 0 to 1 */
-    bool is_carried; /* exactly one slip, here or in an earlier field, and its consequences */
+    double score;      /* from 0 to 1 */
+    bool is_carried;   /* exactly one slip, here or in an earlier field, and its consequences */
     bool is_inherited; /* and that slip is an earlier field's */
 } Credit;
 

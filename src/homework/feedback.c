@@ -24,8 +24,9 @@ typedef struct {
 
 static Value cell_of(const Numbers *numbers, size_t cell)
 {
-    return cell < numbers->count && numbers->at[cell] != BLANK_CELL ? value_number(numbers->at[cell])
-                                                                    : UNKNOWN_VALUE;
+    return cell < numbers->count && numbers->at[cell] != BLANK_CELL
+               ? value_number(numbers->at[cell])
+               : UNKNOWN_VALUE;
 }
 
 /* Such as "pi[3]" or "delta a[2]". */
@@ -36,7 +37,8 @@ static void add_place(Buffer *out, const Fault *fault)
     sheet_add_label(out, fault->problem, fault->field, width > 0 ? fault->start / width : 0,
                     fault->marker->voice.glyphs);
     if (shape == FIELD_IS_LIST || shape == FIELD_IS_ROWS)
-        buffer_add_format(out, "[%zu]", fault->cell - fault->start + (size_t)fault->field->first_index);
+        buffer_add_format(out, "[%zu]",
+                          fault->cell - fault->start + (size_t)fault->field->first_index);
 }
 
 /* In two sorted sets, the first difference is the smaller of the two members there. */
@@ -55,7 +57,8 @@ static const char *kind_of(const Fault *fault)
         return is_surplus(fault) ? "stranger" : "absentee";
     if (is_surplus(fault))
         return "too_long";
-    return cell_of(&fault->response->values, fault->cell).kind == VALUE_UNKNOWN ? "too_short" : "wrong";
+    return cell_of(&fault->response->values, fault->cell).kind == VALUE_UNKNOWN ? "too_short"
+                                                                                : "wrong";
 }
 
 static void add_message(Buffer *out, const Fault *fault, Finding finding)
@@ -87,12 +90,15 @@ static void add_padded(Buffer *out, const char *text, int columns, bool to_the_r
 static void add_comparison(Buffer *out, const Fault *fault)
 {
     const Numbers *lists[] = {fault->right, &fault->response->values};
-    const size_t from = fault->cell > fault->start + CELLS_BEFORE ? fault->cell - CELLS_BEFORE
-                                                                  : fault->start;
-    const size_t to = fault->cell + CELLS_AFTER < fault->end ? fault->cell + CELLS_AFTER : fault->end;
+    const size_t from =
+        fault->cell > fault->start + CELLS_BEFORE ? fault->cell - CELLS_BEFORE : fault->start;
+    const size_t to =
+        fault->cell + CELLS_AFTER < fault->end ? fault->cell + CELLS_AFTER : fault->end;
     Buffer rows[3] = {0};
-    add_padded(&rows[0], catalog_text(fault->marker->voice.language, "feedback.right"), LABEL_COLUMNS, false);
-    add_padded(&rows[1], catalog_text(fault->marker->voice.language, "feedback.yours"), LABEL_COLUMNS, false);
+    add_padded(&rows[0], catalog_text(fault->marker->voice.language, "feedback.right"),
+               LABEL_COLUMNS, false);
+    add_padded(&rows[1], catalog_text(fault->marker->voice.language, "feedback.yours"),
+               LABEL_COLUMNS, false);
     add_padded(&rows[2], "", LABEL_COLUMNS, false);
     for (size_t row = 0; row < COUNT_OF(rows) && from > fault->start; row++)
         buffer_add(&rows[row], row < COUNT_OF(lists) ? "... " : "    ");
@@ -103,7 +109,8 @@ static void add_comparison(Buffer *out, const Fault *fault)
                 buffer_add_number(&texts[row], lists[row]->at[cell]);
         const int width = 1 + max_int((int)texts[0].length, max_int(1, (int)texts[1].length));
         for (size_t row = 0; row < COUNT_OF(lists); row++) {
-            add_padded(&rows[row], texts[row].length > 0 ? buffer_text(&texts[row]) : "_", width, true);
+            add_padded(&rows[row], texts[row].length > 0 ? buffer_text(&texts[row]) : "_", width,
+                       true);
             buffer_free(&texts[row]);
         }
         if (cell <= fault->cell)
@@ -128,7 +135,8 @@ static void explain_stranger(Buffer *out, const Fault *fault)
 {
     const Problem *problem = fault->problem;
     const Index m = problem->pattern.length;
-    const Index shift = fault->response->values.at[fault->cell] - (fault->field == &FIELD_POSITIONS);
+    const Index shift =
+        fault->response->values.at[fault->cell] - (fault->field == &FIELD_POSITIONS);
     if (shift < 0 || shift > problem->text.length - m)
         say(out, &fault->marker->voice, "feedback.outside", NULL);
     else
@@ -170,15 +178,18 @@ void feedback_give(FieldMark *mark, const Marker *marker, const Answers *answers
                    const Response *response, Finding finding, const Timeline *timeline)
 {
     const Answer *right = &answers->at[index];
-    Fault fault = {marker, answers->problem, right->field, &right->values, response,
-                   .cell = first_difference(&right->values, &response->values)};
+    Fault fault = {marker,       answers->problem,
+                   right->field, &right->values,
+                   response,     .cell = first_difference(&right->values, &response->values)};
     const size_t lines = sheet_line_count(fault.problem, fault.field);
     const size_t count = right->values.count;
     if (fault.cell == count && response->extra_cells > 0) {
-        SAY(&mark->message, &marker->voice, "feedback.extra_cells", NUM("count", response->extra_cells));
+        SAY(&mark->message, &marker->voice, "feedback.extra_cells",
+            NUM("count", response->extra_cells));
         return;
     }
-    const bool has_lines = fault.field->shape == FIELD_IS_ROWS || fault.field->shape == FIELD_IS_BY_SYMBOL;
+    const bool has_lines =
+        fault.field->shape == FIELD_IS_ROWS || fault.field->shape == FIELD_IS_BY_SYMBOL;
     fault.start = has_lines ? fault.cell - fault.cell % (count / lines) : 0;
     fault.end = has_lines                        ? fault.start + count / lines
                 : count > response->values.count ? count

@@ -23,7 +23,8 @@ typedef struct {
 static size_t field_index(const Algorithm *algorithm, const char *name)
 {
     size_t index = 0;
-    while (index < algorithm_field_count(algorithm) && strcmp(algorithm->fields[index]->name, name) != 0)
+    while (index < algorithm_field_count(algorithm) &&
+           strcmp(algorithm->fields[index]->name, name) != 0)
         index++;
     return index;
 }
@@ -63,9 +64,10 @@ static bool report_stranger(Grading *grading, const SheetEntry *entry, const cha
                             Error *error)
 {
     const Algorithm *algorithm = grading->problem != NULL ? grading->problem->algorithm : NULL;
-    const Arg *args = ARGS(STR("label", entry->label), STR("nearest", nearest), NUM("line", entry->line),
-                           NUM("has_colon", entry->name != NULL));
-    const size_t field = algorithm != NULL && nearest != NULL ? field_index(algorithm, nearest) : SIZE_MAX;
+    const Arg *args = ARGS(STR("label", entry->label), STR("nearest", nearest),
+                           NUM("line", entry->line), NUM("has_colon", entry->name != NULL));
+    const size_t field =
+        algorithm != NULL && nearest != NULL ? field_index(algorithm, nearest) : SIZE_MAX;
     if (algorithm != NULL && field < algorithm_field_count(algorithm)) {
         grading->typos[field] = entry;
     } else if (nearest != NULL && entry->name != NULL && grading->marker->key == NULL &&
@@ -84,7 +86,8 @@ static bool report_stranger(Grading *grading, const SheetEntry *entry, const cha
 static bool report_strangers(Grading *grading, Error *error)
 {
     const char *names[MOST_FIELDS + INPUT_NAME_COUNT];
-    const size_t count = list_names(grading->problem != NULL ? grading->problem->algorithm : NULL, names);
+    const size_t count =
+        list_names(grading->problem != NULL ? grading->problem->algorithm : NULL, names);
     bool has_begun = false;
     for (size_t i = 0; i < grading->sheet->entries.count; i++) {
         const SheetEntry *entry = &grading->sheet->entries.at[i];
@@ -110,8 +113,9 @@ static bool choose_fields(const Grading *grading, FieldList *fields, Error *erro
     for (size_t i = 0; i < algorithm_field_count(algorithm); i++)
         if (has_entry(grading->sheet, algorithm->fields[i]->name) || grading->typos[i] != NULL)
             buffer_add_format(&names, "%s,", algorithm->fields[i]->name);
-    const bool ok = names.length > 0 ? fields_choose(grading->problem, buffer_text(&names), fields, error)
-                                     : FAIL(error, "sheet.no_answers", STR("name", algorithm->fields[0]->name));
+    const bool ok = names.length > 0
+                        ? fields_choose(grading->problem, buffer_text(&names), fields, error)
+                        : FAIL(error, "sheet.no_answers", STR("name", algorithm->fields[0]->name));
     buffer_free(&names);
     if (!ok)
         error_locate(error, grading->sheet->file, 0);
@@ -126,10 +130,11 @@ static void mark_unanswered(const Grading *grading, FieldMark *mark, const Respo
         reason = response->error;
     else if (typo != NULL)
         error_set(&reason, "sheet.stranger",
-                  ARGS(STR("label", typo->label), STR("nearest", mark->name), NUM("line", typo->line),
-                       NUM("has_colon", typo->name != NULL)));
+                  ARGS(STR("label", typo->label), STR("nearest", mark->name),
+                       NUM("line", typo->line), NUM("has_colon", typo->name != NULL)));
     else
-        error_set(&reason, response->kind == RESPONSE_BLANK ? "feedback.blank" : "feedback.absent", NULL);
+        error_set(&reason, response->kind == RESPONSE_BLANK ? "feedback.blank" : "feedback.absent",
+                  NULL);
     buffer_add(&mark->message, reason.message);
 }
 
@@ -147,7 +152,8 @@ static size_t order_of_work(const Answers *answers, size_t order[MOST_FIELDS])
     return count;
 }
 
-static void mark_wrong_fields(const Grading *grading, const Answers *right, const Response *responses)
+static void mark_wrong_fields(const Grading *grading, const Answers *right,
+                              const Response *responses)
 {
     const Problem *problem = grading->problem;
     const bool is_studied = bus_run(problem, (Listener){0}, MOST_STUDIED_EVENTS, NULL, &(Error){0});
@@ -166,7 +172,8 @@ static void mark_wrong_fields(const Grading *grading, const Answers *right, cons
             continue;
         const Credit credit = credit_for(&right->at[i], &responses[i], is_studied ? &slips : NULL);
         /* What follows from an unexplained slip may look like a mistake of its own by chance. */
-        if (findings[i].diagnosis == DIAGNOSIS_NONE ? credit.is_carried : credit.is_inherited && !has_named)
+        if (findings[i].diagnosis == DIAGNOSIS_NONE ? credit.is_carried
+                                                    : credit.is_inherited && !has_named)
             findings[i] = (Finding){DIAGNOSIS_CARRIED_ERROR};
         has_named = has_named || (findings[i].diagnosis != DIAGNOSIS_NONE &&
                                   findings[i].diagnosis != DIAGNOSIS_CARRIED_ERROR);
@@ -233,7 +240,8 @@ static bool grade_by_key(Grading *grading, Error *error)
 
 static bool grade_by_itself(Grading *grading, Error *error)
 {
-    Problem *problem = report_strangers(grading, error) ? sheet_problem(grading->sheet, NULL, error) : NULL;
+    Problem *problem =
+        report_strangers(grading, error) ? sheet_problem(grading->sheet, NULL, error) : NULL;
     grading->problem = problem;
     const bool ok = problem != NULL && grade_answers(grading, error);
     problem_free(problem);

@@ -37,7 +37,8 @@ static bool counts(const Event *event, const Event *previous)
 static void skip(Walk *walk, const Event *previous)
 {
     const Recording *recording = walk->recording;
-    while (walk->next < recording->events.count && !counts(&recording->events.at[walk->next], previous))
+    while (walk->next < recording->events.count &&
+           !counts(&recording->events.at[walk->next], previous))
         walk->next++;
 }
 
@@ -92,8 +93,8 @@ static Diagnosis diagnose(const Recording *recording)
     return DIAGNOSIS_NONE;
 }
 
-static void add_event_row(Buffer *out, const Voice *voice, const char *key, const Recording *recording,
-                          const Event *event)
+static void add_event_row(Buffer *out, const Voice *voice, const char *key,
+                          const Recording *recording, const Event *event)
 {
     enum { LABEL_COLUMNS = 9 };
     const char *label = catalog_text(voice->language, key);
@@ -125,7 +126,9 @@ static void mark_wrong(FieldMark *mark, const Walk *walk, const Marker *marker)
     mark->event = walk->next + !has_ended;
     mark->diagnosis = is_studied ? diagnose(recording) : DIAGNOSIS_NONE;
     SAY(&mark->message, voice,
-        has_ended ? "feedback.trace_ends" : walk->has_parted ? "feedback.trace_differs" : "feedback.trace_goes_on",
+        has_ended          ? "feedback.trace_ends"
+        : walk->has_parted ? "feedback.trace_differs"
+                           : "feedback.trace_goes_on",
         NUM("event", mark->event));
     buffer_add(&mark->message, mark->diagnosis != DIAGNOSIS_NONE ? " " : "");
     diagnosis_add_message(&mark->message, voice, mark->diagnosis);
@@ -135,8 +138,9 @@ static void mark_wrong(FieldMark *mark, const Walk *walk, const Marker *marker)
                   walk->has_parted ? &walk->expected : NULL);
     add_event_row(&mark->comparison, voice, "feedback.yours", recording,
                   has_ended ? NULL : &recording->events.at[walk->next]);
-    Timeline *timeline =
-        is_studied && walk->has_parted ? timeline_run(&recording->problem->spec, &(Error){0}) : NULL;
+    Timeline *timeline = is_studied && walk->has_parted
+                             ? timeline_run(&recording->problem->spec, &(Error){0})
+                             : NULL;
     if (timeline != NULL)
         feedback_explain(&mark->explanation, voice, timeline, walk->expected_index);
     timeline_free(timeline);
@@ -146,7 +150,8 @@ static bool grade_events(Submission *submission, const Recording *recording, con
                          Error *error)
 {
     const Assignment *assignment = submission->assignment;
-    const char *changed = assignment != NULL ? problems_differ(recording->problem, assignment->problem) : NULL;
+    const char *changed =
+        assignment != NULL ? problems_differ(recording->problem, assignment->problem) : NULL;
     if (changed != NULL) {
         submission_fail_field(submission, "events", &marker->voice, "check.changed",
                               ARGS(STR("name", changed)));
@@ -154,7 +159,8 @@ static bool grade_events(Submission *submission, const Recording *recording, con
     }
     Walk walk;
     if (!(recording->problem->has_text || fail(error, "check.no_search", NULL)) ||
-        !bus_run(recording->problem, start(&walk, recording, 0), LIMIT_COUNTED_EVENTS, NULL, error)) {
+        !bus_run(recording->problem, start(&walk, recording, 0), LIMIT_COUNTED_EVENTS, NULL,
+                 error)) {
         error_locate(error, submission->file, 0);
         return false;
     }

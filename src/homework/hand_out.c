@@ -93,7 +93,8 @@ static bool write_sheets(const Key *key, const Paths *paths, const Voice *voice,
     for (size_t i = 0; ok && i < key->assignments.count; i++) {
         const Assignment *assignment = &key->assignments.at[i];
         Buffer sheet = {0};
-        sheet_add_blank(&sheet, voice, assignment->problem, &assignment->fields, assignment->student);
+        sheet_add_blank(&sheet, voice, assignment->problem, &assignment->fields,
+                        assignment->student);
         ok = output_write_text(paths->at[i], buffer_text(&sheet), error);
         buffer_free(&sheet);
         progress_report(&progress, i + 1);

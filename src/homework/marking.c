@@ -36,9 +36,9 @@ static Submission grade_file(const char *path, const Marker *marker, bool is_alo
         error_set(&error, "check.not_a_file", NULL);
         error_locate(&error, path, 0);
     }
-    const Submission submission = source != NULL
-                                      ? marking_grade(source, marker)
-                                      : refused((Submission){.file = copy_string(path)}, marker, &error);
+    const Submission submission =
+        source != NULL ? marking_grade(source, marker)
+                       : refused((Submission){.file = copy_string(path)}, marker, &error);
     source_close(source);
     return submission;
 }
@@ -52,17 +52,20 @@ void marking_take_attendance(Submissions *submissions, const Marker *marker, boo
             counts[submissions->at[i].assignment - key->assignments.at]++;
     for (size_t i = 0; i < submissions->count; i++) {
         Submission *submission = &submissions->at[i];
-        const size_t count =
-            submission->assignment != NULL ? counts[submission->assignment - key->assignments.at] : 0;
+        const size_t count = submission->assignment != NULL
+                                 ? counts[submission->assignment - key->assignments.at]
+                                 : 0;
         submission->is_duplicate = count > 1;
         if (submission->is_duplicate)
-            submission_note(submission, &marker->voice, "check.duplicate", ARGS(NUM("count", count)));
+            submission_note(submission, &marker->voice, "check.duplicate",
+                            ARGS(NUM("count", count)));
     }
     for (size_t i = 0; reports_missing && i < key->assignments.count; i++)
         if (counts[i] == 0)
-            ARRAY_PUSH(submissions, (Submission){.student = copy_string(key->assignments.at[i].student),
-                                                 .assignment = &key->assignments.at[i],
-                                                 .status = WORK_MISSING});
+            ARRAY_PUSH(submissions,
+                       (Submission){.student = copy_string(key->assignments.at[i].student),
+                                    .assignment = &key->assignments.at[i],
+                                    .status = WORK_MISSING});
     free(counts);
 }
 

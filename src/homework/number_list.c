@@ -37,7 +37,8 @@ static bool read_number(char *word, bool is_last, int64_t *number)
     if (is_last && length > 1 && word[length - 1] == '.')
         word[length - 1] = '\0';
     return (word[0] != '0' || strlen(word) <= 2) &&
-           parse_integer(word + (word[0] == '+'), -JSON_LARGEST_INTEGER, JSON_LARGEST_INTEGER, number);
+           parse_integer(word + (word[0] == '+'), -JSON_LARGEST_INTEGER, JSON_LARGEST_INTEGER,
+                         number);
 }
 
 ListReading number_list_read(const char *text, Numbers *numbers, Error *error)

@@ -15,7 +15,8 @@ static const char *entry_of(const Timeline *timeline, size_t index, Language lan
 {
     const Event *event = timeline_event(timeline, index);
     return procedure_entry(problem_procedure(timeline_problem(timeline), event->phase, event->line),
-                           language, "%d.%s.%s", event->line, EVENT_TYPE_NAMES[event->type], ending);
+                           language, "%d.%s.%s", event->line, EVENT_TYPE_NAMES[event->type],
+                           ending);
 }
 
 static const char *kind_of(const Quiz *quiz)
@@ -39,10 +40,12 @@ static void find_question(Quiz *quiz, size_t from)
     for (quiz->event = from; !quiz_is_over(quiz) && kind_of(quiz) == NULL;)
         quiz->event++;
     quiz->step = quiz->event;
-    const char *after =
-        quiz_is_over(quiz) ? NULL : entry_of(quiz->timeline, quiz->event, LANGUAGE_EN, "quiz.after");
+    const char *after = quiz_is_over(quiz)
+                            ? NULL
+                            : entry_of(quiz->timeline, quiz->event, LANGUAGE_EN, "quiz.after");
     const int64_t line = after != NULL ? formula_evaluate(after, scope_of_args(NULL)).number : 0;
-    while (after != NULL && quiz->step > 1 && timeline_event(quiz->timeline, quiz->step - 1)->line != line)
+    while (after != NULL && quiz->step > 1 &&
+           timeline_event(quiz->timeline, quiz->step - 1)->line != line)
         quiz->step--;
 }
 
@@ -101,7 +104,8 @@ static bool read_answer(const Quiz *quiz, const Voice *voice, const char *typed,
         return ok;
     }
     Numbers numbers = {0};
-    const bool ok = number_list_read(typed, &numbers, &(Error){0}) == LIST_IS_READ && numbers.count == 1;
+    const bool ok =
+        number_list_read(typed, &numbers, &(Error){0}) == LIST_IS_READ && numbers.count == 1;
     *answer = ok ? numbers.at[0] : 0;
     free(numbers.at);
     return ok;

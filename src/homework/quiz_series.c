@@ -15,7 +15,8 @@ bool quiz_series_next(QuizSeries *series, const Problem *last, Quiz *quiz, Error
         if (OPTION_INFO[option].kind == OPTION_IS_CHOICE)
             order.spec.options[option] = last->spec.options[option];
     Generator *generator = generator_create(&order, error);
-    Problem *problem = generator != NULL ? generator_make(generator, buffer_text(&round), error) : NULL;
+    Problem *problem =
+        generator != NULL ? generator_make(generator, buffer_text(&round), error) : NULL;
     Timeline *timeline = problem != NULL ? timeline_run(&problem->spec, error) : NULL;
     if (timeline != NULL)
         *quiz = quiz_start(timeline);

@@ -54,14 +54,15 @@ void report_add_json(Buffer *out, const Report *report)
     buffer_add(out, "\n]}\n");
 }
 
-static void add_tests(cJSON *tests, const Submission *submission, const Voice *voice, bool names_file)
+static void add_tests(cJSON *tests, const Submission *submission, const Voice *voice,
+                      bool names_file)
 {
     for (size_t i = 0; i < submission->field_count; i++) {
         const FieldMark *mark = &submission->fields[i];
         cJSON *test = allocated(cJSON_CreateObject());
         Buffer text = {0};
-        buffer_add_format(&text, "%s%s%s", names_file ? submission->file : "", names_file ? ": " : "",
-                          mark->name);
+        buffer_add_format(&text, "%s%s%s", names_file ? submission->file : "",
+                          names_file ? ": " : "", mark->name);
         add_text(test, "name", buffer_text(&text));
         add_text(test, "name_format", "text");
         cJSON_AddNumberToObject(test, "score", score_rounded(mark->score));

@@ -25,7 +25,8 @@ static void add_paragraph(Buffer *out, const char *text, int indent)
 /* In single quotes if a shell would make anything of it. */
 static void add_shell_word(Buffer *out, const char *word)
 {
-    static const char PLAIN[] = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789._-/@";
+    static const char PLAIN[] =
+        "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789._-/@";
     const char *quote = word[strspn(word, PLAIN)] != '\0' ? "'" : "";
     buffer_add(out, quote);
     for (; *word != '\0'; word++)
@@ -57,10 +58,12 @@ static void add_heading(Buffer *out, const Submission *submission, const Voice *
         glyphs_add_safe(out, submission->student);
         buffer_add(out, ")");
     }
-    buffer_add_format(out, ": %s",
-                      catalog_findf(voice->language, "report.%s", WORK_STATUS_NAMES[submission->status]));
+    buffer_add_format(
+        out, ": %s",
+        catalog_findf(voice->language, "report.%s", WORK_STATUS_NAMES[submission->status]));
     if (submission->field_count > 0)
-        buffer_add_format(out, ", %g/%g", submission_score(submission), submission_max_score(submission));
+        buffer_add_format(out, ", %g/%g", submission_score(submission),
+                          submission_max_score(submission));
     buffer_add(out, "\n");
 }
 

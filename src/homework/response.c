@@ -54,7 +54,8 @@ static bool find_line(const Grid *table, const char *subscript, size_t *line)
     const char *rest = word;
     const bool is_symbol = word != NULL && utf8_length(word) == 1;
     const Index rank = is_symbol ? rank_of(table, utf8_next(&rest)) : NO_RANK;
-    const bool ok = rank != NO_RANK || (has_other && word != NULL && (is_symbol || means_other(word)));
+    const bool ok =
+        rank != NO_RANK || (has_other && word != NULL && (is_symbol || means_other(word)));
     *line = rank != NO_RANK ? (size_t)rank : table->lines - 1;
     free(word);
     return ok || FAIL(&table->response->error, "sheet.no_such_symbol", STR("symbol", subscript));
@@ -105,8 +106,9 @@ static bool read_pairs(const Grid *table, const char *value)
         value += length + 1 + strspn(value + length + 1, " \t");
         char *number = copy_bytes(value, strcspn(value, BETWEEN));
         value += strlen(number);
-        ok = symbol[0] != '\0' ? read_line(table, symbol, number)
-                               : FAIL(&table->response->error, "sheet.no_such_symbol", STR("symbol", ""));
+        ok = symbol[0] != '\0'
+                 ? read_line(table, symbol, number)
+                 : FAIL(&table->response->error, "sheet.no_such_symbol", STR("symbol", ""));
         free(number);
         free(symbol);
         free(typed);
@@ -120,7 +122,8 @@ static bool read_table_entry(const Grid *table, const SheetEntry *entry)
     const char *value = buffer_text(&entry->value);
     while (cells->count < table->lines * table->width)
         ARRAY_PUSH(cells, BLANK_CELL);
-    if (entry->subscript[0] == '\0' && table->width == 1 && strcspn(value, ":=") < strcspn(value, "#"))
+    if (entry->subscript[0] == '\0' && table->width == 1 &&
+        strcspn(value, ":=") < strcspn(value, "#"))
         return read_pairs(table, value);
     return read_line(table, entry->subscript, value);
 }
@@ -154,7 +157,7 @@ Response response_read(const Sheet *sheet, const Problem *problem, const Field *
     Response response = {.error.language = language};
     const bool is_table = field->shape == FIELD_IS_ROWS || field->shape == FIELD_IS_BY_SYMBOL;
     const Grid table = {&response, problem, field, sheet_line_count(problem, field),
-                         field->shape == FIELD_IS_ROWS ? (size_t)problem->pattern.length + 1 : 1};
+                        field->shape == FIELD_IS_ROWS ? (size_t)problem->pattern.length + 1 : 1};
     for (size_t i = 0; i < sheet->entries.count && response.kind != RESPONSE_UNREADABLE; i++) {
         const SheetEntry *entry = &sheet->entries.at[i];
         if (entry->name == NULL || strcmp(entry->name, field->name) != 0)

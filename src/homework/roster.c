@@ -11,10 +11,10 @@ enum { MOST_TITLE_ROWS = 50 };
 
 /* The best first: an "id" may be a mere row number, and two students may share a name. */
 static const char *const USUAL_HEADERS[] = {
-    "student",    "hallgató",  "neptun",   "neptun kód", "neptunkód",     "neptun code", "neptun id",
-    "student id", "studentid", "id number", "id",        "azonosító",     "sid",         "email",
-    "e mail",     "email address", "e mail cím", "email cím", "username", "name",        "full name",
-    "student name", "név",
+    "student",   "hallgató",   "neptun",    "neptun kód",    "neptunkód",  "neptun code",
+    "neptun id", "student id", "studentid", "id number",     "id",         "azonosító",
+    "sid",       "email",      "e mail",    "email address", "e mail cím", "email cím",
+    "username",  "name",       "full name", "student name",  "név",
 };
 
 typedef struct {
@@ -114,7 +114,8 @@ static bool add_student(Roster *roster, Dictionary *lines, const CsvRow *row, He
 }
 
 /* On failure, *line is the faulty one. */
-static bool read_students(Roster *roster, const char *text, Header header, size_t *line, Error *error)
+static bool read_students(Roster *roster, const char *text, Header header, size_t *line,
+                          Error *error)
 {
     CsvReader reader = {text, header.separator};
     CsvRow row = {0};
@@ -139,8 +140,9 @@ bool roster_read(Roster *roster, Source *source, const char *column, Error *erro
     if (text == NULL)
         return false;
     char *wanted = column != NULL ? header_identity(column) : NULL;
-    const Header header = wanted != NULL ? find_header(text, (const char *[]){wanted}, 1)
-                                         : find_header(text, USUAL_HEADERS, COUNT_OF(USUAL_HEADERS));
+    const Header header = wanted != NULL
+                              ? find_header(text, (const char *[]){wanted}, 1)
+                              : find_header(text, USUAL_HEADERS, COUNT_OF(USUAL_HEADERS));
     size_t line = 0;
     const bool ok = header.line > 0
                         ? read_students(roster, text, header, &line, error)

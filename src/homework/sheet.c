@@ -108,7 +108,8 @@ static bool is_numbers(const char *text)
 
 static void add_line(Sheet *sheet, const char *line, size_t number)
 {
-    SheetEntry *last = sheet->entries.count > 0 ? &sheet->entries.at[sheet->entries.count - 1] : NULL;
+    SheetEntry *last =
+        sheet->entries.count > 0 ? &sheet->entries.at[sheet->entries.count - 1] : NULL;
     size_t length = 0;
     const char *separator = find_separator(line, &length);
     if (separator == NULL && last != NULL && last->name != NULL && is_a_field(last->name) &&
@@ -118,7 +119,8 @@ static void add_line(Sheet *sheet, const char *line, size_t number)
         return;
     }
     SheetEntry entry = {.line = number,
-                        .label = trimmed(line, separator ? (size_t)(separator - line) : strlen(line))};
+                        .label =
+                            trimmed(line, separator ? (size_t)(separator - line) : strlen(line))};
     if (separator != NULL) {
         char *value = trimmed(separator + length, strlen(separator + length));
         buffer_add(&entry.value, value);

@@ -17,9 +17,9 @@ const char *sheet_input_name(size_t index)
 static char *value_of(const SheetEntry *entry, size_t input, Error *error)
 {
     char *value = sheet_unquote(buffer_text(&entry->value), error);
-    const bool is_word = input == INPUT_ALGORITHM ||
-                         (input >= INPUT_OPTIONS &&
-                          OPTION_INFO[input - INPUT_OPTIONS].kind != OPTION_IS_SYMBOLS);
+    const bool is_word =
+        input == INPUT_ALGORITHM ||
+        (input >= INPUT_OPTIONS && OPTION_INFO[input - INPUT_OPTIONS].kind != OPTION_IS_SYMBOLS);
     if (value == NULL || !is_word)
         return value;
     value[strcspn(value, "#")] = '\0';
@@ -80,8 +80,9 @@ static Problem *problem_of(char *const *values, ProblemSpec spec, Error *error)
             spec.options[option] = values[INPUT_OPTIONS + option];
     if (spec.algorithm != NULL && spec.pattern != NULL)
         return problem_create(&spec, error);
-    error_set(error, "sheet.missing",
-              ARGS(STR("name", sheet_input_name(spec.algorithm ? INPUT_PATTERN : INPUT_ALGORITHM))));
+    error_set(
+        error, "sheet.missing",
+        ARGS(STR("name", sheet_input_name(spec.algorithm ? INPUT_PATTERN : INPUT_ALGORITHM))));
     return NULL;
 }
 
@@ -113,7 +114,8 @@ const char *problems_differ(const Problem *a, const Problem *b)
         [INPUT_TEXT] = strings_differ(a->spec.text, b->spec.text),
         [INPUT_PATTERN] = strings_differ(a->spec.pattern, b->spec.pattern),
         [INPUT_OPTIONS + OPTION_ALPHABET] =
-            hashes && strings_differ(a->spec.options[OPTION_ALPHABET], b->spec.options[OPTION_ALPHABET]),
+            hashes &&
+            strings_differ(a->spec.options[OPTION_ALPHABET], b->spec.options[OPTION_ALPHABET]),
         [INPUT_OPTIONS + OPTION_RADIX] = hashes && a->radix != b->radix,
         [INPUT_OPTIONS + OPTION_MODULUS] = hashes && a->modulus != b->modulus,
         [INPUT_OPTIONS + OPTION_RULES] = a->rules != b->rules,

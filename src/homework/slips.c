@@ -183,14 +183,15 @@ static void try_event(Search *search, size_t index, const Event *event)
 /* Another textbook's table may have the entry one place further right than π has. */
 static void look_for_slip(Search *search)
 {
-    const bool is_direct = field_table(search->field) != NO_TABLE || field_is_variable(search->field);
+    const bool is_direct =
+        field_table(search->field) != NO_TABLE || field_is_variable(search->field);
     for (size_t left = 0; left <= (search->field->finish != NULL && search->cell > 0); left++) {
         Rerun rerun = run_with(search->slips, search->field, search->cell - left);
         answers_free(&rerun.answers);
-        for (size_t back = 0; rerun.has_origin && back <= rerun.origin &&
-                              back < (is_direct ? 1 : LOOK_BACK);
-             back++)
-            try_event(search, rerun.origin - back, &rerun.lead_up[(rerun.origin - back) % LOOK_BACK]);
+        for (size_t back = 0;
+             rerun.has_origin && back <= rerun.origin && back < (is_direct ? 1 : LOOK_BACK); back++)
+            try_event(search, rerun.origin - back,
+                      &rerun.lead_up[(rerun.origin - back) % LOOK_BACK]);
     }
 }
 

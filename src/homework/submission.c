@@ -4,7 +4,8 @@
 
 enum { SCORE_PRECISION = 1000 };
 
-const char *const WORK_STATUS_NAMES[WORK_STATUS_COUNT] = {"correct", "wrong", "unreadable", "missing"};
+const char *const WORK_STATUS_NAMES[WORK_STATUS_COUNT] = {"correct", "wrong", "unreadable",
+                                                          "missing"};
 
 /* Downwards, so that wrong work never rounds up to full marks. */
 double score_rounded(double score)

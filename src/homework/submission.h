@@ -26,13 +26,19 @@ typedef struct {
     size_t event;       /* in a trace, the first that is wrong, from 1; else 0 */
 } FieldMark;
 
-typedef enum { WORK_CORRECT, WORK_WRONG, WORK_UNREADABLE, WORK_MISSING, WORK_STATUS_COUNT } WorkStatus;
+typedef enum {
+    WORK_CORRECT,
+    WORK_WRONG,
+    WORK_UNREADABLE,
+    WORK_MISSING,
+    WORK_STATUS_COUNT
+} WorkStatus;
 
 extern const char *const WORK_STATUS_NAMES[WORK_STATUS_COUNT];
 
 typedef struct {
-    char *file;    /* NULL if the work is missing */
-    char *student; /* NULL if not known */
+    char *file;                   /* NULL if the work is missing */
+    char *student;                /* NULL if not known */
     const Assignment *assignment; /* NULL without a key, or for a student who is not in it */
     WorkStatus status;
     bool is_duplicate;

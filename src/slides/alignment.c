@@ -41,8 +41,7 @@ Strip alignment_strip(Area area, const Moment *moment, StripPlan extra)
 void alignment_draw_matches(const Strip *strip, int y, const Timeline *timeline, size_t step)
 {
     const Index m = timeline_problem(timeline)->pattern.length;
-    const Range visible =
-        strip_visible(strip, (Range){0, timeline_problem(timeline)->text.length});
+    const Range visible = strip_visible(strip, (Range){0, timeline_problem(timeline)->text.length});
     Index reach = visible.from; /* the bar runs on into every column before this one */
     while (reach < visible.to && timeline_is_covered(timeline, reach, step) &&
            !timeline_has_match(timeline, reach, step))
@@ -51,13 +50,13 @@ void alignment_draw_matches(const Strip *strip, int y, const Timeline *timeline,
         const int x = strip_x(strip, column) + strip->cell_width - 1;
         const bool starts = timeline_has_match(timeline, column, step);
         if (column < reach && column > visible.from)
-            area_repeat(strip->area, x - strip->pitch + 1, y, STYLE_FOUND, "━", strip->pitch - 1);
+            area_repeat(strip->area, x - strip->pitch + 1, y, STYLE_MATCH, "━", strip->pitch - 1);
         if (starts)
-            area_write(strip->area, x, y, STYLE_FOUND, "●");
+            area_write(strip->area, x, y, STYLE_MATCH, "●");
         else if (timeline_has_spurious(timeline, column, step))
             area_write(strip->area, x, y, STYLE_MISMATCH, "✗");
         else if (column < reach)
-            area_write(strip->area, x, y, STYLE_FOUND, "━");
+            area_write(strip->area, x, y, STYLE_MATCH, "━");
         reach = starts ? column + m : reach;
     }
 }

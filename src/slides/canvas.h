@@ -50,9 +50,9 @@ typedef struct {
     Size size;
     Voice voice;
     Cell *cells;
-    int clipped;  /* symbols that fell outside their area */
+    int clipped;   /* symbols that fell outside their area */
     int shortened; /* lines that had to end with … */
-    int overlaps; /* symbols that replaced another */
+    int overlaps;  /* symbols that replaced another */
 } Canvas;
 
 /* A rectangle of a canvas, with coordinates of its own. */

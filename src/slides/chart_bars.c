@@ -38,7 +38,8 @@ static size_t largest_count(const Comparison *comparison, Phase phase)
 static void draw_bar(Area row, size_t count, size_t largest, Style style)
 {
     static const char *const ENDS[EIGHTHS] = {"", "▏", "▎", "▍", "▌", "▋", "▊", "▉"};
-    const int x = area_writef(row, 0, 0, STYLE_PLAIN, "%*zu ", decimal_width((int64_t)largest), count);
+    const int x =
+        area_writef(row, 0, 0, STYLE_PLAIN, "%*zu ", decimal_width((int64_t)largest), count);
     const int eighths = (int)((count * EIGHTHS * (size_t)(row.width - x) + largest - 1) / largest);
     area_write(row, area_repeat(row, x, 0, style, "█", eighths / EIGHTHS), 0, style,
                ENDS[eighths % EIGHTHS]);
@@ -77,7 +78,8 @@ void bars_draw(Area area, const Comparison *comparison, Phase phase)
              ARGS(NUM("n", problem->text.length), NUM("m", problem->pattern.length)));
     int y = 1;
     for (size_t i = 0; i < comparison->count; i++)
-        y = draw_entrant(area, y, &comparison->entrants[i], phase, largest_count(comparison, phase));
+        y = draw_entrant(area, y, &comparison->entrants[i], phase,
+                         largest_count(comparison, phase));
 }
 
 int costs_rows(const Comparison *comparison)

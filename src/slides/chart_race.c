@@ -3,7 +3,12 @@
 #include "slides/alignment.h"
 #include "slides/charts.h"
 
-enum { HEAD_ROWS = 2, STEPS_WIDTH = 10, FOUND_WIDTH = 9, TAIL_WIDTH = STEPS_WIDTH + FOUND_WIDTH + 2 };
+enum {
+    HEAD_ROWS = 2,
+    STEPS_WIDTH = 10,
+    FOUND_WIDTH = 9,
+    TAIL_WIDTH = STEPS_WIDTH + FOUND_WIDTH + 2
+};
 
 size_t race_frame_count(const Comparison *comparison)
 {

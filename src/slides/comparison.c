@@ -7,8 +7,8 @@
 
 enum { MOST_STRIDES = 100 };
 
-const char *const MEASURE_NAMES[MEASURE_COUNT] = {
-    "comparisons", "fallbacks", "hash_rolls", "transitions", "spurious_hits", "preprocessing"};
+const char *const MEASURE_NAMES[MEASURE_COUNT] = {"comparisons", "fallbacks",     "hash_rolls",
+                                                  "transitions", "spurious_hits", "preprocessing"};
 
 static const EventType MEASURED[MEASURE_PREPROCESSING] = {
     EVENT_COMPARE, EVENT_FALLBACK, EVENT_HASH_ROLL, EVENT_TRANSITION, EVENT_SPURIOUS};
@@ -91,7 +91,8 @@ static void race(const Comparison *comparison, Entrant *entrant, const Lineup *l
 static bool check_options(const Lineup *lineup, Error *error)
 {
     for (Option option = 0; option < OPTION_COUNT; option++)
-        if (lineup->input.options[option] != NULL && OPTION_INFO[option].kind != OPTION_IS_SYMBOLS &&
+        if (lineup->input.options[option] != NULL &&
+            OPTION_INFO[option].kind != OPTION_IS_SYMBOLS &&
             !option_parse(option, lineup->input.options[option], &(int64_t){0}, error))
             return false;
     return true;

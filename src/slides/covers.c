@@ -8,7 +8,13 @@
 #include "slides/variables.h"
 #include "trace/tables.h"
 
-enum { WIDEST_PROSE = 100, MATCHES_LISTED = 40, INPUT_ROWS = 5, COUNT_ROWS = 3, LEGEND_COLUMN = 38 };
+enum {
+    WIDEST_PROSE = 100,
+    MATCHES_LISTED = 40,
+    INPUT_ROWS = 5,
+    COUNT_ROWS = 3,
+    LEGEND_COLUMN = 38
+};
 
 /* Text and pattern in the same columns, with the matches found by that step. */
 static void draw_input(Area area, const Timeline *timeline, size_t step)
@@ -51,9 +57,9 @@ static void draw_legend(Area area, const Algorithm *algorithm)
         Style style;
         const char *key;
     } MARKS[] = {
-        {"= ≠", STYLE_MATCH, "legend.tested"},  {"[3]", STYLE_WRITTEN, "legend.written"},
-        {" │", STYLE_KNOWN, "legend.known"},    {"(3)", STYLE_READ, "legend.read"},
-        {"●━━", STYLE_FOUND, "legend.found"},   {" ✗", STYLE_MISMATCH, "legend.spurious"},
+        {"= ≠", STYLE_MATCH, "legend.tested"}, {"[3]", STYLE_WRITTEN, "legend.written"},
+        {" │", STYLE_KNOWN, "legend.known"},   {"(3)", STYLE_READ, "legend.read"},
+        {"●━━", STYLE_MATCH, "legend.found"},  {" ✗", STYLE_MISMATCH, "legend.spurious"},
     };
     const int count = (int)COUNT_OF(MARKS) - !algorithm_takes(algorithm, OPTION_MODULUS);
     for (int i = 0; i < count; i++) {
@@ -117,9 +123,9 @@ static int draw_verdict(Area area, const Timeline *timeline, const State *state,
     const Problem *problem = timeline_problem(timeline);
     const size_t count = state->landmarks[LANDMARK_MATCH];
     const bool has_searched = problem->has_text && step == timeline_length(timeline);
-    const int y = prose_say(area, 0, STYLE_STRONG, has_searched ? "closing.found" : "closing.ready",
-                            ARGS(NUM("count", count), NUM("first", problem->first),
-                                 NUM("tables", step > 0)));
+    const int y =
+        prose_say(area, 0, STYLE_STRONG, has_searched ? "closing.found" : "closing.ready",
+                  ARGS(NUM("count", count), NUM("first", problem->first), NUM("tables", step > 0)));
     if (count == 0)
         return y;
     draw_places(area_below(area, y), timeline, count, 0);

@@ -13,7 +13,7 @@ struct Deck {
     Timeline *timeline;
     DeckPlan plan;
     const Panel *view;
-    size_t first, end; /* the events that are shown */
+    size_t first, end;                                           /* the events that are shown */
     uint8_t stages[PHASE_COUNT][LISTED_LINES][EVENT_TYPE_COUNT]; /* see working_stages */
     uint32_t key_lines[PHASE_COUNT];
     uint32_t (*slides_before)[DETAIL_COUNT]; /* each block, from `first` on */

@@ -30,8 +30,8 @@ static void draw_state(const Sketch *sketch, Index state)
     const char *const *border =
         BORDERS[sketch->automaton->accepts(sketch->automaton->context, state)];
     const int width = sketch->layout->box_width;
-    const Area box = area_part(sketch->area, diagram_box_x(sketch->layout, state), sketch->top,
-                               width, BOX_ROWS);
+    const Area box =
+        area_part(sketch->area, diagram_box_x(sketch->layout, state), sketch->top, width, BOX_ROWS);
     const bool is_current = state == sketch->spotlight.current;
     for (int y = 0; y < BOX_ROWS; y++) {
         area_write(box, 0, y, STYLE_PLAIN, border[y == 0 ? 0 : y == 1 ? 3 : 4]);
@@ -52,7 +52,8 @@ static void draw_onward(const Sketch *sketch, Index state)
     const Style style = is_lit ? STYLE_MATCH : STYLE_FRAME;
     if (label[0] == '\0')
         return;
-    area_write(gap, area_repeat(gap, 0, 1, style, is_lit ? "━" : "─", gap.width - 1), 1, style, "▶");
+    area_write(gap, area_repeat(gap, 0, 1, style, is_lit ? "━" : "─", gap.width - 1), 1, style,
+               "▶");
     area_write_fitted(gap, max_int(0, (gap.width - area_columns(gap, label)) / 2), 0,
                       is_lit ? STYLE_MATCH : STYLE_STRONG, label);
 }

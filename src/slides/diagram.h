@@ -29,8 +29,8 @@ typedef struct {
 
 #define NO_SPOTLIGHT ((Spotlight){.current = NO_STATE, .from = NO_STATE, .to = NO_STATE})
 
-/* The rows that the diagram needs at the area's width to show every edge. It makes do with 5 or more,
- * and then says how many edges it had to leave out. */
+/* The rows that the diagram needs at the area's width to show every edge. It makes do with 5 or
+ * more, and then says how many edges it had to leave out. */
 int diagram_rows(const Automaton *automaton, Area area);
 
 /* The states stand in a row, in the middle of the area. */

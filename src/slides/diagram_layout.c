@@ -106,7 +106,8 @@ static void choose_states(DiagramLayout *layout, Area area, const Automaton *aut
     layout->left = (area.width - (count - 1) * layout->pitch - box) / 2;
 
     /* By leaps, and with the start of the lit edge in sight. */
-    const Index centre = max_int64(0, spotlight.from != NO_STATE ? spotlight.from : spotlight.current);
+    const Index centre =
+        max_int64(0, spotlight.from != NO_STATE ? spotlight.from : spotlight.current);
     const Index leap = max_int(1, count / 2);
     const Index first = min_int64(max_int64(0, centre - leap / 2) / leap * leap, total - count);
     layout->shown = (Range){first, first + count};

@@ -20,10 +20,10 @@ typedef struct {
 
     bool is_placed;
     Side side;
-    int lane;                         /* 0 is next to the states */
-    int target_x;                     /* at the area's edge if the target is out of sight */
+    int lane;     /* 0 is next to the states */
+    int target_x; /* at the area's edge if the target is out of sight */
     int source_x[MOST_SHOWN_STATES];
-    int left, right;                  /* its ends */
+    int left, right; /* its ends */
     int label_x;
 } Track;
 

@@ -15,8 +15,8 @@ enum { WIDEST_PROSE = 96, USUAL_REPEATS = 6, FEWEST_REPEATS = 3 };
     X(FIGURE_LISTINGS)                                                                             \
     X(FIGURE_BY_EYE)                                                                               \
     X(FIGURE_MODULI)                                                                               \
-    X(FIGURE_ROLLING) \
-    X(FIGURE_AUTOMATON) \
+    X(FIGURE_ROLLING)                                                                              \
+    X(FIGURE_AUTOMATON)                                                                            \
     X(FIGURE_COMPARE)
 
 #define DECLARE(kind) extern const FigureKind kind;

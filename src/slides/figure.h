@@ -1,6 +1,7 @@
 /* Figures: what a lesson's slide is stacked from. A paragraph is one too.
  *
- * A figure may unfold in steps, one for each key press, and keeps its height through all of them. */
+ * A figure may unfold in steps, one for each key press, and keeps its height through all of them.
+ */
 #ifndef SLIDES_FIGURE_H
 #define SLIDES_FIGURE_H
 
@@ -31,7 +32,6 @@ struct Figure {
 
     /* One for each step, shown under the figure; NULL for none. Without any, there is one step. */
     ARRAY(char *) captions;
-
 };
 
 extern const FigureKind FIGURE_PROSE;

@@ -2,7 +2,6 @@
 #include "base/integers.h"
 #include "slides/figure.h"
 
-
 enum { NOTE_GAP = 3 };
 
 typedef struct {
@@ -62,7 +61,8 @@ static bool read(Context *context, const Item *item, Figure *figure)
 {
     Rows *rows = figure->content;
     rows->has_indices = true;
-    rows->first_index = context->example != NULL ? context->moment.problem->algorithm->first_index : 1;
+    rows->first_index =
+        context->example != NULL ? context->moment.problem->algorithm->first_index : 1;
     return item_each_group(context, item, "row", read_group, rows);
 }
 
@@ -182,7 +182,7 @@ static void release(void *content)
     free(rows->rows.at);
 }
 
-static const char *const KEYS[] = {"row", "at",   "label", "note", "test",    "bracket",
+static const char *const KEYS[] = {"row", "at",     "label", "note", "test",    "bracket",
                                    "dim", "struck", "each",  "most", "indices", NULL};
 
 const FigureKind FIGURE_ALIGNMENT = {"alignment", KEYS, sizeof(Rows), read, rows_of, draw, release};

@@ -34,7 +34,7 @@ static Index read_states(const char *text, Index state_count, Index *states, Ind
     for (char *word = strtok_r(copy, " ,", &rest); word != NULL && count >= 0;
          word = strtok_r(NULL, " ,", &rest))
         count = count < room && parse_integer(word, 0, state_count - 1, &states[count]) ? count + 1
-                                                                                       : -1;
+                                                                                        : -1;
     free(copy);
     return count;
 }
@@ -55,7 +55,8 @@ static bool read_table(Context *context, const Item *item, Machine *machine)
         if (setting_is(&item->settings.at[i], "state") &&
             read_states(setting_text(context, &item->settings.at[i]), machine->state_count,
                         machine->targets[state++], MOST_SYMBOLS) != machine->alphabet.length)
-            return FAIL(context->error, "lesson.bad_targets", NUM("count", machine->alphabet.length),
+            return FAIL(context->error, "lesson.bad_targets",
+                        NUM("count", machine->alphabet.length),
                         NUM("last", machine->state_count - 1));
     return true;
 }
@@ -81,8 +82,8 @@ static bool run(Context *context, const Setting *word, Figure *figure)
     for (Index i = 0; i < machine->word.length; i++) {
         const Index rank = rank_of(machine->alphabet, machine->word.at[i]);
         if (rank == machine->alphabet.length)
-            return FAIL(context->error, "problem.outside_alphabet", SYM("symbol", machine->word.at[i]),
-                        NUM("position", i + 1),
+            return FAIL(context->error, "problem.outside_alphabet",
+                        SYM("symbol", machine->word.at[i]), NUM("position", i + 1),
                         STR("what", catalog_text(context->error->language, "problem.text")));
         const Index to = machine->path[i + 1] = machine->targets[machine->path[i]][rank];
         figure_add_step(figure, context->voice, "machine.step",
@@ -182,4 +183,5 @@ static void release(void *content)
 
 static const char *const KEYS[] = {"alphabet", "state", "accept", "word", NULL};
 
-const FigureKind FIGURE_AUTOMATON = {"automaton", KEYS, sizeof(Machine), read, rows_of, draw, release};
+const FigureKind FIGURE_AUTOMATON = {"automaton", KEYS, sizeof(Machine), read,
+                                     rows_of,     draw, release};

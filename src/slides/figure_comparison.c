@@ -99,10 +99,13 @@ static void draw_growth(Area area, const Charts *charts)
     for (int size = 0; size < SIZES; size++) {
         const Comparison *comparison = charts->at[size];
         const int x = CHART_NAME_WIDTH + size * SIZE_WIDTH;
-        area_writef(area, x, 0, STYLE_DIM, "%*d", SIZE_WIDTH, (int)comparison->problem->text.length);
-        area_writef(area, x, 1, STYLE_DIM, "%*d", SIZE_WIDTH, (int)comparison->problem->pattern.length);
+        area_writef(area, x, 0, STYLE_DIM, "%*d", SIZE_WIDTH,
+                    (int)comparison->problem->text.length);
+        area_writef(area, x, 1, STYLE_DIM, "%*d", SIZE_WIDTH,
+                    (int)comparison->problem->pattern.length);
         for (int i = 0; i < (int)comparison->count; i++)
-            area_writef(area, x, 2 + i, STYLE_PLAIN, "%*zu", SIZE_WIDTH, comparison->entrants[i].steps);
+            area_writef(area, x, 2 + i, STYLE_PLAIN, "%*zu", SIZE_WIDTH,
+                        comparison->entrants[i].steps);
     }
     for (int i = 0; i < (int)charts->at[0]->count; i++) {
         const size_t before = charts->at[SIZES - 2]->entrants[i].steps;

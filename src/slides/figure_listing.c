@@ -5,7 +5,6 @@
 #include "slides/lines.h"
 #include "slides/listing.h"
 
-
 enum { MOST_NAMES = 64 };
 
 /* Some lines of a listing. */
@@ -22,7 +21,8 @@ static bool read_lines(Context *context, const Setting *setting, const Procedure
     *lines = (Range){first, end};
     return setting_range(context, setting, lines) &&
            ((lines->from >= first && lines->from < lines->to && lines->to <= end) ||
-            FAIL(context->error, "lesson.no_such_lines", NUM("first", first), NUM("last", end - 1)));
+            FAIL(context->error, "lesson.no_such_lines", NUM("first", first),
+                 NUM("last", end - 1)));
 }
 
 static bool read_excerpt(Context *context, const Item *item, const char *key, const char *lines_key,
@@ -32,7 +32,8 @@ static bool read_excerpt(Context *context, const Item *item, const char *key, co
     const char *names[MOST_NAMES];
     size_t count = 0;
     for (size_t i = 0; i < algorithm_count(); i++)
-        for (size_t k = 0; k < algorithm_procedure_count(algorithm_at(i)) && count < MOST_NAMES; k++) {
+        for (size_t k = 0; k < algorithm_procedure_count(algorithm_at(i)) && count < MOST_NAMES;
+             k++) {
             procedures[count] = algorithm_at(i)->procedures[k];
             names[count] = procedures[count]->name;
             count++;
@@ -83,7 +84,8 @@ static bool read_reveal(Context *context, const Item *item, Figure *figure)
         steps.settings.count--;
     }
     return read_excerpt(context, item, "of", "lines", &reveal->excerpt) &&
-           (steps.settings.count == 0 || item_each_group(context, &steps, "show", read_step, figure));
+           (steps.settings.count == 0 ||
+            item_each_group(context, &steps, "show", read_step, figure));
 }
 
 static int rows_of_reveal(const void *content, Area area)
@@ -144,7 +146,8 @@ static Symbols line_of(Area area, const Excerpt *excerpt, int row)
 {
     Buffer text = {0};
     if (range_has(excerpt->lines, excerpt->lines.from + row))
-        listing_add_line(&text, area_voice(area), excerpt->procedure, (int)excerpt->lines.from + row);
+        listing_add_line(&text, area_voice(area), excerpt->procedure,
+                         (int)excerpt->lines.from + row);
     const Symbols line = symbols_from_utf8(buffer_text(&text));
     buffer_free(&text);
     return line;
@@ -159,8 +162,8 @@ static void draw_side(Area area, const Excerpt *own, const Excerpt *other)
         Symbols opposite = line_of(area, other, row);
         int x = area_writef(area, 0, 1 + 2 * row, STYLE_DIM, "%2d ", (int)own->lines.from + row);
         for (Index i = 0; i < line.length; i++) {
-            const bool differs =
-                line.at[i] != ' ' && (line.length != opposite.length || line.at[i] != opposite.at[i]);
+            const bool differs = line.at[i] != ' ' &&
+                                 (line.length != opposite.length || line.at[i] != opposite.at[i]);
             Buffer glyph = {0};
             utf8_add_symbol(&glyph, line.at[i]);
             const int end = area_write(area, x, 1 + 2 * row, differs ? STYLE_MISMATCH : STYLE_PLAIN,

@@ -37,7 +37,8 @@ static bool choose_table(Context *context, const Setting *setting, Still *still)
     size_t choice = 0;
     for (size_t i = 0; i < algorithm_table_count(algorithm); i++)
         names[i] = algorithm->tables[i].name;
-    const bool ok = setting_choice(context, setting, names, algorithm_table_count(algorithm), &choice);
+    const bool ok =
+        setting_choice(context, setting, names, algorithm_table_count(algorithm), &choice);
     still->table = (int)choice;
     return ok;
 }

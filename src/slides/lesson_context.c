@@ -240,8 +240,8 @@ bool setting_choice(Context *context, const Setting *setting, const char *const 
 bool setting_switch(Context *context, const Setting *setting, bool *is_on)
 {
     size_t choice = *is_on;
-    const bool ok =
-        setting_choice(context, setting, OPTION_INFO[OPTION_FIRST].choices, OPTION_CHOICES, &choice);
+    const bool ok = setting_choice(context, setting, OPTION_INFO[OPTION_FIRST].choices,
+                                   OPTION_CHOICES, &choice);
     *is_on = choice == 1;
     return ok;
 }

@@ -38,7 +38,8 @@ Deck *lesson_read_run(Context *context, const Item *item)
     const Setting *view = item_setting(item, "view");
     DeckPlan plan = {.view = view != NULL ? buffer_text(&view->value) : NULL};
     size_t detail = DETAIL_STEP;
-    if (setting_choice(context, item_setting(item, "detail"), DETAIL_NAMES, DETAIL_COUNT, &detail) &&
+    if (setting_choice(context, item_setting(item, "detail"), DETAIL_NAMES, DETAIL_COUNT,
+                       &detail) &&
         read_phase(context, item_setting(item, "phase"), timeline, &plan) &&
         check_view(context, view, timeline_problem(timeline)->algorithm, &plan)) {
         plan.detail = (Detail)detail;

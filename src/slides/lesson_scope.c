@@ -40,7 +40,7 @@ static const struct {
     const char *name;
     Value (*apply)(const Problem *problem, Value argument);
 } FUNCTIONS[] = {
-    {"count", count_of},    {"number", hashing_number},      {"hash", hashing_remainder},
+    {"count", count_of},    {"number", hashing_number}, {"hash", hashing_remainder},
     {"σ", suffix_function}, {"sigma", suffix_function}, {"prime", prime_up_to},
 };
 

@@ -5,7 +5,7 @@
 static const char *find_ending(Language language, const Moment *moment, const char *ending)
 {
     return procedure_entry(moment->procedure, language, "%d.%s%s", moment->event->line,
-                         EVENT_TYPE_NAMES[moment->event->type], ending);
+                           EVENT_TYPE_NAMES[moment->event->type], ending);
 }
 
 static const char *find_entry(Language language, const Moment *moment)
@@ -31,10 +31,9 @@ bool narration_add(Buffer *out, const Voice *voice, const Moment *moment)
 
 void narration_add_plain(Buffer *out, const Voice *voice, const Moment *moment)
 {
-    const char *entry =
-        moment->is_revealed
-            ? catalog_findf(voice->language, "event.%s", EVENT_TYPE_NAMES[moment->event->type])
-            : catalog_text(voice->language, "event.ask");
+    const char *entry = moment->is_revealed ? catalog_findf(voice->language, "event.%s",
+                                                            EVENT_TYPE_NAMES[moment->event->type])
+                                            : catalog_text(voice->language, "event.ask");
     template_expand(out, voice, entry, moment_scope(moment));
     if (working_disagrees(moment)) {
         buffer_add(out, " ");

@@ -28,7 +28,8 @@ static Strip strip_of(Area area, const Moment *moment, int label_width)
     return alignment_strip(
         area, moment,
         (StripPlan){.columns.to = is_search ? 0 : table_offset(moment),
-                    .action.to = table_offset(moment), .label_width = label_width,
+                    .action.to = table_offset(moment),
+                    .label_width = label_width,
                     .cell_width = table_cell_width(moment->problem, table_of(moment))});
 }
 
@@ -87,7 +88,8 @@ static int z_box_rows(const Moment *moment)
     return box_row(moment) + 2;
 }
 
-/* The box is a copy of a prefix, so P's own values are laid under it: z[s − l] falls in column s. */
+/* The box is a copy of a prefix, so P's own values are laid under it: z[s − l] falls in column s.
+ */
 static void draw_z_box(Area area, const Moment *moment)
 {
     const Strip strip = strip_of(area, moment, BOX_LABEL_WIDTH);

@@ -70,8 +70,9 @@ static void draw_label(const Strip *strip, int y, Index length, const char *endi
 static Strip draw_reading(Area area, const Moment *moment, Reading reading)
 {
     const Symbols pattern = moment->problem->pattern;
-    const int width = max_int(strip_symbol_width(area, pattern),
-                              strip_symbol_width(area, (Symbols){&reading.symbol, reading.has_symbol}));
+    const int width =
+        max_int(strip_symbol_width(area, pattern),
+                strip_symbol_width(area, (Symbols){&reading.symbol, reading.has_symbol}));
     const Strip strip =
         strip_create(area, (StripPlan){.columns = {0, pattern.length + 1},
                                        .action = {reading.q, reading.q + 1},
@@ -113,8 +114,10 @@ static void draw_candidates(Area area, const Moment *moment)
     const Reading reading = reading_of(moment);
     const Strip strip = draw_reading(draw_delta(area, moment), moment, reading);
     const Index k = moment_variable(moment, 'k', NOWHERE);
-    const bool is_current = event->type != EVENT_ASSIGN || (event->variable == 'k' && moment->is_revealed);
-    const bool is_possible = k >= 0 && k <= min_int64(reading.q + 1, moment->problem->pattern.length);
+    const bool is_current =
+        event->type != EVENT_ASSIGN || (event->variable == 'k' && moment->is_revealed);
+    const bool is_possible =
+        k >= 0 && k <= min_int64(reading.q + 1, moment->problem->pattern.length);
 
     /* While δ's cell is asked for, the candidate that fits would be the answer. */
     const bool is_asked = event->type == EVENT_WRITE && !moment->is_revealed;

@@ -82,16 +82,17 @@ static void draw_horner(Area area, const Moment *moment)
     const Index m = problem->pattern.length;
     const Index cursor = moment->state.focus.cursor;
     const Word pattern = {"P", "p", problem->pattern, EVENT_ASSIGN};
-    const Word window = {"T", "t[0]", {problem->text.at, problem->text.length >= m ? m : 0},
-                         EVENT_WRITE};
+    const Word window = {
+        "T", "t[0]", {problem->text.at, problem->text.length >= m ? m : 0}, EVENT_WRITE};
     const int width = max_int(
         max_int(strip_symbol_width(area, pattern.symbols), widest_value(problem, pattern.symbols)),
         max_int(strip_symbol_width(area, window.symbols), widest_value(problem, window.symbols)));
     const Strip strip = strip_create(
-        area, (StripPlan){.columns = {0, m},
-                          .action = {cursor, cursor + 1},
-                          .cell_width = max_int(width, table_cell_width(problem, hash_table(moment))),
-                          .label_width = 5});
+        area,
+        (StripPlan){.columns = {0, m},
+                    .action = {cursor, cursor + 1},
+                    .cell_width = max_int(width, table_cell_width(problem, hash_table(moment))),
+                    .label_width = 5});
     const bool shows_values =
         problem->numbering != NUMBERING_DIGIT && area.height >= horner_rows(moment);
     alignment_draw_indices(&strip, 1, moment);

@@ -21,7 +21,8 @@ static int symbol_table_rows(const Moment *moment)
 
 static void draw_symbol_table(Area area, const Moment *moment)
 {
-    const Strip strip = alignment_strip(area, moment, (StripPlan){.cell_width = 2, .label_width = 5});
+    const Strip strip =
+        alignment_strip(area, moment, (StripPlan){.cell_width = 2, .label_width = 5});
     alignment_draw_indices(&strip, ROW_INDICES, moment);
     alignment_draw_upper(&strip, ROW_UPPER, moment);
     table_draw(area_below(area, PATTERN_ROWS), moment, symbol_table(moment));
@@ -60,7 +61,8 @@ static bool draw_proposal(const Strip *strip, int y, const Moment *moment, char 
     strip_label(strip, y, buffer_text(&text));
     strip_symbols(strip, y, shift, wins ? STYLE_WRITTEN : STYLE_DIM, pattern);
 
-    const char *rule = procedure_entry(moment->procedure, area_voice(strip->area)->language, "rule.%c", variable);
+    const char *rule =
+        procedure_entry(moment->procedure, area_voice(strip->area)->language, "rule.%c", variable);
     buffer_truncate(&text, 0);
     if (rule != NULL) {
         buffer_add_format(&text, "%s%s", rule, wins ? " ✓" : "");

@@ -10,13 +10,13 @@ static void draw_stage(Area row, int x, const char *column, int stage, Style sty
 {
     const Voice *voice = area_voice(row);
     Buffer text = {0};
-    const bool is_known =
-        template_expand(&text, voice, catalog_findf(voice->language, "rolling.%s.%d", column, stage),
-                        scope_of_args(args));
+    const bool is_known = template_expand(
+        &text, voice, catalog_findf(voice->language, "rolling.%s.%d", column, stage),
+        scope_of_args(args));
     if (is_known || stage == 0)
         area_write_fitted(row, x, 0, is_known ? style : STYLE_DIM,
-                              is_known ? buffer_text(&text)
-                                       : catalog_text(voice->language, "rolling.too_large"));
+                          is_known ? buffer_text(&text)
+                                   : catalog_text(voice->language, "rolling.too_large"));
     buffer_free(&text);
 }
 
@@ -29,13 +29,13 @@ void rolling_draw(Area area, const Rolling *rolling)
     const bool has_hash =
         timeline_cell(rolling->timeline, table_with_shape(problem->algorithm, TABLE_BY_WINDOW),
                       rolling->shift, rolling->step, &hash);
-    const Arg *args = ARGS(
-        VAL("w", hashing_number(problem, value_word(window, m))),
-        VAL("t", has_hash ? value_number(hash) : UNKNOWN_VALUE),
-        VAL("out", value_number(problem_symbol_value(problem, window[0]))),
-        VAL("in", value_number(problem_symbol_value(problem, window[m]))),
-        VAL("h", value_number(hashing_place_value(problem))), VAL("m", value_number(m)),
-        VAL("d", value_number(problem->radix)), VAL("q", value_number(problem->modulus)));
+    const Arg *args =
+        ARGS(VAL("w", hashing_number(problem, value_word(window, m))),
+             VAL("t", has_hash ? value_number(hash) : UNKNOWN_VALUE),
+             VAL("out", value_number(problem_symbol_value(problem, window[0]))),
+             VAL("in", value_number(problem_symbol_value(problem, window[m]))),
+             VAL("h", value_number(hashing_place_value(problem))), VAL("m", value_number(m)),
+             VAL("d", value_number(problem->radix)), VAL("q", value_number(problem->modulus)));
     const int reduced_x = rolling->with_modulus ? (area.width + PLAIN_X) / 2 + GAP : area.width;
     const Area plain = area_part(area, 0, 0, reduced_x - 1, area.height);
     area_say(area, PLAIN_X, 0, STYLE_DIM, "rolling.plain", NULL);

@@ -143,7 +143,8 @@ Area slide_draw_scene(Area body, const Moment *moment)
 
 void slide_draw(Area body, const Moment *moment, const Panel *view)
 {
-    const Area rest = draw_scene(body, moment, view, procedure_view(moment->procedure, moment->procedure->views[0]));
+    const Area rest = draw_scene(body, moment, view,
+                                 procedure_view(moment->procedure, moment->procedure->views[0]));
     Buffer sentence = {0};
     narration_add(&sentence, area_voice(body), moment);
     prose_draw_fitted(rest, STYLE_PLAIN, buffer_text(&sentence));

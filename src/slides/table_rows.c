@@ -111,13 +111,13 @@ static Strip strip_of(Area area, const Use *use, int cell_width, int label_width
     const Index column = use->columns > 0 ? cell_in_play(use) % use->columns : 0;
     const int least_label = area_columns(area, use->description->label);
     return strip_create(
-        area, (StripPlan){
-                  .columns = {0, max_int64(1, use->columns)},
-                  .action = {column, column + 1},
-                  .cell_width =
-                      max_int(cell_width, table_cell_width(use->moment->problem, use->table)),
-                  .label_width = max_int(max_int(label_width, least_label), 4),
-              });
+        area,
+        (StripPlan){
+            .columns = {0, max_int64(1, use->columns)},
+            .action = {column, column + 1},
+            .cell_width = max_int(cell_width, table_cell_width(use->moment->problem, use->table)),
+            .label_width = max_int(max_int(label_width, least_label), 4),
+        });
 }
 
 static Symbols members_of(const Alphabet *alphabet)
@@ -144,8 +144,8 @@ static void draw_by_symbol_and_state(Area area, const Use *use)
     const Index rows = min_int64(symbols.length, area.height - 1);
     const Index in_play = cell_in_play(use);
     const Index top = min_int64(in_play / use->columns / rows * rows, symbols.length - rows);
-    const Strip strip =
-        strip_of(area, use, 1, alignment_cell_width(area, symbols, top) + 2 * (rows < symbols.length));
+    const Strip strip = strip_of(
+        area, use, 1, alignment_cell_width(area, symbols, top) + 2 * (rows < symbols.length));
     strip_label(&strip, 0, use->description->label);
     strip_indices(&strip, 0, strip.columns, 0, in_play % use->columns);
     for (int y = 1; y <= rows; y++) {

@@ -83,11 +83,12 @@ void variables_add_matches(Buffer *out, const Timeline *timeline, size_t from, s
 static void draw_matches(Area row, const Moment *moment)
 {
     const size_t count = moment->state.landmarks[LANDMARK_MATCH];
-    const int x = area_say(row, 0, 0, STYLE_DIM, count > 0 ? "slide.found" : "slide.none", NULL);
+    const int x =
+        area_say(row, 0, 0, STYLE_DIM, count > 0 ? "slide.found" : "slide.none", NULL) + 1;
     Buffer list = {0};
     for (size_t from = count > MATCHES_SHOWN ? count - MATCHES_SHOWN : 0; from < count; from++) {
         buffer_truncate(&list, 0);
-        buffer_add(&list, from > 0 ? " … " : " ");
+        buffer_add(&list, from > 0 ? "… " : "");
         variables_add_matches(&list, moment->timeline, from, count,
                               moment->problem->algorithm->first_index);
         if (x + area_columns(row, buffer_text(&list)) <= row.width)

@@ -63,8 +63,11 @@ static void draw_rolling(Area area, const Moment *moment)
         prose_say(area, 1, STYLE_DIM, "rolling.last", NULL);
         return;
     }
-    const int stages = !rolls ? 1 : moment->is_revealed ? ROLLING_STAGES : 1 + (int)moment->unfolding;
-    rolling_draw(area_below(area, 1), &(Rolling){moment->timeline, shift, moment->step, stages, true});
+    const int stages = !rolls                ? 1
+                       : moment->is_revealed ? ROLLING_STAGES
+                                             : 1 + (int)moment->unfolding;
+    rolling_draw(area_below(area, 1),
+                 &(Rolling){moment->timeline, shift, moment->step, stages, true});
 }
 
 const Panel VIEW_ROLLING = {"rolling", rolling_rows, draw_rolling};

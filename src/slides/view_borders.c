@@ -48,19 +48,20 @@ static void draw(Area area, const Moment *moment)
     const Index start = chain_start(moment);
     const int note_width = area_columns(area, problem->algorithm->tables[table].label) + 7 +
                            2 * decimal_width(problem->pattern.length);
-    const Strip strip = strip_create(
-        area_part(area, 0, 0, area.width - note_width, area.height),
-        (StripPlan){.columns = {0, problem->pattern.length},
-                    .action = {max_int64(0, start - 1), max_int64(1, start)},
-                    .cell_width = alignment_cell_width(area, problem->pattern, start),
-                    .label_width = LABEL_WIDTH});
+    const Strip strip =
+        strip_create(area_part(area, 0, 0, area.width - note_width, area.height),
+                     (StripPlan){.columns = {0, problem->pattern.length},
+                                 .action = {max_int64(0, start - 1), max_int64(1, start)},
+                                 .cell_width = alignment_cell_width(area, problem->pattern, start),
+                                 .label_width = LABEL_WIDTH});
     strip_indices(&strip, 0, strip.columns, problem->algorithm->first_index, NOWHERE);
     draw_prefix(&strip, 1, moment, (Range){0, start}, STYLE_STRONG);
     Index length = start;
     int64_t border = 0;
     for (int y = FIRST_BORDER_ROW;
-         y < area.height && timeline_cell(moment->timeline, table, length - 1, moment->step, &border) &&
-         border >= 0 && border < length;
+         y < area.height &&
+         timeline_cell(moment->timeline, table, length - 1, moment->step, &border) && border >= 0 &&
+         border < length;
          y++, length = border) {
         if (y == area.height - 1 && border > 0) {
             strip_label(&strip, y, "…");

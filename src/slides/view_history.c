@@ -20,7 +20,8 @@ static void draw_row(const Strip *strip, int y, const HistoryRow *row, Symbols p
         if (mark != MARK_UNTESTED)
             strip_put_symbol(strip, y, column, STYLES[mark], pattern.at[column - shift]);
         if (mark == MARK_MISMATCH)
-            area_write(strip->area, strip_x(strip, column) + strip->cell_width, y, STYLES[mark], "✗");
+            area_write(strip->area, strip_x(strip, column) + strip->cell_width, y, STYLES[mark],
+                       "✗");
         known = mark == MARK_KNOWN ? column - shift + 1 : known;
     }
     strip_bracket(strip, y, (Range){shift, shift + known}, STYLE_KNOWN, "()");

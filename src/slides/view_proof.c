@@ -49,10 +49,11 @@ static void draw_invariant(Area row, const Moment *moment, int number)
     const Procedure *procedure = moment->procedure;
     const Language language = area_voice(row)->language;
     const int verdict_x = min_int(row.width, PANEL_WIDTH) - VERDICT_WIDTH;
-    const Value holds = formula_evaluate(
-        procedure_entry(procedure, language, "invariant.%d.holds", number), (Scope){look_up, moment});
-    draw_template(row, 1, STYLE_STRONG, procedure_entry(procedure, language, "invariant.%d", number),
-                  moment);
+    const Value holds =
+        formula_evaluate(procedure_entry(procedure, language, "invariant.%d.holds", number),
+                         (Scope){look_up, moment});
+    draw_template(row, 1, STYLE_STRONG,
+                  procedure_entry(procedure, language, "invariant.%d", number), moment);
     if (holds.kind == VALUE_UNKNOWN)
         return;
     draw_template(area_part(row, 0, 0, verdict_x - 1, 1), VALUES_X, STYLE_PLAIN,
@@ -88,7 +89,8 @@ static Numbers recent_potentials(const Moment *moment, const char *formula, size
 {
     const size_t reach = count * EVENTS_FOR_A_TURN;
     Numbers potentials = {0};
-    for (size_t back = 0; back <= moment->index && back < reach && potentials.count < count; back++) {
+    for (size_t back = 0; back <= moment->index && back < reach && potentials.count < count;
+         back++) {
         if (!is_between_turns(moment, timeline_event(moment->timeline, moment->index - back)))
             continue;
         const Moment then = moment_after(moment->timeline, moment->index - back);

@@ -1,7 +1,7 @@
 /* A listing as a structogram (Nassi–Shneiderman diagram), with the active box lit.
  *
- * To fit ten rows, statements that follow each other may share a row, and a loop's condition stands in
- * the line above its body. A box's area includes the lines around it. */
+ * To fit ten rows, statements that follow each other may share a row, and a loop's condition stands
+ * in the line above its body. A box's area includes the lines around it. */
 #include "base/catalog.h"
 #include "base/integers.h"
 #include "slides/lines.h"

@@ -168,7 +168,8 @@ static Style add_outcome(Buffer *out, const Voice *voice, const Moment *moment, 
 
 static void add_translated(Buffer *out, Language language, const char *text)
 {
-    for (const char *joint = NULL; (joint = strstr(text, AND)) != NULL; text = joint + strlen(AND)) {
+    for (const char *joint = NULL; (joint = strstr(text, AND)) != NULL;
+         text = joint + strlen(AND)) {
         buffer_add_bytes(out, text, (size_t)(joint - text));
         buffer_add_format(out, " %s ", catalog_text(language, "working.and"));
     }
@@ -239,7 +240,8 @@ unsigned working_stages(const Procedure *procedure, int line, EventType type)
     const char *formula = working_formula(procedure, line, type);
     if (formula != NULL)
         return stages_of_formula(formula);
-    const bool is_posed = type == EVENT_TEST && own_line(procedure, LANGUAGE_EN, line, type) != NULL;
+    const bool is_posed =
+        type == EVENT_TEST && own_line(procedure, LANGUAGE_EN, line, type) != NULL;
     return is_posed ? 1U << UNFOLD_VALUES : 0;
 }
 
@@ -258,8 +260,8 @@ static void draw_bare(Area area, const Moment *moment)
     Buffer outcome = {0};
     template_expand(&text, voice, template, moment_scope(moment));
     const Style style = is_posed ? add_outcome(&outcome, voice, moment, "") : STYLE_PLAIN;
-    const Area room = area_part(area, 0, 0, area.width - area_columns(area, buffer_text(&outcome)),
-                                area.height);
+    const Area room =
+        area_part(area, 0, 0, area.width - area_columns(area, buffer_text(&outcome)), area.height);
     char *rest = NULL;
     int x = 0;
     int y = 0;

@@ -91,13 +91,20 @@ static bool listen_for_answers(void *answers, const Event *event)
     return true;
 }
 
+/* The bus counts much faster than it delivers, so a plain count is taken from its tally. */
 bool answers_solve(Answers *answers, const Problem *problem, const FieldList *fields, Error *error)
 {
-    const Listener listener = {.listen = listen_for_answers,
-                               .context = answers,
-                               .wanted = answers_start(answers, problem, fields)};
-    if (!bus_run(problem, listener, LIMIT_COUNTED_EVENTS, NULL, error))
+    Listener listener = {.listen = listen_for_answers, .context = answers};
+    Tally tally;
+    answers_start(answers, problem, fields);
+    for (size_t i = 0; i < fields->count; i++)
+        listener.wanted |= fields->at[i]->observe != observe_count ? fields->at[i]->wanted : 0;
+    if (!bus_run(problem, listener, LIMIT_COUNTED_EVENTS, &tally, error))
         return false;
+    for (size_t i = 0; i < fields->count; i++)
+        for (EventType type = 0; type < EVENT_TYPE_COUNT; type++)
+            if (fields->at[i]->observe == observe_count && fields->at[i]->wanted == EVENT_BIT(type))
+                answers->at[i].values.at[0] = tally.events[PHASE_SEARCH][type];
     answers_finish(answers);
     return true;
 }

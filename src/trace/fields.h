@@ -22,7 +22,7 @@ void observe_table(Answer *answer, const Problem *problem, const Event *event);
 /* Lists the `shift` of each event. */
 void observe_shifts(Answer *answer, const Problem *problem, const Event *event);
 
-/* Counts the events of the search. */
+/* Counts the events of the search, for a field that wants one type. */
 void observe_count(Answer *answer, const Problem *problem, const Event *event);
 
 #endif

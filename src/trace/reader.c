@@ -15,8 +15,8 @@
 
 enum { MILLION = 1000 * 1000, EVENTS_BETWEEN_REPORTS = 1 << 16 };
 
-static const char *const HEADER_KEYS[] = {"format", "version", "algorithm",
-                                          "text",   "pattern", "options", "student"};
+static const char *const HEADER_KEYS[] = {"format",  "version", "algorithm", "text",
+                                          "pattern", "options", "student"};
 
 typedef struct {
     JsonStream stream;
@@ -192,7 +192,8 @@ static bool make_problem(Reader *reader, AlgorithmFinder *find, Error *error)
     if (reader->recording->problem == NULL)
         error_locate(error, source_name(reader->stream.source), 0);
     const char *student = cJSON_GetStringValue(header_member(reader, "student"));
-    reader->recording->student = student != NULL && student[0] != '\0' ? copy_string(student) : NULL;
+    reader->recording->student =
+        student != NULL && student[0] != '\0' ? copy_string(student) : NULL;
     return reader->recording->problem != NULL;
 }
 

@@ -4,8 +4,11 @@
 const ActionInfo ACTIONS[ACTION_COUNT] = {
     [ACTION_NEXT] = {"next",
                      {PRESS_RIGHT, PRESS_DOWN, ' ', PRESS_ENTER, PRESS_PAGE_DOWN, 'l', 'j'},
-                     .group = "step", .direction = FORWARD},
-    [ACTION_BACK] = {"back", {PRESS_LEFT, PRESS_UP, PRESS_BACKSPACE, PRESS_PAGE_UP, 'h', 'k'}, .direction = BACKWARD},
+                     .group = "step",
+                     .direction = FORWARD},
+    [ACTION_BACK] = {"back",
+                     {PRESS_LEFT, PRESS_UP, PRESS_BACKSPACE, PRESS_PAGE_UP, 'h', 'k'},
+                     .direction = BACKWARD},
     [ACTION_FIRST] = {"first", {PRESS_HOME, 'g'}, .direction = BACKWARD},
     [ACTION_LAST] = {"last", {PRESS_END, 'G'}, .direction = FORWARD},
     [ACTION_GO_TO] = {"go_to", {':'}},
@@ -41,12 +44,18 @@ static const struct {
     Press press;
     const char *key;
 } PRESS_NAMES[] = {
-    {PRESS_LEFT, "press.left"},       {PRESS_RIGHT, "press.right"},
-    {PRESS_UP, "press.up"},           {PRESS_DOWN, "press.down"},
-    {PRESS_HOME, "press.home"},       {PRESS_END, "press.end"},
-    {PRESS_PAGE_UP, "press.page_up"}, {PRESS_PAGE_DOWN, "press.page_down"},
-    {PRESS_TAB, "press.tab"},         {PRESS_BACK_TAB, "press.back_tab"},
-    {PRESS_ENTER, "press.enter"},     {PRESS_BACKSPACE, "press.backspace"},
+    {PRESS_LEFT, "press.left"},
+    {PRESS_RIGHT, "press.right"},
+    {PRESS_UP, "press.up"},
+    {PRESS_DOWN, "press.down"},
+    {PRESS_HOME, "press.home"},
+    {PRESS_END, "press.end"},
+    {PRESS_PAGE_UP, "press.page_up"},
+    {PRESS_PAGE_DOWN, "press.page_down"},
+    {PRESS_TAB, "press.tab"},
+    {PRESS_BACK_TAB, "press.back_tab"},
+    {PRESS_ENTER, "press.enter"},
+    {PRESS_BACKSPACE, "press.backspace"},
     {' ', "press.space"},
 };
 
@@ -104,9 +113,10 @@ static void add_hint(Buffer *out, const Playback *playback, Action action)
     const Language language = playback->voice.language;
     add_press(out, language, ACTIONS[action].presses[0]);
     buffer_add_char(out, ' ');
-    template_expand(out, &playback->voice, catalog_findf(language, "hint.%s", ACTIONS[action].name),
-                    scope_of_args(ARGS(NUM("playing", playback->is_playing),
-                                       NUM("speed", playback->speed + 1), NUM("count", SPEED_COUNT))));
+    template_expand(
+        out, &playback->voice, catalog_findf(language, "hint.%s", ACTIONS[action].name),
+        scope_of_args(ARGS(NUM("playing", playback->is_playing), NUM("speed", playback->speed + 1),
+                           NUM("count", SPEED_COUNT))));
     buffer_add_char(out, '\n');
 }
 
@@ -137,10 +147,10 @@ void actions_add_hints(Buffer *out, const Playback *playback)
 {
     /* The most useful first, because a narrow screen drops the others. */
     static const Action HINTED[] = {
-        ACTION_NEXT,      ACTION_BACK,     ACTION_RETURN, ACTION_SKIP,       ACTION_PLAY,
-        ACTION_FASTER,    ACTION_SLOWER,   ACTION_DETAIL, ACTION_EDIT,       ACTION_VIEW,
-        ACTION_CONTENTS,  ACTION_ALGORITHM, ACTION_NEXT_MATCH, ACTION_MENU,  ACTION_HELP,
-        ACTION_QUIT,
+        ACTION_NEXT,       ACTION_BACK,   ACTION_RETURN,   ACTION_SKIP,
+        ACTION_PLAY,       ACTION_FASTER, ACTION_SLOWER,   ACTION_DETAIL,
+        ACTION_EDIT,       ACTION_VIEW,   ACTION_CONTENTS, ACTION_ALGORITHM,
+        ACTION_NEXT_MATCH, ACTION_MENU,   ACTION_HELP,     ACTION_QUIT,
     };
     for (size_t i = 0; i < COUNT_OF(HINTED); i++)
         if (is_worth_a_hint(HINTED[i], playback))

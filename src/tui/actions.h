@@ -48,7 +48,7 @@ typedef struct {
     Press presses[MOST_PRESSES]; /* the first is the one in the hint row */
     Need need;
     Direction direction; /* of an action that has an opposite */
-    const char *group; /* set where the help starts a new one: the entry keys.GROUP */
+    const char *group;   /* set where the help starts a new one: the entry keys.GROUP */
 } ActionInfo;
 
 extern const ActionInfo ACTIONS[ACTION_COUNT];

@@ -86,7 +86,8 @@ static void draw(const Sitting *sitting)
     const Timeline *timeline = sitting->quiz.timeline;
     Buffer title = {0};
     SAY(&title, &canvas->voice, "quiz.title",
-        STR("algorithm", algorithm_title(timeline_problem(timeline)->algorithm, canvas->voice.language)));
+        STR("algorithm",
+            algorithm_title(timeline_problem(timeline)->algorithm, canvas->voice.language)));
     frame_draw(canvas, buffer_text(&title), sitting->page, timeline_length(timeline) + 2);
     buffer_free(&title);
     if (is_asking(sitting)) {
@@ -126,7 +127,8 @@ static void react_to_typing(Sitting *sitting, Press press)
     char *typed = editor_text(&sitting->answer);
     if (press == PRESS_ENTER || press == '?')
         submit(sitting, press == '?' ? "?" : typed);
-    else if (press == PRESS_PAGE_UP || press == PRESS_UP || (press == PRESS_LEFT && typed[0] == '\0'))
+    else if (press == PRESS_PAGE_UP || press == PRESS_UP ||
+             (press == PRESS_LEFT && typed[0] == '\0'))
         turn_to(sitting, sitting->page - 1);
     else
         editor_press(&sitting->answer, press);

@@ -49,7 +49,8 @@ double baseline_write_tree(const char *path)
     const Problem *problem = problem_create(
         &(ProblemSpec){algorithm_find("kmp", &error), read_whole(path), BENCH_PATTERN}, &error);
     cJSON *events = cJSON_CreateArray();
-    bus_run(problem, (Listener){add_to_tree, .context = events, .wanted = ALL_EVENTS}, SIZE_MAX, NULL, &error);
+    bus_run(problem, (Listener){add_to_tree, .context = events, .wanted = ALL_EVENTS}, SIZE_MAX,
+            NULL, &error);
     if (cJSON_PrintUnformatted(events) == NULL)
         exit(1);
     return now_seconds() - start;

@@ -157,7 +157,9 @@ double player_press(Player player, char key)
 
 void player_stop(Player player)
 {
-    player_press(player, 'q');
+    char bytes[BUFSIZ];
+    for (ssize_t length = write(player.terminal, "q", 1); length > 0;)
+        length = read(player.terminal, bytes, sizeof bytes);
     waitpid(player.process, NULL, 0);
     close(player.terminal);
 }

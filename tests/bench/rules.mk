@@ -1,4 +1,4 @@
-# make bench: needs about 3 GiB of memory for the cJSON baselines, and 500 MB below build/.
+# make bench: needs about 5 GiB of memory for the cJSON baselines, and 500 MB below build/.
 
 BENCH_OBJECTS := $(patsubst %.c,$(BUILD)/%.o,$(wildcard tests/bench/*.c))
 

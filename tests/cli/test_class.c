@@ -8,7 +8,20 @@
 
 enum { CLASS_SIZE = 1000, LONGEST = 64 };
 
-typedef enum { RIGHT, POSITIONS, MP_TABLE, OWN_BORDER, RESET, ONE_FALLBACK, RESTART, SLIP, CHANGED, PDF, ABSENT, HABITS } Habit;
+typedef enum {
+    RIGHT,
+    POSITIONS,
+    MP_TABLE,
+    OWN_BORDER,
+    RESET,
+    ONE_FALLBACK,
+    RESTART,
+    SLIP,
+    CHANGED,
+    PDF,
+    ABSENT,
+    HABITS
+} Habit;
 
 /* KMP as a student with that habit does it, written apart from the program's own. */
 typedef struct {
@@ -99,18 +112,30 @@ static bool has_twin(const Problem *problem, Habit habit)
 
 TEST(a_class_of_a_thousand_is_graded_correctly)
 {
-    static const char *const EXPECTED[HABITS] = {
-        "correct 3 ", "wrong one-based", "wrong other-convention", "wrong whole-pattern-border", "wrong reset-to-zero",
-        "wrong single-fallback", "wrong overlap-missed", "wrong ", "wrong 0 ", "unreadable 0 ", "missing 0 "};
-    assert_mentions("(echo id; seq 1000 1999) >class.csv; matchtrace exercise kmp --seed 3 --roster class.csv -o out", "1000 sheets");
+    static const char *const EXPECTED[HABITS] = {"correct 3 ",
+                                                 "wrong one-based",
+                                                 "wrong other-convention",
+                                                 "wrong whole-pattern-border",
+                                                 "wrong reset-to-zero",
+                                                 "wrong single-fallback",
+                                                 "wrong overlap-missed",
+                                                 "wrong ",
+                                                 "wrong 0 ",
+                                                 "unreadable 0 ",
+                                                 "missing 0 "};
+    assert_mentions("(echo id; seq 1000 1999) >class.csv; matchtrace exercise kmp --seed 3 "
+                    "--roster class.csv -o out",
+                    "1000 sheets");
     assert_prints("jq '[.students[] | .text + .pattern] | unique | length' out/key.json", "1000\n");
     Key key;
     require(key_read_file(&key, "out/key.json", NULL, &(Error){0}));
     bool shows[CLASS_SIZE];
     for (size_t i = 0; i < CLASS_SIZE; i++)
         shows[i] = hand_in(&key.assignments.at[i], i % HABITS);
-    Outcome report = shell("matchtrace check --key out/key.json out --json | jq -r '.submissions | sort_by(.student)[] | "
-                           ".status + \" \" + (if .score == 0 or .status == \"correct\" then \"\\(.score) \" else \"\" end) + "
+    Outcome report = shell("matchtrace check --key out/key.json out --json | jq -r '.submissions | "
+                           "sort_by(.student)[] | "
+                           ".status + \" \" + (if .score == 0 or .status == \"correct\" then "
+                           "\"\\(.score) \" else \"\" end) + "
                            "([.fields[].diagnosis // empty] | unique | join(\" \"))'");
     size_t named[HABITS] = {0};
     char *rest = NULL;
@@ -119,7 +144,8 @@ TEST(a_class_of_a_thousand_is_graded_correctly)
         const Habit habit = shows[i] ? i % HABITS : RIGHT;
         require(line != NULL);
         named[habit] += strcmp(line, EXPECTED[habit]) == 0;
-        if (strcmp(line, EXPECTED[habit]) != 0 && !(habit >= RESET && has_twin(key.assignments.at[i].problem, habit)))
+        if (strcmp(line, EXPECTED[habit]) != 0 &&
+            !(habit >= RESET && has_twin(key.assignments.at[i].problem, habit)))
             fail_msg("student %zu got '%s', not '%s'", 1000 + i, line, EXPECTED[habit]);
     }
     for (Habit habit = 0; habit < HABITS; habit++)
@@ -133,7 +159,9 @@ TEST(a_class_of_a_thousand_is_graded_correctly)
 static void check_roster(const char *roster, const char *students)
 {
     write_file("class.csv", roster);
-    assert_prints("rm -rf r; " SET "-o r >/dev/null && jq -j '.students[].student + \"|\"' r/key.json", students);
+    assert_prints("rm -rf r; " SET
+                  "-o r >/dev/null && jq -j '.students[].student + \"|\"' r/key.json",
+                  students);
 }
 
 TEST(rosters_may_be_written_in_many_ways)
@@ -149,24 +177,32 @@ TEST(rosters_may_be_written_in_many_ways)
 TEST(a_roster_that_is_unclear_is_refused)
 {
     assert_refuses("printf 'A1\\nB2\\n' >class.csv; " SET "-o no", "--column");
-    assert_refuses("printf 'id,x\\nA1,1\\n a1,2\\n' >class.csv; " SET "-o no", "class.csv:3: 'a1' is on line 2 too");
+    assert_refuses("printf 'id,x\\nA1,1\\n a1,2\\n' >class.csv; " SET "-o no",
+                   "class.csv:3: 'a1' is on line 2 too");
     assert_refuses("printf 'id,x\\n,1\\n' >class.csv; " SET "-o no", "class.csv:2: ");
-    assert_refuses("printf 'name,id\\nKis, Anna,A1\\n' >class.csv; " SET "-o no", "class.csv:2: this row has 3 cells");
+    assert_refuses("printf 'name,id\\nKis, Anna,A1\\n' >class.csv; " SET "-o no",
+                   "class.csv:2: this row has 3 cells");
     assert_refuses("printf 'id,x\\n\"A1,1\\nB2,2\\n' >class.csv; " SET "-o no", "not closed");
     assert_succeeds("test ! -e no");
 }
 
 TEST(an_input_stays_when_others_join)
 {
-    assert_succeeds("printf 'id\\nA1\\n' >class.csv; " SET "-o few; printf 'id\\nZ9\\nA1\\nB2\\n' >class.csv; " SET
+    assert_succeeds("printf 'id\\nA1\\n' >class.csv; " SET
+                    "-o few; printf 'id\\nZ9\\nA1\\nB2\\n' >class.csv; " SET
                     "-o more; cmp few/sheets/A1.txt more/sheets/A1.txt");
 }
 
 TEST(names_stay_in_the_folder_and_apart)
 {
     write_file("class.csv", "id\n../../evil\n/tmp/evil\na/b\na_b\na b\n.\nCON\n-rf\n");
-    assert_prints("mkdir -p deep/er; " SET "-o deep/er/out >/dev/null; find deep -type f | grep -c '^deep/er/out/sheets/[^.-][^/]*$'", "8\n");
-    assert_refuses("for f in deep/er/out/sheets/*; do echo mine >\"$f\"; done; " SET "-o deep/er/out", "--force");
+    assert_prints(
+        "mkdir -p deep/er; " SET
+        "-o deep/er/out >/dev/null; find deep -type f | grep -c '^deep/er/out/sheets/[^.-][^/]*$'",
+        "8\n");
+    assert_refuses("for f in deep/er/out/sheets/*; do echo mine >\"$f\"; done; " SET
+                   "-o deep/er/out",
+                   "--force");
     assert_prints("cat deep/er/out/sheets/* | uniq", "mine\n");
     assert_refuses("matchtrace exercise kmp --seed 1 -o class.csv", "--force");
 }
@@ -174,16 +210,23 @@ TEST(names_stay_in_the_folder_and_apart)
 TEST(the_key_decides_what_is_asked_and_who_is_there)
 {
     write_file("class.csv", "id\nAnna\nBence\n=Csaba\nDóra\n");
-    assert_succeeds("matchtrace exercise kmp -p abab -t ababab --ask pi,shifts --roster class.csv -o k; mkdir -p in/dóra; "
-                    "printf 'student: anna\\npi: 0 0 1 2\\n' | tee in/a1 >in/a2; printf 'student: Ede\\n' >in/e; "
-                    "printf 'student: Bence\\npattern: aa\\npi: 0 1\\nshifts: none\\n' >in/b; matchtrace solve kmp -p abab -t ababab >in/dóra/x");
-    assert_prints("matchtrace check --key k/key.json in --format csv | cut -d , -f 1-6",
-                  "\xEF\xBB\xBFstudent,status,score,max_score,pi,shifts\nAnna,wrong,1,2,1,0\nAnna,wrong,1,2,1,0\n"
-                  "Bence,wrong,0,2,0,0\nDóra,correct,2,2,1,1\nEde,unreadable,0,0,,\n'=Csaba,missing,0,2,,\n");
-    assert_mentions("matchtrace check --key k/key.json in || true", "this student has handed in 2 files");
+    assert_succeeds("matchtrace exercise kmp -p abab -t ababab --ask pi,shifts --roster class.csv "
+                    "-o k; mkdir -p in/dóra; "
+                    "printf 'student: anna\\npi: 0 0 1 2\\n' | tee in/a1 >in/a2; printf 'student: "
+                    "Ede\\n' >in/e; "
+                    "printf 'student: Bence\\npattern: aa\\npi: 0 1\\nshifts: none\\n' >in/b; "
+                    "matchtrace solve kmp -p abab -t ababab >in/dóra/x");
+    assert_prints(
+        "matchtrace check --key k/key.json in --format csv | cut -d , -f 1-6",
+        "\xEF\xBB\xBFstudent,status,score,max_score,pi,shifts\nAnna,wrong,1,2,1,0\nAnna,wrong,1,2,"
+        "1,0\n"
+        "Bence,wrong,0,2,0,0\nDóra,correct,2,2,1,1\nEde,unreadable,0,0,,\n'=Csaba,missing,0,2,,\n");
+    assert_mentions("matchtrace check --key k/key.json in || true",
+                    "this student has handed in 2 files");
     assert_mentions("matchtrace check --key k/key.json in || true", "unknown student: 'Ede'");
     assert_prints("matchtrace check --key k/key.json in --format gradescope | "
-                  "jq -c '[.score, .output_format, (.tests[] | [.name, .score, .max_score, .output_format])]'",
+                  "jq -c '[.score, .output_format, (.tests[] | [.name, .score, .max_score, "
+                  ".output_format])]'",
                   "[1,\"text\",[\"pi\",1,1,\"text\"],[\"shifts\",0,1,\"text\"]]\n");
 }
 
@@ -191,8 +234,10 @@ TEST(the_gradescope_script_writes_results_for_good_and_bad_uploads)
 {
     assert_prints("printf 'email\\na@example.org\\n' >class.csv; mkdir -p g/submission g/results; "
                   "matchtrace exercise kmp -p aa --roster class.csv -o g/source >/dev/null; "
-                  "run() { AUTOGRADER=g sh \"$ROOT/docs/examples/gradescope/run_autograder\" && jq .score g/results/results.json; }; run; "
-                  "sed 's/^pi:/pi: 0 1/' g/source/sheets/* >g/submission/mine.txt; run; echo %PDF- >g/submission/mine.txt; run",
+                  "run() { AUTOGRADER=g sh \"$ROOT/docs/examples/gradescope/run_autograder\" && jq "
+                  ".score g/results/results.json; }; run; "
+                  "sed 's/^pi:/pi: 0 1/' g/source/sheets/* >g/submission/mine.txt; run; echo %PDF- "
+                  ">g/submission/mine.txt; run",
                   "0\n1\n0\n");
 }
 

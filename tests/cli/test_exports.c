@@ -14,7 +14,8 @@ TEST(markdown_has_the_paper_layout_of_the_search)
 TEST(markdown_has_the_paper_layouts_of_the_tables)
 {
     assert_mentions("matchtrace export markdown quick-search -p aba",
-                    "| **at first** | 4 | 4 | 4 |\n| `a` | 3 |  |  |\n| `b` |  | 2 |  |\n| `a` | 1 |  |  |\n| **shift** | 1 | 2 | 4 |\n");
+                    "| **at first** | 4 | 4 | 4 |\n| `a` | 3 |  |  |\n| `b` |  | 2 |  |\n| `a` | 1 "
+                    "|  |  |\n| **shift** | 1 | 2 | 4 |\n");
     assert_mentions("matchtrace export markdown kmp-next -p aab",
                     "| 0 | 1 | 0 |  | <ins>`a`</ins> |  |\n| 1 | 2 | 1 |  |  | <del>`a`</del> |\n"
                     "| 0 | 2 | 1 |  |  | <del>`a`</del> |\n| 0 | 3 | 0 |  |  |  |\n");
@@ -23,27 +24,34 @@ TEST(markdown_has_the_paper_layouts_of_the_tables)
 TEST(a_blank_worksheet_has_no_answers)
 {
     assert_mentions("matchtrace export markdown kmp --blank", "| **π** |  |  |  |  |");
-    assert_prints("for name in kmp kmp-next rabin-karp boyer-moore; do matchtrace export markdown $name --blank; done | "
-                  "grep -cE '<ins>|<del>|true hit|s = [0-9]|= \\{?[0-9]+\\}?$' || true", "0\n");
+    assert_prints("for name in kmp kmp-next rabin-karp boyer-moore; do matchtrace export markdown "
+                  "$name --blank; done | "
+                  "grep -cE '<ins>|<del>|true hit|s = [0-9]|= \\{?[0-9]+\\}?$' || true",
+                  "0\n");
 }
 
 TEST(a_trace_exports_as_its_run_does)
 {
-    assert_succeeds("for format in text html markdown latex dot moodle; do matchtrace export $format automaton >live; "
-                    "matchtrace export $format \"$ROOT/traces/automaton.json\" | cmp - live || exit 1; done");
+    assert_succeeds(
+        "for format in text html markdown latex dot moodle; do matchtrace export $format automaton "
+        ">live; "
+        "matchtrace export $format \"$ROOT/traces/automaton.json\" | cmp - live || exit 1; done");
 }
 
 TEST(moodle_has_a_gap_for_each_cell_and_a_bank_of_different_variants)
 {
     assert_prints("matchtrace export moodle kmp -p abab --ask pi | grep -o '{[^}]*}' | tr -d '\\n'",
                   "{1:NUMERICAL:=0:0}{1:NUMERICAL:=0:0}{1:NUMERICAL:=1:0}{1:NUMERICAL:=2:0}");
-    assert_prints("matchtrace export moodle z --seed 1 --count 25 | grep -A 1 '^<p>T,' | paste - - - | sort -u | grep -c T", "25\n");
+    assert_prints("matchtrace export moodle z --seed 1 --count 25 | grep -A 1 '^<p>T,' | paste - - "
+                  "- | sort -u | grep -c T",
+                  "25\n");
 }
 
 TEST(each_lesson_stays_under_2_mb)
 {
     assert_succeeds("for name in $(matchtrace lesson | cut -d ' ' -f 1); do "
-                    "matchtrace export html --lesson $name --lang hu -o page && test $(wc -c <page) -lt 2000000 || exit 1; done");
+                    "matchtrace export html --lesson $name --lang hu -o page && test $(wc -c "
+                    "<page) -lt 2000000 || exit 1; done");
 }
 
 TEST(a_flag_that_a_format_ignores_is_refused)
@@ -51,7 +59,8 @@ TEST(a_flag_that_a_format_ignores_is_refused)
     assert_refuses("matchtrace export latex --lesson kmp", "--lesson does not go with 'latex'");
     assert_refuses("matchtrace export html kmp --blank", "--blank does not go with 'html'");
     assert_refuses("matchtrace export moodle kmp --count 2", "--seed");
-    assert_refuses("matchtrace export text \"$ROOT/traces/kmp.json\" -p a", "--pattern does not go with");
+    assert_refuses("matchtrace export text \"$ROOT/traces/kmp.json\" -p a",
+                   "--pattern does not go with");
 }
 
 int main(void)

@@ -5,12 +5,16 @@
 
 TEST(each_limit_is_named)
 {
-    assert_refuses("head -c 16777217 /dev/zero | tr '\\0' a | matchtrace solve kmp -p a --text-file -", "16777216");
+    assert_refuses(
+        "head -c 16777217 /dev/zero | tr '\\0' a | matchtrace solve kmp -p a --text-file -",
+        "16777216");
     assert_refuses("matchtrace solve kmp -p $(printf %4097s | tr ' ' a)", "4096");
-    assert_refuses("matchtrace trace automaton -p $(printf %4000s | tr ' ' a)bcdef", "--build fast");
+    assert_refuses("matchtrace trace automaton -p $(printf %4000s | tr ' ' a)bcdef",
+                   "--build fast");
     assert_refuses("printf %30000s | matchtrace export html naive -p x --text-file -", "20000");
     assert_refuses("yes | matchtrace check -", "16 MiB");
-    assert_refuses("printf %2000s | matchtrace export latex naive -p x --text-file -", "250000 cells");
+    assert_refuses("printf %2000s | matchtrace export latex naive -p x --text-file -",
+                   "250000 cells");
 }
 
 TEST(an_endless_device_is_refused)
@@ -37,7 +41,8 @@ static void check_forms(const char *command)
         assert_string_equal(actual.out, expected.out);
         outcome_free(&actual);
     }
-    Outcome named = shell("iconv -f UTF-8 -t WINDOWS-1250 plain >file; %s --encoding windows-1250", command);
+    Outcome named =
+        shell("iconv -f UTF-8 -t WINDOWS-1250 plain >file; %s --encoding windows-1250", command);
     Outcome unnamed = shell("%s", command);
     assert_string_equal(named.out, expected.out);
     assert_int_equal(unnamed.status, 2);
@@ -54,31 +59,42 @@ TEST(each_kind_of_file_reads_the_same_in_each_form)
     check_forms("matchtrace solve kmp --pattern-file file");
     write_file("plain", "student: Ernő\nalgorithm: kmp\npattern: őaő\npi: 0 0 1\n");
     check_forms("matchtrace check file");
-    write_file("plain", "@matchtrace-lesson 1\n@title erő\n@example e\n  algorithm: kmp\n  pattern: őaő\n@slide A\n{P} {pi}\n");
+    write_file("plain", "@matchtrace-lesson 1\n@title erő\n@example e\n  algorithm: kmp\n  "
+                        "pattern: őaő\n@slide A\n{P} {pi}\n");
     check_forms("matchtrace lesson file");
     write_file("plain", "Név;x\nErnő;1\n");
-    check_forms("f() { matchtrace exercise kmp --seed 1 --roster file -o out --force \"$@\" && cat out/key.json; }; f");
+    check_forms("f() { matchtrace exercise kmp --seed 1 --roster file -o out --force \"$@\" && cat "
+                "out/key.json; }; f");
     assert_succeeds("matchtrace trace kmp -p ő -t erő -o plain");
     check_forms("matchtrace replay file");
 }
 
 TEST(bytes_that_are_not_utf8_are_placed)
 {
-    assert_refuses("printf 'a\\nb\\365\\n' >text; matchtrace solve kmp -p a --text-file text", "text:2: ");
+    assert_refuses("printf 'a\\nb\\365\\n' >text; matchtrace solve kmp -p a --text-file text",
+                   "text:2: ");
 }
 
 TEST(no_escape_sequence_gets_through)
 {
-    assert_prints("e=$(printf '\\033[2J\\302\\233\\007'); mkdir -p in; printf 'student\\n%s\\n' \"$e\" >r.csv; "
-                  "printf 'student: %s\\nalgorithm: kmp\\npattern: %s\\npi: %s\\n%s: 1\\n' $e $e $e $e >\"in/$e\"; "
-                  "printf '@matchtrace-lesson 1\\n@title %s\\n@slide %s\\n%s\\n' $e $e $e >l; "
-                  "{ for c in play solve trace exercise quiz 'export html' 'export markdown' 'export latex' 'export dot' 'export moodle'; "
-                  "do matchtrace $c automaton -p \"$e\" -t \"a$e\"; done; matchtrace compare -p \"$e\" -t \"$e\"; "
-                  "for f in text json csv gradescope; do matchtrace check in --format $f; done; matchtrace lesson l; "
-                  "matchtrace exercise kmp --seed 1 --roster r.csv -o \"$e\"; cat \"$e\"/sheets/*; echo \"$e\" | matchtrace quiz kmp; "
-                  "matchtrace \"$e\"; matchtrace replay \"x$e\"; matchtrace solve kmp \"--$e\"; } >all 2>&1; "
-                  "test $(wc -l <all) -gt 1000 && { LC_ALL=C grep -acE \"$(printf '\\033|\\302\\233|\\007')\" all || true; }",
-                  "0\n");
+    assert_prints(
+        "e=$(printf '\\033[2J\\302\\233\\007'); mkdir -p in; printf 'student\\n%s\\n' \"$e\" "
+        ">r.csv; "
+        "printf 'student: %s\\nalgorithm: kmp\\npattern: %s\\npi: %s\\n%s: 1\\n' $e $e $e $e "
+        ">\"in/$e\"; "
+        "printf '@matchtrace-lesson 1\\n@title %s\\n@slide %s\\n%s\\n' $e $e $e >l; "
+        "{ for c in play solve trace exercise quiz 'export html' 'export markdown' 'export latex' "
+        "'export dot' 'export moodle'; "
+        "do matchtrace $c automaton -p \"$e\" -t \"a$e\"; done; matchtrace compare -p \"$e\" -t "
+        "\"$e\"; "
+        "for f in text json csv gradescope; do matchtrace check in --format $f; done; matchtrace "
+        "lesson l; "
+        "matchtrace exercise kmp --seed 1 --roster r.csv -o \"$e\"; cat \"$e\"/sheets/*; echo "
+        "\"$e\" | matchtrace quiz kmp; "
+        "matchtrace \"$e\"; matchtrace replay \"x$e\"; matchtrace solve kmp \"--$e\"; } >all 2>&1; "
+        "test $(wc -l <all) -gt 1000 && { LC_ALL=C grep -acE \"$(printf "
+        "'\\033|\\302\\233|\\007')\" all || true; }",
+        "0\n");
 }
 
 TEST(a_failed_write_is_a_failed_exit)
@@ -87,23 +103,27 @@ TEST(a_failed_write_is_a_failed_exit)
     assert_refuses("matchtrace solve kmp -p a >/dev/full", "cannot be written");
     assert_refuses("matchtrace play kmp >/dev/full", "cannot be written");
     assert_refuses("matchtrace quiz kmp >/dev/full", "cannot be written");
-    assert_refuses("matchtrace export html kmp -o nowhere/x.html", "nowhere/x.html: cannot be written");
+    assert_refuses("matchtrace export html kmp -o nowhere/x.html",
+                   "nowhere/x.html: cannot be written");
     assert_succeeds("{ matchtrace lesson kmp; echo $? >status; } | true; test $(cat status) -ne 0");
 }
 
 TEST(a_write_that_fails_leaves_the_old_file_and_no_other)
 {
-    assert_prints("mkdir full; cd full; echo old >kept; "
-                  "(ulimit -f 1; matchtrace export html kmp -o kept 2>/dev/null) || ls -A; cat kept",
-                  "kept\nold\n");
+    assert_prints(
+        "mkdir full; cd full; echo old >kept; "
+        "(ulimit -f 1; matchtrace export html kmp -o kept 2>/dev/null) || ls -A; cat kept",
+        "kept\nold\n");
 }
 
 TEST(an_interrupt_leaves_the_old_file_and_no_other)
 {
-    assert_prints("head -c 3000000 /dev/zero | tr '\\0' a >long; mkdir cut; cd cut; echo old >kept; "
-                  "matchtrace trace kmp -p aab --text-file ../long -o kept & "
-                  "until [ $(ls -A | wc -l) -gt 1 ]; do :; done; kill $!; wait $! 2>/dev/null; ls -A; cat kept",
-                  "kept\nold\n");
+    assert_prints(
+        "head -c 3000000 /dev/zero | tr '\\0' a >long; mkdir cut; cd cut; echo old >kept; "
+        "matchtrace trace kmp -p aab --text-file ../long -o kept & "
+        "until [ $(ls -A | wc -l) -gt 1 ]; do :; done; kill $!; wait $! 2>/dev/null; ls -A; cat "
+        "kept",
+        "kept\nold\n");
 }
 
 TEST(special_files_can_be_written_to)

@@ -17,32 +17,40 @@ TEST(an_error_names_the_line)
     check_error("@matchtrace-lesson 2\n", "mine:1: this lesson has version 2");
     check_error(HEAD "@slid A\n", "mine:6: there is no directive '@slid'. Did you mean 'slide'?");
     check_error(HEAD "@slide A\nOne\ntwo {π[9]}\n", "mine:8: 'π[9]' has no value");
-    check_error(HEAD "@slide A\n@figure table\n    row: a\n    eech: b\n", "mine:9: there is no setting 'eech'");
+    check_error(HEAD "@slide A\n@figure table\n    row: a\n    eech: b\n",
+                "mine:9: there is no setting 'eech'");
     check_error(HEAD "@run A\n    modulus: 7\n", "mine:7: kmp has no option 'modulus'");
-    check_error(HEAD "@slide A\n@figure by-eye\n@figure by-eye\n@figure by-eye\n", "mine:9: this does not fit");
+    check_error(HEAD "@slide A\n@figure by-eye\n@figure by-eye\n@figure by-eye\n",
+                "mine:9: this does not fit");
 }
 
 TEST(a_copy_with_another_input_is_a_right_lesson)
 {
-    assert_mentions("matchtrace lesson kmp --source | sed 's/pattern: ababa$/pattern: bab/' | matchtrace lesson -",
+    assert_mentions("matchtrace lesson kmp --source | sed 's/pattern: ababa$/pattern: bab/' | "
+                    "matchtrace lesson -",
                     "Valid shifts: 1, 3, 5, 7.");
-    assert_mentions("matchtrace lesson rabin-karp --source | sed 's/: 9816$/: 1234/' | matchtrace lesson -",
-                    "So 1234 mod 19 = 18");
+    assert_mentions(
+        "matchtrace lesson rabin-karp --source | sed 's/: 9816$/: 1234/' | matchtrace lesson -",
+        "So 1234 mod 19 = 18");
 }
 
 TEST(each_lesson_opens_with_other_inputs)
 {
-    assert_succeeds("for name in $(matchtrace lesson | cut -d ' ' -f 1); do for input in '1 1211' '12121 2121212112122' '123 3333'; do "
+    assert_succeeds("for name in $(matchtrace lesson | cut -d ' ' -f 1); do for input in '1 1211' "
+                    "'12121 2121212112122' '123 3333'; do "
                     "set -- $input; matchtrace lesson $name --source | "
-                    "sed \"s/^    pattern: .*/    pattern: $1/; s/^    text: .*/    text: $2/; /^@example/,/^$/{/alphabet/d;}\" | "
+                    "sed \"s/^    pattern: .*/    pattern: $1/; s/^    text: .*/    text: $2/; "
+                    "/^@example/,/^$/{/alphabet/d;}\" | "
                     "matchtrace lesson - >/dev/null || exit 1; done; done");
 }
 
 TEST(both_languages_have_the_same_inputs_and_figures)
 {
-    assert_succeeds("frame() { matchtrace lesson $1 --source --lang $2 | grep -E '^(@|    (text|pattern|modulus|at|each):)' | "
+    assert_succeeds("frame() { matchtrace lesson $1 --source --lang $2 | grep -E '^(@|    "
+                    "(text|pattern|modulus|at|each):)' | "
                     "sed -E 's/^(@(title|section|slide|run)) .*/\\1/'; }; "
-                    "for name in $(matchtrace lesson | cut -d ' ' -f 1); do frame $name en >en; frame $name hu | cmp - en || exit 1; done");
+                    "for name in $(matchtrace lesson | cut -d ' ' -f 1); do frame $name en >en; "
+                    "frame $name hu | cmp - en || exit 1; done");
 }
 
 TEST(the_curriculums_numbers_come_out)
@@ -57,7 +65,8 @@ TEST(the_curriculums_numbers_come_out)
 
 TEST(the_example_in_the_manual_opens)
 {
-    assert_mentions("matchtrace lesson \"$ROOT/docs/examples/borders.lesson\"", "π = (0, 1, 0, 1, 2)");
+    assert_mentions("matchtrace lesson \"$ROOT/docs/examples/borders.lesson\"",
+                    "π = (0, 1, 0, 1, 2)");
 }
 
 int main(void)

@@ -15,13 +15,16 @@
 
 TEST(right_answers_get_a_full_score_for_each_kind)
 {
-    assert_prints("printf '" KMP_ANSWERS "' | matchtrace quiz kmp | grep -A 4 'Your score' | tr -s ' '",
-                  "Your score\nEntries of the border table 3 of 3\nFallbacks 4 of 4\nPositions of matches 1 of 1\nIn all 8 of 8\n");
+    assert_prints("printf '" KMP_ANSWERS
+                  "' | matchtrace quiz kmp | grep -A 4 'Your score' | tr -s ' '",
+                  "Your score\nEntries of the border table 3 of 3\nFallbacks 4 of 4\nPositions of "
+                  "matches 1 of 1\nIn all 8 of 8\n");
 }
 
 TEST(a_wrong_answer_gets_its_diagnosis_a_second_try_and_the_explanation)
 {
-    Outcome quiz = shell("printf '9\\n3\\n4\\n0\\n9\\n1\\n2\\nseven\\n-6\\n6\\n' | matchtrace quiz rabin-karp");
+    Outcome quiz = shell(
+        "printf '9\\n3\\n4\\n0\\n9\\n1\\n2\\nseven\\n-6\\n6\\n' | matchtrace quiz rabin-karp");
     const char *diagnosis = strstr(quiz.out, "leaves a remainder below zero");
     require(diagnosis != NULL);
     assert_contains(diagnosis, "> 6\nThe answer is 7. 4 has left and 9 has entered");
@@ -32,13 +35,15 @@ TEST(a_wrong_answer_gets_its_diagnosis_a_second_try_and_the_explanation)
 
 TEST(a_hit_is_true_or_spurious)
 {
-    assert_mentions("printf '?\\n?\\n?\\nt\\nspurious\\n' | matchtrace quiz rabin-karp -p 1 -t 8 --modulus 7",
-                    "This takes equal hashes for a match");
+    assert_mentions(
+        "printf '?\\n?\\n?\\nt\\nspurious\\n' | matchtrace quiz rabin-karp -p 1 -t 8 --modulus 7",
+        "This takes equal hashes for a match");
 }
 
 TEST(it_offers_a_fresh_input)
 {
-    assert_prints("printf '" KMP_ANSWERS "y\\n?\\n' | matchtrace quiz kmp | grep -c 'Your score'", "2\n");
+    assert_prints("printf '" KMP_ANSWERS "y\\n?\\n' | matchtrace quiz kmp | grep -c 'Your score'",
+                  "2\n");
 }
 
 /* The event has not happened yet, and the table cell that has its outcome is not marked.

@@ -7,20 +7,24 @@
 
 TEST(the_samples_are_what_the_program_writes)
 {
-    assert_prints("sh \"$ROOT/src/tools/samples.sh\" matchtrace . && diff -r . \"$ROOT/traces\" -x '.*' && ls | wc -l | tr -d ' '",
+    assert_prints("sh \"$ROOT/src/tools/samples.sh\" matchtrace . && diff -r . \"$ROOT/traces\" -x "
+                  "'.*' && ls | wc -l | tr -d ' '",
                   "12\n");
 }
 
 TEST(a_replay_shows_the_slides_of_the_live_run_even_after_jq)
 {
-    assert_succeeds("for name in naive rabin-karp automaton kmp kmp-next quick-search horspool boyer-moore z; do "
+    assert_succeeds("for name in naive rabin-karp automaton kmp kmp-next quick-search horspool "
+                    "boyer-moore z; do "
                     "matchtrace play $name --detail fine >live && "
-                    "jq -S . \"$ROOT/traces/$name.json\" | matchtrace replay - --detail fine | cmp - live || exit 1; done");
+                    "jq -S . \"$ROOT/traces/$name.json\" | matchtrace replay - --detail fine | cmp "
+                    "- live || exit 1; done");
 }
 
 TEST(a_replay_shows_what_the_file_says)
 {
-    assert_mentions(KMP " | jq '(.events[] | select(.type == \"match\")).shift = 0' | matchtrace replay - | tail -n 24",
+    assert_mentions(KMP " | jq '(.events[] | select(.type == \"match\")).shift = 0' | matchtrace "
+                        "replay - | tail -n 24",
                     "shifts      0\n");
 }
 
@@ -31,14 +35,17 @@ TEST(a_broken_trace_gets_an_error_that_names_the_event)
     assert_refuses(KMP " | jq '.events[5].i = \"1\"' | matchtrace replay -", "event 6");
     assert_refuses(KMP " | jq '.events[5].j = 4' | matchtrace replay -", "event 6");
     assert_refuses(KMP " | jq '.events[5].i = 1.5' | matchtrace replay -", "event 6");
-    assert_refuses(KMP " | jq -S '.version = 2 | .events[0].type = \"new\"' | matchtrace replay -", "version 2");
+    assert_refuses(KMP " | jq -S '.version = 2 | .events[0].type = \"new\"' | matchtrace replay -",
+                   "version 2");
     assert_refuses(KMP " | sed 's/\"abab\"/\"ab\\\\u0000ab\"/' | matchtrace replay -", "\\u0000");
     assert_refuses("(" KMP "; echo x) | matchtrace replay -", "follows the end");
 }
 
 TEST(unknown_keys_are_ignored)
 {
-    assert_succeeds("matchtrace play kmp >live; " KMP " | jq '.x = [{}] | .events[].note = {a: [1]}' | matchtrace replay - | cmp - live");
+    assert_succeeds(
+        "matchtrace play kmp >live; " KMP
+        " | jq '.x = [{}] | .events[].note = {a: [1]}' | matchtrace replay - | cmp - live");
 }
 
 TEST(replay_opens_at_an_event)
@@ -49,30 +56,37 @@ TEST(replay_opens_at_an_event)
 
 TEST(the_example_program_for_students_gets_full_marks)
 {
-    assert_mentions("cc -o mine \"$ROOT/docs/examples/student_kmp.c\" && ./mine abab baababcbaababab >mine.json && "
+    assert_mentions("cc -o mine \"$ROOT/docs/examples/student_kmp.c\" && ./mine abab "
+                    "baababcbaababab >mine.json && "
                     "matchtrace check mine.json",
                     "correct, 1/1");
 }
 
-#define CORE "jq '.events |= map(select(.phase == \"search\" and (.type | IN(\"compare\", \"fallback\", \"match\"))))"
+#define CORE                                                                                       \
+    "jq '.events |= map(select(.phase == \"search\" and (.type | IN(\"compare\", \"fallback\", "   \
+    "\"match\"))))"
 
 TEST(a_wrong_trace_is_shown_from_its_first_wrong_event)
 {
-    Outcome report = shell(KMP " | " CORE " | .events[3].to = 1' >wrong.json; matchtrace check wrong.json");
+    Outcome report =
+        shell(KMP " | " CORE " | .events[3].to = 1' >wrong.json; matchtrace check wrong.json");
     assert_int_equal(report.status, 1);
     assert_contains(report.out, "Event 4 is the first that differs");
     assert_contains(report.out, "matchtrace replay wrong.json --event 4");
     outcome_free(&report);
     assert_mentions("matchtrace replay wrong.json --event 4", "slide 5 of");
-    assert_mentions(KMP " | " CORE " | del(.events[-1])' | matchtrace check - --json | jq -r '.submissions[0].fields[0].message'", "ends too early");
+    assert_mentions(KMP " | " CORE " | del(.events[-1])' | matchtrace check - --json | jq -r "
+                                   "'.submissions[0].fields[0].message'",
+                    "ends too early");
 }
 
 TEST(a_mistake_in_a_trace_is_named)
 {
-    assert_prints("matchtrace trace kmp -p aa -t aaa | " CORE " | .events = .events[:4] + "
-                  "[{type: \"fallback\", from: 2, to: 0}, {type: \"compare\", i: 2, j: 0, equal: true}]' | "
-                  "matchtrace check - --json | jq -r '.submissions[0].fields[0].diagnosis'",
-                  "overlap-missed\n");
+    assert_prints(
+        "matchtrace trace kmp -p aa -t aaa | " CORE " | .events = .events[:4] + "
+        "[{type: \"fallback\", from: 2, to: 0}, {type: \"compare\", i: 2, j: 0, equal: true}]' | "
+        "matchtrace check - --json | jq -r '.submissions[0].fields[0].diagnosis'",
+        "overlap-missed\n");
 }
 
 int main(void)

@@ -5,12 +5,14 @@
 
 TEST(solve_prints_a_sheet_or_flat_json)
 {
-    assert_prints("matchtrace solve automaton -p ab -t abaab --alphabet ab --ask delta,states,shifts",
-                  "algorithm: automaton\ntext: abaab\npattern: ab\nalphabet: ab\n"
-                  "delta a: 1 1 1\ndelta b: 0 2 0\nstates: 1 2 1 1 2\nshifts: 0 3\n");
-    assert_prints("matchtrace solve kmp -p abab -t baababcbaa --ask pi,shifts --json",
-                  "{\"algorithm\":\"kmp\",\"text\":\"baababcbaa\",\"pattern\":\"abab\",\"options\":{},"
-                  "\"pi\":[0,0,1,2],\"shifts\":[2]}\n");
+    assert_prints(
+        "matchtrace solve automaton -p ab -t abaab --alphabet ab --ask delta,states,shifts",
+        "algorithm: automaton\ntext: abaab\npattern: ab\nalphabet: ab\n"
+        "delta a: 1 1 1\ndelta b: 0 2 0\nstates: 1 2 1 1 2\nshifts: 0 3\n");
+    assert_prints(
+        "matchtrace solve kmp -p abab -t baababcbaa --ask pi,shifts --json",
+        "{\"algorithm\":\"kmp\",\"text\":\"baababcbaa\",\"pattern\":\"abab\",\"options\":{},"
+        "\"pi\":[0,0,1,2],\"shifts\":[2]}\n");
 }
 
 /* The patterns that a widely used library once got wrong, worked out by the definition. */
@@ -34,7 +36,8 @@ TEST(a_slip_gets_the_nearest_name)
 TEST(bad_input_is_named_with_its_place)
 {
     assert_refuses("matchtrace solve kmp -p ''", "the pattern is empty");
-    assert_refuses("matchtrace solve kmp -p a -t abc --alphabet ab", "'c', at position 3 of the text");
+    assert_refuses("matchtrace solve kmp -p a -t abc --alphabet ab",
+                   "'c', at position 3 of the text");
     assert_refuses("matchtrace solve rabin-karp -p 1 --modulus 1", "from 2 to 4294967296");
     assert_refuses("matchtrace solve kmp -p a --modulus 7", "kmp has no option 'modulus'");
     assert_refuses("matchtrace compare -p a -t a --modulus x", "must be a whole number");
@@ -60,16 +63,19 @@ TEST(the_locale_or_a_flag_chooses_the_language_and_the_names)
 TEST(ascii_means_ascii)
 {
     assert_prints("for lesson in $(matchtrace lesson | cut -d ' ' -f 1); do "
-                  "matchtrace lesson $lesson --ascii --lang hu; done | LC_ALL=C grep -cE '[^ -~]|U\\+[0-9A-F]{4}' || true",
+                  "matchtrace lesson $lesson --ascii --lang hu; done | LC_ALL=C grep -cE '[^ "
+                  "-~]|U\\+[0-9A-F]{4}' || true",
                   "0\n");
 }
 
 TEST(the_fine_level_unfolds_line_6_in_stages)
 {
-    assert_prints("matchtrace play kmp --detail fine | "
-                  "awk '/· search/ { n++ } { if (sub(/.*│ /, \"\") && /^(q|1) > 0|^P.* ≠|^b ≠ a/) last[n] = $0 } "
-                  "END { for (i = 1; i <= n; i++) if (i in last) print last[i] }' | grep -m 1 -B 4 '^b ≠ a'",
-                  "q > 0 ?\n1 > 0   ✓ true\nP[q+1] ≠ T[i] ?\nP[2] ≠ T[3] ?\nb ≠ a   ✓ true\n");
+    assert_prints(
+        "matchtrace play kmp --detail fine | "
+        "awk '/· search/ { n++ } { if (sub(/.*│ /, \"\") && /^(q|1) > 0|^P.* ≠|^b ≠ a/) last[n] = "
+        "$0 } "
+        "END { for (i = 1; i <= n; i++) if (i in last) print last[i] }' | grep -m 1 -B 4 '^b ≠ a'",
+        "q > 0 ?\n1 > 0   ✓ true\nP[q+1] ≠ T[i] ?\nP[2] ≠ T[3] ?\nb ≠ a   ✓ true\n");
 }
 
 TEST(the_arithmetic_of_a_roll_is_written_out)
@@ -88,10 +94,11 @@ TEST(compare_counts_what_the_lectures_count)
 
 TEST(the_examples_in_the_help_run)
 {
-    assert_succeeds("printf 'student\\nAB12CD\\n' >class.csv; "
-                    "for command in play lesson compare quiz solve trace replay exercise export; do "
-                    "matchtrace $command --help | grep '^  matchtrace '; done >examples; "
-                    "test $(wc -l <examples) -gt 20 && sh -e examples >/dev/null");
+    assert_succeeds(
+        "printf 'student\\nAB12CD\\n' >class.csv; "
+        "for command in play lesson compare quiz solve trace replay exercise export; do "
+        "matchtrace $command --help | grep '^  matchtrace '; done >examples; "
+        "test $(wc -l <examples) -gt 20 && sh -e examples >/dev/null");
 }
 
 int main(void)

@@ -20,7 +20,8 @@ enum { SLIDES_DRAWN = 6 };
 
 static void check_printable(const char *text)
 {
-    if (!utf8_is_valid(text) || strpbrk(text, "\033\a\b") != NULL || strstr(text, "\xC2\x9B") != NULL)
+    if (!utf8_is_valid(text) || strpbrk(text, "\033\a\b") != NULL ||
+        strstr(text, "\xC2\x9B") != NULL)
         abort();
 }
 
@@ -83,7 +84,8 @@ static bool use_sheet(Source *source, const Voice *voice, size_t salt, Error *er
     report_add_csv(&text, &report);
     report_add_gradescope(&text, &report);
     check_printable(buffer_text(&text));
-    if (submission_score(&submission) < 0 || submission_score(&submission) > submission_max_score(&submission))
+    if (submission_score(&submission) < 0 ||
+        submission_score(&submission) > submission_max_score(&submission))
         abort();
     buffer_free(&text);
     const bool ok = submission.status != WORK_UNREADABLE;
@@ -135,8 +137,11 @@ bool harness_run(const char *kind, const void *bytes, size_t length)
     static const struct {
         const char *kind;
         bool (*use)(Source *source, const Voice *voice, size_t salt, Error *error);
-    } USES[] = {{"trace", use_trace}, {"sheet", use_sheet},   {"key", use_key},
-                {"roster", use_roster}, {"lesson", use_lesson}};
+    } USES[] = {{"trace", use_trace},
+                {"sheet", use_sheet},
+                {"key", use_key},
+                {"roster", use_roster},
+                {"lesson", use_lesson}};
     const Voice voice = {.language = length / 3 % LANGUAGE_COUNT,
                          .glyphs = length % 11 == 0 ? GLYPHS_ASCII : GLYPHS_UNICODE};
     Error error = {.language = voice.language};

@@ -10,7 +10,8 @@
 
 enum { NARRATION_ROWS = 3 };
 
-static const char *fault_of_narration(const Show *show, size_t slide, Canvas *canvas, bool is_strict)
+static const char *fault_of_narration(const Show *show, size_t slide, Canvas *canvas,
+                                      bool is_strict)
 {
     const Part part = show_part_at(show, slide);
     Moment moment;
@@ -20,7 +21,9 @@ static const char *fault_of_narration(const Show *show, size_t slide, Canvas *ca
     const bool is_own = narration_add(&sentence, &canvas->voice, &moment);
     const int rows = prose_rows(frame_body(canvas), buffer_text(&sentence));
     buffer_free(&sentence);
-    return !is_own ? "has no narration" : is_strict && rows > NARRATION_ROWS ? "has a long narration" : NULL;
+    return !is_own                              ? "has no narration"
+           : is_strict && rows > NARRATION_ROWS ? "has a long narration"
+                                                : NULL;
 }
 
 void sweep_show(const Show *show, Size size, const Voice *voice, bool is_strict)
@@ -28,10 +31,11 @@ void sweep_show(const Show *show, Size size, const Voice *voice, bool is_strict)
     Canvas canvas = canvas_create(size, voice);
     for (size_t slide = 0; slide < show_count(show); slide++) {
         show_draw(show, slide, &canvas);
-        const char *fault = canvas.clipped > 0                   ? "is cut off"
-                            : canvas.overlaps > 0                ? "is drawn over"
-                            : is_strict && canvas.shortened > 0 ? "has a shortened line"
-                                                                 : fault_of_narration(show, slide, &canvas, is_strict);
+        const char *fault = canvas.clipped > 0    ? "is cut off"
+                            : canvas.overlaps > 0 ? "is drawn over"
+                            : is_strict && canvas.shortened > 0
+                                ? "has a shortened line"
+                                : fault_of_narration(show, slide, &canvas, is_strict);
         if (fault == NULL)
             continue;
         Buffer text = {0};

@@ -111,7 +111,8 @@ static void check_states(const Problem *problem, const Numbers *states)
 {
     assert_int_equal(states->count, problem->text.length);
     for (Index i = 1; i <= problem->text.length; i++)
-        assert_int_equal(states->at[i - 1], longest_prefix_ending(problem->pattern, problem->text.at, i, i));
+        assert_int_equal(states->at[i - 1],
+                         longest_prefix_ending(problem->pattern, problem->text.at, i, i));
 }
 
 static void check_delta(const Problem *problem, const Numbers *delta)
@@ -122,7 +123,8 @@ static void check_delta(const Problem *problem, const Numbers *delta)
         for (Index q = 0; q <= P.length; q++) {
             memcpy(word.at, P.at, (size_t)P.length * sizeof *P.at);
             word.at[q] = problem->alphabet.symbols.at[rank];
-            assert_int_equal(delta->at[rank * (P.length + 1) + q], longest_prefix_ending(P, word.at, q + 1, q + 1));
+            assert_int_equal(delta->at[rank * (P.length + 1) + q],
+                             longest_prefix_ending(P, word.at, q + 1, q + 1));
         }
     symbols_free(&word);
 }
@@ -142,8 +144,9 @@ static void check_hashes(const Problem *problem, const Numbers *hashes)
     for (Index s = 0; s + problem->pattern.length <= problem->text.length; s++) {
         uint64_t hash = 0;
         for (Index j = 0; j < problem->pattern.length; j++)
-            hash = (hash * problem->radix + problem_symbol_value(problem, problem->text.at[s + j])) %
-                   problem->modulus;
+            hash =
+                (hash * problem->radix + problem_symbol_value(problem, problem->text.at[s + j])) %
+                problem->modulus;
         assert_int_equal(hashes->at[s], hash);
     }
 }

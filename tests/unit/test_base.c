@@ -77,7 +77,8 @@ TEST(quoted_cells_may_hold_separators_quotes_and_line_ends)
 
 TEST(what_is_no_list_of_numbers_is_not_read_as_one)
 {
-    static const char *const WORDS[] = {"0012", "1.5", "1-2", "2 none", "1 - 2", "1e3", "x", "99999999999999999999"};
+    static const char *const WORDS[] = {"0012",  "1.5", "1-2", "2 none",
+                                        "1 - 2", "1e3", "x",   "99999999999999999999"};
     for (size_t i = 0; i < COUNT_OF(WORDS); i++) {
         Numbers numbers = {0};
         assert_int_equal(number_list_read(WORDS[i], &numbers, &(Error){0}), LIST_IS_MALFORMED);

@@ -18,7 +18,8 @@ static size_t formula_length(const char *gap)
 static bool has_gap(const char *text, const char *gap)
 {
     for (; (text = strchr(text, '{')) != NULL; text++)
-        if (formula_length(text) == formula_length(gap) && strncmp(text, gap, formula_length(gap)) == 0)
+        if (formula_length(text) == formula_length(gap) &&
+            strncmp(text, gap, formula_length(gap)) == 0)
             return true;
     return false;
 }
@@ -35,7 +36,8 @@ static bool is_narration(const char *key)
 static void check_gaps(const char *key, const char *text, const char *other)
 {
     for (const char *gap = text; (gap = strchr(gap, '{')) != NULL; gap++)
-        if ((gap == text || gap[-1] != '\\') && gap[formula_length(gap)] == '}' && !has_gap(other, gap))
+        if ((gap == text || gap[-1] != '\\') && gap[formula_length(gap)] == '}' &&
+            !has_gap(other, gap))
             fail_msg("%s lacks %.*s} in one language", key, (int)formula_length(gap), gap);
 }
 
@@ -53,15 +55,18 @@ TEST(each_entry_is_in_each_language_with_its_placeholders)
 
 TEST(each_key_that_the_source_names_is_in_the_catalog)
 {
-    Outcome keys = shell("cd \"$ROOT/src\" && grep -rhoE '\"[a-z_]+\\.[a-z_.]+\"' --include='*.c' . | "
-                         "tr -d '\"' | grep -vE '\\.(h|json|txt|db|ini)$' | sort -u");
+    Outcome keys =
+        shell("cd \"$ROOT/src\" && grep -rhoE '\"[a-z_]+\\.[a-z_.]+\"' --include='*.c' . | "
+              "tr -d '\"' | grep -vE '\\.(h|json|txt|db|ini)$' | sort -u");
     size_t count = 0;
     char *rest = NULL;
-    for (char *key = strtok_r(keys.out, "\n", &rest); key != NULL; key = strtok_r(NULL, "\n", &rest), count++) {
+    for (char *key = strtok_r(keys.out, "\n", &rest); key != NULL;
+         key = strtok_r(NULL, "\n", &rest), count++) {
         const bool is_ending = strncmp(key, "quiz.a", strlen("quiz.a")) == 0 ||
                                strncmp(key, "potential.", strlen("potential.")) == 0 ||
                                strcmp(key, "paper.turns") == 0;
-        if (!is_ending && catalog_find(LANGUAGE_EN, key) == NULL && catalog_findf(LANGUAGE_EN, "%s.listing", key) == NULL)
+        if (!is_ending && catalog_find(LANGUAGE_EN, key) == NULL &&
+            catalog_findf(LANGUAGE_EN, "%s.listing", key) == NULL)
             fail_msg("%s is not in the catalog", key);
     }
     assert_true(count > 200);
@@ -84,10 +89,12 @@ TEST(each_algorithm_has_its_words)
         for (size_t k = 0; k < algorithm_procedure_count(algorithm); k++) {
             const Procedure *procedure = algorithm->procedures[k];
             require(procedure_entry(procedure, LANGUAGE_EN, "cost") != NULL);
-            assert_int_equal(count_lines(procedure_entry(procedure, LANGUAGE_HU, "listing")), listing_length(procedure));
+            assert_int_equal(count_lines(procedure_entry(procedure, LANGUAGE_HU, "listing")),
+                             listing_length(procedure));
         }
         for (size_t k = 0; k < algorithm_field_count(algorithm); k++)
-            require(catalog_findf(LANGUAGE_EN, "field.%s.question", algorithm->fields[k]->name) != NULL);
+            require(catalog_findf(LANGUAGE_EN, "field.%s.question", algorithm->fields[k]->name) !=
+                    NULL);
     }
 }
 
@@ -111,11 +118,13 @@ TEST(each_commands_help_has_examples_and_fits_80_columns)
 {
     for (size_t i = 0; i < command_count() * LANGUAGE_COUNT; i++) {
         const char *name = command_at(i / LANGUAGE_COUNT)->name;
-        Outcome help = shell("matchtrace %s --help --lang %s", name, language_code(i % LANGUAGE_COUNT));
+        Outcome help =
+            shell("matchtrace %s --help --lang %s", name, language_code(i % LANGUAGE_COUNT));
         assert_contains(help.out, "\n  matchtrace ");
         assert_lacks(help.out, "(null)");
         char *rest = NULL;
-        for (char *line = strtok_r(help.out, "\n", &rest); line != NULL; line = strtok_r(NULL, "\n", &rest))
+        for (char *line = strtok_r(help.out, "\n", &rest); line != NULL;
+             line = strtok_r(NULL, "\n", &rest))
             if (text_columns(line) > 80)
                 fail_msg("too wide in %s: %s", name, line);
         outcome_free(&help);

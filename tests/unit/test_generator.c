@@ -15,10 +15,12 @@ static void for_students(const char *algorithm, Check *check)
 {
     for (Level level = 0; level < LEVEL_COUNT; level++) {
         Error error = {0};
-        Generator *generator = generator_create(&(Order){{algorithm_named(algorithm)}, "7", level}, &error);
+        Generator *generator =
+            generator_create(&(Order){{algorithm_named(algorithm)}, "7", level}, &error);
         Index length = 0;
         for (int i = 0; i < STUDENTS; i++) {
-            Problem *problem = generator_make(generator, (char[]){'s', (char)('0' + i / 10), (char)('0' + i % 10), 0}, &error);
+            Problem *problem = generator_make(
+                generator, (char[]){'s', (char)('0' + i / 10), (char)('0' + i % 10), 0}, &error);
             require(problem != NULL && (length == 0 || problem->text.length == length));
             length = problem->text.length;
             Timeline *timeline = timeline_of_spec(problem->spec);
@@ -49,7 +51,9 @@ static void check_kmp(const Timeline *timeline)
     Index match_end = 0;
     for (size_t i = 0; i < timeline_length(timeline); i++) {
         const Event *event = timeline_event(timeline, i);
-        falls = event->type == EVENT_ASSIGN ? 0 : falls + (event->phase == PHASE_SEARCH && event->line == 7);
+        falls = event->type == EVENT_ASSIGN
+                    ? 0
+                    : falls + (event->phase == PHASE_SEARCH && event->line == 7);
         falls_twice = falls_twice || falls > 1;
         if (event->type == EVENT_MATCH) {
             overlaps = overlaps || event->shift < match_end;
@@ -76,8 +80,9 @@ static void check_rabin_karp(const Timeline *timeline)
     for (size_t i = 0; i < timeline_length(timeline); i++) {
         const Event *roll = timeline_event(timeline, i);
         if (roll->type == EVENT_HASH_ROLL)
-            goes_negative = goes_negative ||
-                            10 * (roll->from - (T[roll->shift - 1] - '0') * h) + T[roll->shift + m - 1] - '0' < 0;
+            goes_negative = goes_negative || 10 * (roll->from - (T[roll->shift - 1] - '0') * h) +
+                                                     T[roll->shift + m - 1] - '0' <
+                                                 0;
     }
     assert_true(goes_negative && last.tally.events[PHASE_SEARCH][EVENT_SPURIOUS] > 0);
     assert_true(problem->radix == 10 && problem->modulus < 20 && is_prime(problem->modulus));
@@ -91,13 +96,17 @@ TEST(rabin_karps_input_has_a_spurious_hit_and_a_negative_value)
 /* The file records what was released. Nothing in it may ever change. */
 TEST(seeds_give_the_inputs_that_they_have_always_given)
 {
-    assert_prints("printf 'student\\nAB12CD\\nŐry Éva\\n' >class.csv; grep -v '^#' \"$ROOT/tests/data/seeds.txt\" >pinned; "
-                  "cut -d ' ' -f 1-3 pinned | while read -r algorithm level seed; do "
-                  "  matchtrace exercise $algorithm --level $level --seed $seed --roster class.csv -o out --force >/dev/null; "
-                  "  matchtrace exercise $algorithm --level $level --seed $seed | cat - out/sheets/* | "
-                  "  sed -n -E 's/^(text|pattern|modulus|alphabet): //p' | xargs echo $algorithm $level $seed; "
-                  "done | diff pinned - && wc -l <pinned | tr -d ' '",
-                  "27\n");
+    assert_prints(
+        "printf 'student\\nAB12CD\\nŐry Éva\\n' >class.csv; grep -v '^#' "
+        "\"$ROOT/tests/data/seeds.txt\" >pinned; "
+        "cut -d ' ' -f 1-3 pinned | while read -r algorithm level seed; do "
+        "  matchtrace exercise $algorithm --level $level --seed $seed --roster class.csv -o out "
+        "--force >/dev/null; "
+        "  matchtrace exercise $algorithm --level $level --seed $seed | cat - out/sheets/* | "
+        "  sed -n -E 's/^(text|pattern|modulus|alphabet): //p' | xargs echo $algorithm $level "
+        "$seed; "
+        "done | diff pinned - && wc -l <pinned | tr -d ' '",
+        "27\n");
 }
 
 int main(void)

@@ -29,7 +29,8 @@ TEST(each_is_whole_in_hungarian)
 
 TEST(each_is_whole_on_a_larger_screen_with_other_names)
 {
-    sweep_lessons((Size){120, 40}, (Voice){LANGUAGE_HU, .text_name = "A", .pattern_name = "S"}, true);
+    sweep_lessons((Size){120, 40}, (Voice){LANGUAGE_HU, .text_name = "A", .pattern_name = "S"},
+                  true);
 }
 
 TEST(each_is_whole_in_ascii)

@@ -22,7 +22,8 @@ static void sweep_views(ProblemSpec spec, Size size, Voice voice, bool is_strict
     const char *views[MOST_PROCEDURES * MOST_VIEWS];
     const size_t count = algorithm_views(spec.algorithm, (bool[PHASE_COUNT]){0}, views);
     for (size_t i = 0; i <= count; i++)
-        sweep_run(spec, (DeckPlan){DETAIL_STEP, .view = i < count ? views[i] : NULL}, size, voice, is_strict);
+        sweep_run(spec, (DeckPlan){DETAIL_STEP, .view = i < count ? views[i] : NULL}, size, voice,
+                  is_strict);
 }
 
 TEST(the_lecture_examples_are_whole_on_a_projector)
@@ -39,15 +40,17 @@ TEST(the_lecture_examples_are_whole_on_a_projector)
 TEST(they_are_whole_on_a_larger_screen_and_in_ascii)
 {
     for (size_t i = 0; i < variant_count(); i++) {
-        sweep_views(variant_at(i), LAPTOP, (Voice){LANGUAGE_HU, .text_name = "A", .pattern_name = "S"}, true);
+        sweep_views(variant_at(i), LAPTOP,
+                    (Voice){LANGUAGE_HU, .text_name = "A", .pattern_name = "S"}, true);
         sweep_views(variant_at(i), PROJECTOR, (Voice){.glyphs = GLYPHS_ASCII}, false);
     }
 }
 
 TEST(awkward_inputs_are_whole)
 {
-    static const char *const INPUTS[][2] = {
-        {"a", ""}, {"a", NULL}, {"aa", "a"}, {"a", "aba"}, {"漢字", "字漢字x"}, {"\033 \n", "a\033 \n\t"}};
+    static const char *const INPUTS[][2] = {{"a", ""},           {"a", NULL},
+                                            {"aa", "a"},         {"a", "aba"},
+                                            {"漢字", "字漢字x"}, {"\033 \n", "a\033 \n\t"}};
     for (size_t i = 0; i < variant_count() * COUNT_OF(INPUTS); i++) {
         ProblemSpec spec = variant_at(i / COUNT_OF(INPUTS));
         spec.pattern = INPUTS[i % COUNT_OF(INPUTS)][0];
@@ -77,14 +80,17 @@ TEST(long_inputs_scroll)
 
 TEST(the_race_and_the_bars_are_whole)
 {
-    static const char *const TEXTS[] = {"", "baababcbaa", "abababababababababababababababababababababababababababababab"};
+    static const char *const TEXTS[] = {
+        "", "baababcbaa", "abababababababababababababababababababababababababababababab"};
     const Algorithm *algorithms[16];
     for (size_t i = 0; i < algorithm_count(); i++)
         algorithms[i] = algorithm_at(i);
     for (size_t i = 0; i < COUNT_OF(TEXTS) * LANGUAGE_COUNT; i++) {
         const Voice voice = {.language = i % LANGUAGE_COUNT};
-        const Lineup lineup = {{NULL, TEXTS[i / LANGUAGE_COUNT], "abab"}, algorithms, algorithm_count()};
-        Show *show = show_of_comparison(comparison_create(&lineup, COMPARE_WITH_RACE, &(Error){0}), voice.language);
+        const Lineup lineup = {
+            {NULL, TEXTS[i / LANGUAGE_COUNT], "abab"}, algorithms, algorithm_count()};
+        Show *show = show_of_comparison(comparison_create(&lineup, COMPARE_WITH_RACE, &(Error){0}),
+                                        voice.language);
         sweep_show(show, PROJECTOR, &voice, true);
         show_free(show);
     }

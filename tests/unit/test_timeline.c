@@ -73,7 +73,8 @@ TEST(a_cell_holds_the_latest_value_written_to_it)
         }
         for (int k = 0; k < 2 * 8; k++) {
             int64_t value = 0;
-            assert_int_equal(timeline_cell(timeline, k / 8, k % 8, step, &value), is_filled[k / 8][k % 8]);
+            assert_int_equal(timeline_cell(timeline, k / 8, k % 8, step, &value),
+                             is_filled[k / 8][k % 8]);
             assert_int_equal(value, cells[k / 8][k % 8]);
         }
     }
@@ -128,7 +129,8 @@ TEST(seeking_visits_each_match_once_in_either_direction)
     size_t slide = 0;
     Moment moment;
     for (size_t i = 0; i < COUNT_OF(SHIFTS); i++) {
-        require(deck_seek(deck, LANDMARK_MATCH, FORWARD, &slide) && deck_moment(deck, slide, &moment));
+        require(deck_seek(deck, LANDMARK_MATCH, FORWARD, &slide) &&
+                deck_moment(deck, slide, &moment));
         assert_int_equal(moment.event->shift, SHIFTS[i]);
     }
     assert_false(deck_seek(deck, LANDMARK_MATCH, FORWARD, &slide));
