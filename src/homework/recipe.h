@@ -1,5 +1,5 @@
 /* A recipe says what an algorithm's generated inputs look like, and what they have to show.
- * It is the file assets/recipes/ALGORITHM.txt; docs/recipes.md describes its lines. */
+ * It is the file assets/recipes/ALGORITHM.txt; docs/adding-an-algorithm.md describes it. */
 #ifndef HOMEWORK_RECIPE_H
 #define HOMEWORK_RECIPE_H
 

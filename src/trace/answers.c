@@ -1,5 +1,7 @@
 #include "trace/answers.h"
 
+#include "trace/fields.h"
+
 #include "base/limits.h"
 #include "base/nearest.h"
 
