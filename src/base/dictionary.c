@@ -8,6 +8,7 @@
 typedef struct {
     const char *word;
     size_t number;
+    char copy[]; /* where `word` points, except in an entry that is being looked for */
 } Entry;
 
 static int compare_entries(const void *left, const void *right)
@@ -27,8 +28,9 @@ bool dictionary_add(Dictionary *dictionary, const char *word, size_t number)
 {
     if (dictionary_find(dictionary, word, &number))
         return false;
-    Entry *entry = allocate(1, sizeof *entry);
-    *entry = (Entry){copy_string(word), number};
+    Entry *entry = allocate(1, sizeof *entry + strlen(word) + 1);
+    entry->word = memcpy(entry->copy, word, strlen(word) + 1);
+    entry->number = number;
     allocated(tsearch(entry, &dictionary->root, compare_entries));
     return true;
 }
@@ -39,7 +41,6 @@ void dictionary_free(Dictionary *dictionary)
     while (dictionary->root != NULL) {
         Entry *entry = *(Entry **)dictionary->root;
         tdelete(entry, &dictionary->root, compare_entries);
-        free((void *)entry->word);
         free(entry);
     }
 }

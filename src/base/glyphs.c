@@ -39,6 +39,12 @@ static const struct {
     {'\r', {"␍", "\\r"}},
 };
 
+/* Nearly all that is ever drawn, so it is spared the look-ups. */
+static bool is_plain(Symbol symbol)
+{
+    return symbol > ' ' && symbol <= '~';
+}
+
 static bool is_control(Symbol symbol)
 {
     switch (utf8proc_category(symbol)) {
@@ -57,13 +63,14 @@ static bool is_control(Symbol symbol)
 
 bool symbol_is_visible(Symbol symbol)
 {
-    return !is_control(symbol) && utf8proc_category(symbol) != UTF8PROC_CATEGORY_ZS &&
-           symbol_columns(symbol) > 0;
+    return is_plain(symbol) ||
+           (!is_control(symbol) && utf8proc_category(symbol) != UTF8PROC_CATEGORY_ZS &&
+            symbol_columns(symbol) > 0);
 }
 
 int symbol_columns(Symbol symbol)
 {
-    return utf8proc_charwidth(symbol);
+    return is_plain(symbol) || symbol == ' ' ? 1 : utf8proc_charwidth(symbol);
 }
 
 int text_columns(const char *text)

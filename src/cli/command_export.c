@@ -20,6 +20,7 @@ enum { MOST_VARIANTS = 10000 };
 #define PAPER_FLAGS (FLAG_BIT(FLAG_BLANK) | FLAG_BIT(FLAG_ASK))
 #define SHOW_FLAGS (SLIDE_FLAGS | FLAG_BIT(FLAG_LESSON))
 #define BANK_FLAGS (FLAG_BIT(FLAG_ASK) | FLAG_BIT(FLAG_COUNT))
+#define FORMAT_FLAGS (SHOW_FLAGS | PAPER_FLAGS | FLAG_BIT(FLAG_COUNT))
 
 static const char *source_of(const Arguments *arguments)
 {
@@ -218,9 +219,7 @@ static Status run(const Arguments *arguments, Error *error)
         return STATUS_FAILURE;
     }
     return status_of(
-        arguments_refuse(arguments,
-                         (SHOW_FLAGS | PAPER_FLAGS | BANK_FLAGS) & ~FORMATS[format].flags, given,
-                         error) &&
+        arguments_refuse(arguments, FORMAT_FLAGS & ~FORMATS[format].flags, given, error) &&
         ((source_of(arguments) != NULL) != (arguments->flags[FLAG_LESSON] != NULL) ||
          fail(error, "export.one_source", NULL)) &&
         FORMATS[format].write(arguments, error));
@@ -228,8 +227,7 @@ static Status run(const Arguments *arguments, Error *error)
 
 const Command COMMAND_EXPORT = {
     .name = "export",
-    .flags =
-        RUN_FLAGS | INPUT_FLAGS | SHOW_FLAGS | PAPER_FLAGS | BANK_FLAGS | FLAG_BIT(FLAG_OUTPUT),
+    .flags = INPUT_FLAGS | FORMAT_FLAGS | FLAG_BIT(FLAG_ENCODING) | FLAG_BIT(FLAG_OUTPUT),
     .fewest_operands = 1,
     .most_operands = 2,
     .run = run,

@@ -79,48 +79,42 @@ static void add_message(Buffer *out, const Fault *fault, Finding finding)
         SAY(out, voice, "feedback.convention", STR("name", finding.convention));
 }
 
-static void add_padded(Buffer *out, const char *text, int columns, bool to_the_right)
+static int cell_width(const Numbers *numbers, size_t cell)
 {
-    const int padding = max_int(0, columns - text_columns(text));
-    buffer_add_format(out, "%*s%s%*s", to_the_right ? padding : 0, "", text,
-                      to_the_right ? 0 : padding, "");
+    return cell_of(numbers, cell).kind != VALUE_UNKNOWN ? decimal_width(numbers->at[cell]) : 1;
+}
+
+/* The cells near the wrong one. Returns the column at which that one ends. */
+static int add_row(Buffer *out, const Fault *fault, const char *key, const Numbers *numbers)
+{
+    const size_t from =
+        fault->cell > fault->start + CELLS_BEFORE ? fault->cell - CELLS_BEFORE : fault->start;
+    const size_t to =
+        fault->cell + CELLS_AFTER < fault->end ? fault->cell + CELLS_AFTER : fault->end;
+    const char *label = catalog_text(fault->marker->voice.language, key);
+    buffer_add_format(out, "%s%*s", label, LABEL_COLUMNS - text_columns(label), "");
+    const size_t start = out->length;
+    int wrong_end = 0;
+    buffer_add(out, from > fault->start ? " ..." : "");
+    for (size_t cell = from; cell < to; cell++) {
+        const int width =
+            max_int(cell_width(fault->right, cell), cell_width(&fault->response->values, cell));
+        if (cell_of(numbers, cell).kind != VALUE_UNKNOWN)
+            buffer_add_format(out, " %*lld", width, (long long)numbers->at[cell]);
+        else
+            buffer_add_format(out, " %*s", width, "_");
+        wrong_end = cell == fault->cell ? LABEL_COLUMNS + (int)(out->length - start) : wrong_end;
+    }
+    buffer_add(out, to < fault->end ? " ...\n" : "\n");
+    return wrong_end;
 }
 
 /* The right cells, the student's under them, and a mark under the first that differs. */
 static void add_comparison(Buffer *out, const Fault *fault)
 {
-    const Numbers *lists[] = {fault->right, &fault->response->values};
-    const size_t from =
-        fault->cell > fault->start + CELLS_BEFORE ? fault->cell - CELLS_BEFORE : fault->start;
-    const size_t to =
-        fault->cell + CELLS_AFTER < fault->end ? fault->cell + CELLS_AFTER : fault->end;
-    Buffer rows[3] = {0};
-    add_padded(&rows[0], catalog_text(fault->marker->voice.language, "feedback.right"),
-               LABEL_COLUMNS, false);
-    add_padded(&rows[1], catalog_text(fault->marker->voice.language, "feedback.yours"),
-               LABEL_COLUMNS, false);
-    add_padded(&rows[2], "", LABEL_COLUMNS, false);
-    for (size_t row = 0; row < COUNT_OF(rows) && from > fault->start; row++)
-        buffer_add(&rows[row], row < COUNT_OF(lists) ? "... " : "    ");
-    for (size_t cell = from; cell < to; cell++) {
-        Buffer texts[2] = {0};
-        for (size_t row = 0; row < COUNT_OF(lists); row++)
-            if (cell_of(lists[row], cell).kind != VALUE_UNKNOWN)
-                buffer_add_number(&texts[row], lists[row]->at[cell]);
-        const int width = 1 + max_int((int)texts[0].length, max_int(1, (int)texts[1].length));
-        for (size_t row = 0; row < COUNT_OF(lists); row++) {
-            add_padded(&rows[row], texts[row].length > 0 ? buffer_text(&texts[row]) : "_", width,
-                       true);
-            buffer_free(&texts[row]);
-        }
-        if (cell <= fault->cell)
-            add_padded(&rows[2], cell == fault->cell ? "^" : "", width, true);
-    }
-    for (size_t row = 0; row < COUNT_OF(rows); row++) {
-        buffer_add_format(out, "%s%s\n", buffer_text(&rows[row]),
-                          to < fault->end && row < COUNT_OF(lists) ? " ..." : "");
-        buffer_free(&rows[row]);
-    }
+    add_row(out, fault, "feedback.right", fault->right);
+    const int column = add_row(out, fault, "feedback.yours", &fault->response->values);
+    buffer_add_format(out, "%*s\n", column, "^");
 }
 
 void feedback_explain(Buffer *out, const Voice *voice, const Timeline *timeline, size_t index)

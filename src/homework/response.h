@@ -11,10 +11,10 @@
 typedef enum { RESPONSE_ABSENT, RESPONSE_BLANK, RESPONSE_GIVEN, RESPONSE_UNREADABLE } ResponseKind;
 
 typedef struct {
-    ResponseKind kind;
     Numbers values;     /* a set is sorted; the caller frees `at` */
     size_t extra_cells; /* beyond the ends of a table's rows */
-    Error error;        /* why it is unreadable */
+    ResponseKind kind;
+    Error error; /* why it is unreadable */
 } Response;
 
 Response response_read(const Sheet *sheet, const Problem *problem, const Field *field,

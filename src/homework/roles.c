@@ -47,7 +47,7 @@ static const Procedure *procedure_of(const Problem *problem, const Event *event)
 
 static bool assigns(const Event *event, char variable)
 {
-    return (char)event->variable == variable;
+    return event->variable == variable;
 }
 
 bool event_sets_cursor(const Problem *problem, const Event *event)

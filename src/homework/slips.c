@@ -13,6 +13,7 @@ enum { LOOK_BACK = 8, EVENT_BUDGET = 20 * 1000 * 1000 };
 typedef struct {
     const Slips *slips;
     Answers answers;
+    const Numbers *given; /* if not NULL, the run ends where it leaves these */
     size_t cell;
     size_t index;
     Event recent[LOOK_BACK]; /* by index mod LOOK_BACK */
@@ -96,13 +97,16 @@ static bool observe(void *context, const Event *event)
             rerun->lead_up[i] = rerun->recent[i];
     }
     rerun->index++;
-    return true;
+    const bool has_grown = answer->values.count > count && field->shape == FIELD_IS_LIST &&
+                           field_table(field) == NO_TABLE;
+    return rerun->given == NULL || !has_grown ||
+           (count < rerun->given->count && answer->values.at[count] == rerun->given->at[count]);
 }
 
 /* The caller frees the answers. */
-static Rerun run_with(Slips *slips, const Field *field, size_t cell)
+static Rerun run_with(Slips *slips, const Field *field, size_t cell, const Numbers *given)
 {
-    Rerun rerun = {.slips = slips, .cell = cell};
+    Rerun rerun = {.slips = slips, .given = given, .cell = cell};
     answers_start(&rerun.answers, slips->problem, &(FieldList){{field}, 1});
     const Listener listener = {observe, meddle, &rerun, ALL_EVENTS};
     if (bus_run(slips->problem, listener, 2 * (size_t)MOST_STUDIED_EVENTS, NULL, &(Error){0}))
@@ -113,7 +117,7 @@ static Rerun run_with(Slips *slips, const Field *field, size_t cell)
 
 Numbers slips_outcome(Slips *slips, const Field *field)
 {
-    return run_with(slips, field, 0).answers.at[0].values;
+    return run_with(slips, field, 0, NULL).answers.at[0].values;
 }
 
 size_t first_difference(const Numbers *a, const Numbers *b)
@@ -127,7 +131,7 @@ size_t first_difference(const Numbers *a, const Numbers *b)
 bool cell_origin(const Problem *problem, const Field *field, size_t cell, size_t *index)
 {
     Slips none = {.problem = problem};
-    Rerun rerun = run_with(&none, field, cell);
+    Rerun rerun = run_with(&none, field, cell, NULL);
     answers_free(&rerun.answers);
     *index = rerun.origin;
     return rerun.has_origin;
@@ -149,7 +153,7 @@ static void try_slips(Search *search, const Slip *trial, size_t count)
     Slips *slips = search->slips;
     for (size_t i = 0; i < count; i++)
         slips->at[slips->count++] = trial[i];
-    Numbers outcome = slips_outcome(slips, search->field);
+    Numbers outcome = run_with(slips, search->field, 0, search->given).answers.at[0].values;
     const size_t reach = first_difference(&outcome, search->given);
     slips->count -= count;
     free(outcome.at);
@@ -186,7 +190,7 @@ static void look_for_slip(Search *search)
     const bool is_direct =
         field_table(search->field) != NO_TABLE || field_is_variable(search->field);
     for (size_t left = 0; left <= (search->field->finish != NULL && search->cell > 0); left++) {
-        Rerun rerun = run_with(search->slips, search->field, search->cell - left);
+        Rerun rerun = run_with(search->slips, search->field, search->cell - left, search->given);
         answers_free(&rerun.answers);
         for (size_t back = 0;
              rerun.has_origin && back <= rerun.origin && back < (is_direct ? 1 : LOOK_BACK); back++)

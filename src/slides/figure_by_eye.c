@@ -57,20 +57,20 @@ static int rows_of(const void *content, Area area)
 
 static void draw_copies(const Strip *strip, Symbols pattern, Try now)
 {
-    const Range prefix = {0, now.q};
-    for (Index i = strip->shown.from; i < strip->shown.to; i++) {
-        const Index j = i - now.shift;
-        const bool is_tested = j >= 0 && i < now.q;
-        const bool is_equal = is_tested && pattern.at[i] == pattern.at[j];
-        const Style verdict = is_equal ? STYLE_MATCH : STYLE_MISMATCH;
-        if (i < pattern.length)
-            strip_put_symbol(strip, 1, i, i < now.q ? STYLE_STRONG : STYLE_DIM, pattern.at[i]);
-        if (is_tested)
-            strip_put(strip, 2, i, verdict, is_equal ? "=" : "≠");
-        if (j >= 0 && j < pattern.length)
-            strip_put_symbol(strip, 3, i, is_tested ? verdict : STYLE_DIM, pattern.at[j]);
+    const Range upper = strip_visible(strip, (Range){0, pattern.length});
+    const Range lower = strip_visible(strip, (Range){now.shift, now.shift + pattern.length});
+    for (Index i = upper.from; i < upper.to; i++)
+        strip_put_symbol(strip, 1, i, i < now.q ? STYLE_STRONG : STYLE_DIM, pattern.at[i]);
+    for (Index i = lower.from; i < lower.to; i++) {
+        const Symbol symbol = pattern.at[i - now.shift];
+        const Style style = i >= now.q                ? STYLE_DIM
+                            : pattern.at[i] == symbol ? STYLE_MATCH
+                                                      : STYLE_MISMATCH;
+        if (i < now.q)
+            strip_put(strip, 2, i, style, style == STYLE_MATCH ? "=" : "≠");
+        strip_put_symbol(strip, 3, i, style, symbol);
     }
-    strip_bracket(strip, 1, prefix, STYLE_STRONG, "[]");
+    strip_bracket(strip, 1, (Range){0, now.q}, STYLE_STRONG, "[]");
     strip_mark_more(strip, 1, (Range){0, pattern.length});
 }
 

@@ -55,11 +55,13 @@ static bool read_input(Context *context, const Item *item, Input *input)
             return false;
         *spec = spec_for_algorithm(spec, algorithm);
     }
-    if ((spec->algorithm == NULL && item_require(context, item, "algorithm") == NULL) ||
-        (spec->pattern == NULL && item_require(context, item, "pattern") == NULL) ||
-        !read_value(context, item_setting(item, "text"), input, &spec->text) ||
+    if (!read_value(context, item_setting(item, "text"), input, &spec->text) ||
         !read_value(context, item_setting(item, "pattern"), input, &spec->pattern))
         return false;
+    if (spec->algorithm == NULL || spec->pattern == NULL) {
+        item_require(context, item, spec->algorithm == NULL ? "algorithm" : "pattern");
+        return false;
+    }
     if (spec->pattern[0] == '\0')
         return fail(context->error, "problem.empty_pattern", NULL);
     for (Option option = 0; option < OPTION_COUNT; option++)

@@ -114,9 +114,11 @@ Item script_next(Script *script)
     while (script->current != NULL && script->current[0] == '\0')
         advance(script);
     Item item = {.kind = kind_of(script->current), .line = script->line};
+    if (script->current == NULL)
+        return item;
     if (item.kind == ITEM_DIRECTIVE)
         read_directive(script, &item);
-    else if (item.kind != ITEM_END)
+    else
         read_prose(script, &item);
     return item;
 }
@@ -154,7 +156,7 @@ static bool read_setting(Script *script, Item *directive, const char *const *key
 bool script_read_settings(Script *script, Item *directive, const char *const *keys, Error *error)
 {
     enum { MOST_SETTINGS = 200 };
-    while (kind_of(script->current) == ITEM_DISPLAY) {
+    while (script->current != NULL && kind_of(script->current) == ITEM_DISPLAY) {
         if (directive->settings.count == MOST_SETTINGS)
             return FAIL(error, "lesson.too_many_settings", NUM("limit", MOST_SETTINGS));
         if (script->current[indentation(script->current)] == '#')

@@ -131,7 +131,7 @@ static Value look_up_target(const Moment *moment)
 {
     const Event *event = moment->event;
     if (event->type == EVENT_ASSIGN)
-        return value_symbol(event->variable, 0);
+        return value_symbol((unsigned char)event->variable, 0);
     return event->type == EVENT_WRITE
                ? value_text(moment->problem->algorithm->tables[event->table].label)
                : UNKNOWN_VALUE;

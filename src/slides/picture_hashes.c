@@ -23,7 +23,7 @@ typedef struct {
 /* Only the latest value is in the state, so the earlier ones are read from the events. */
 static void draw_partial_hashes(const Strip *strip, int y, const Moment *moment, const Word *word)
 {
-    const size_t reach = (size_t)(strip->area.width * EVENTS_FOR_A_DIGIT);
+    const size_t reach = (size_t)strip->area.width * EVENTS_FOR_A_DIGIT;
     Index column = NOWHERE;
     for (size_t i = moment->index > reach ? moment->index - reach : 0; i <= moment->index; i++) {
         const Event *event = timeline_event(moment->timeline, i);

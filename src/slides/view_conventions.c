@@ -37,7 +37,7 @@ static void draw_table(const Strip *strip, int y, const Moment *moment, const Fi
     const Range visible = strip_visible(strip, columns);
     strip_label(strip, y, field != NULL ? field->name : "pi");
     for (Index i = visible.from; i < visible.to; i++)
-        if (i < known)
+        if (i < known && answer.values.at != NULL)
             strip_put_number(strip, y, i, STYLE_PLAIN, answer.values.at[i]);
         else
             strip_put(strip, y, i, STYLE_DIM, "·");

@@ -1,9 +1,8 @@
 #include "trace/answers.h"
 
-#include "trace/fields.h"
-
 #include "base/limits.h"
 #include "base/nearest.h"
+#include "trace/fields.h"
 
 #include <string.h>
 

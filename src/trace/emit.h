@@ -71,7 +71,7 @@ static inline Index emit_transition(Bus *bus, uint8_t line, Index i, Index from,
 
 static inline int64_t emit_assign(Bus *bus, uint8_t line, char variable, int64_t value)
 {
-    return EMIT(EVENT_ASSIGN, value, .variable = (uint8_t)variable);
+    return EMIT(EVENT_ASSIGN, value, .variable = variable);
 }
 
 static inline int64_t emit_write_row(Bus *bus, uint8_t line, uint8_t table, Index row, Index index,

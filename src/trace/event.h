@@ -45,8 +45,8 @@ typedef struct {
     Phase phase : 8;
     uint8_t line; /* of the listing */
     union {
-        uint8_t variable; /* 'a' to 'z' */
-        uint8_t table;    /* an index into the algorithm's tables */
+        char variable; /* 'a' to 'z' */
+        uint8_t table; /* an index into the algorithm's tables */
     };
     union {
         int32_t i, shift, index;

@@ -65,7 +65,7 @@ static bool read_variable(const Members *members, Event *event, Error *error)
     if (!expect_kind(members, KEY_VARIABLE, MEMBER_STRING, error))
         return false;
     const char letter = members->strings[KEY_VARIABLE][0];
-    event->variable = (uint8_t)letter;
+    event->variable = letter;
     return (members->numbers[KEY_VARIABLE] == 1 && letter >= 'a' && letter <= 'z') ||
            fail(error, "trace.bad_variable", NULL);
 }

@@ -5,16 +5,22 @@
 
 enum { SMALL_MODULUS = 13, BYTE_MODULUS = 101, DIGIT_RADIX = 10, BYTE_RADIX = 256 };
 
+static const char *keep(Problem *problem, char *string)
+{
+    ARRAY_PUSH(&problem->strings, string);
+    return string;
+}
+
 /* `what` is the catalog key that names the input. */
-static bool read_symbols(const char *given, const char *what, Index limit, Symbols *symbols,
-                         const char **normalised, Error *error)
+static bool read_symbols(Problem *problem, const char *given, const char *what, Index limit,
+                         Symbols *symbols, const char **normalised, Error *error)
 {
     const char *name = catalog_text(error->language, what);
     if (!utf8_is_valid(given))
         return FAIL(error, "problem.not_utf8", STR("what", name));
     Buffer composed = {0};
     utf8_add_normalised(&composed, given);
-    *normalised = buffer_take(&composed);
+    *normalised = keep(problem, buffer_take(&composed));
     const Index length = utf8_length(*normalised);
     if (length > limit)
         return FAIL(error, "limit.symbols", STR("what", name), NUM("length", length),
@@ -28,10 +34,11 @@ static bool read_input(Problem *problem, const ProblemSpec *spec, Error *error)
     if (spec->pattern == NULL || spec->pattern[0] == '\0')
         return fail(error, "problem.empty_pattern", NULL);
     problem->has_text = spec->text != NULL;
-    return read_symbols(spec->pattern, "problem.pattern", LIMIT_PATTERN_SYMBOLS, &problem->pattern,
-                        &problem->spec.pattern, error) &&
-           (!problem->has_text || read_symbols(spec->text, "problem.text", LIMIT_TEXT_SYMBOLS,
-                                               &problem->text, &problem->spec.text, error));
+    return read_symbols(problem, spec->pattern, "problem.pattern", LIMIT_PATTERN_SYMBOLS,
+                        &problem->pattern, &problem->spec.pattern, error) &&
+           (!problem->has_text ||
+            read_symbols(problem, spec->text, "problem.text", LIMIT_TEXT_SYMBOLS, &problem->text,
+                         &problem->spec.text, error));
 }
 
 static bool check_members(const Problem *problem, Symbols symbols, const char *what, Error *error)
@@ -46,7 +53,7 @@ static bool check_members(const Problem *problem, Symbols symbols, const char *w
 static bool read_alphabet(Problem *problem, const char *given, Error *error)
 {
     Symbols symbols = {0};
-    bool ok = read_symbols(given, "problem.alphabet", LIMIT_ALPHABET_SYMBOLS, &symbols,
+    bool ok = read_symbols(problem, given, "problem.alphabet", LIMIT_ALPHABET_SYMBOLS, &symbols,
                            &problem->spec.options[OPTION_ALPHABET], error);
     for (Index i = 0; ok && i < symbols.length; i++)
         if (!alphabet_add(&problem->alphabet, symbols.at[i]))
@@ -127,7 +134,7 @@ static bool read_options(Problem *problem, const ProblemSpec *spec, Error *error
                         STR("algorithm", problem->algorithm->name));
         if (!option_parse(option, spec->options[option], &values[option], error))
             return false;
-        problem->spec.options[option] = copy_string(spec->options[option]);
+        problem->spec.options[option] = keep(problem, copy_string(spec->options[option]));
     }
     problem->radix = values[OPTION_RADIX];
     problem->modulus = values[OPTION_MODULUS];
@@ -154,10 +161,9 @@ void problem_free(Problem *problem)
 {
     if (problem == NULL)
         return;
-    free((void *)problem->spec.text);
-    free((void *)problem->spec.pattern);
-    for (Option option = 0; option < OPTION_COUNT; option++)
-        free((void *)problem->spec.options[option]);
+    for (size_t i = 0; i < problem->strings.count; i++)
+        free(problem->strings.at[i]);
+    free(problem->strings.at);
     symbols_free(&problem->text);
     symbols_free(&problem->pattern);
     alphabet_free(&problem->alphabet);

@@ -22,7 +22,8 @@ typedef enum { NUMBERING_RANK, NUMBERING_DIGIT, NUMBERING_CODE_POINT } Numbering
 /* Never changes once it is made. */
 struct Problem {
     const Algorithm *algorithm;
-    ProblemSpec spec; /* what would make it again: strings of its own, in NFC */
+    ProblemSpec spec;      /* what would make it again, in NFC */
+    ARRAY(char *) strings; /* those of the spec */
 
     bool has_text;
     Symbols text;

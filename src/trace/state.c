@@ -81,7 +81,7 @@ static void follow_cursor(State *state, const Problem *problem)
 static void apply_assignment(State *state, const Problem *problem, const Event *event)
 {
     const Procedure *procedure = state->procedure;
-    const char name = (char)event->variable;
+    const char name = event->variable;
     Focus *focus = &state->focus;
     set_variable(state, name, event->value);
     if (name == procedure->cursor)

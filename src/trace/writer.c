@@ -47,7 +47,7 @@ static char *put_value(char *at, const Algorithm *algorithm, const Event *event,
     case SLOT_VERDICT:
         return event->holds ? PUT(at, "true") : PUT(at, "false");
     case SLOT_VARIABLE:
-        return put_name(at, (char[]){(char)event->variable, '\0'});
+        return put_name(at, (char[]){event->variable, '\0'});
     case SLOT_TABLE:
         return put_name(at, algorithm->tables[event->table].name);
     default:

@@ -47,7 +47,7 @@ typedef struct {
     const char *name;
     Press presses[MOST_PRESSES]; /* the first is the one in the hint row */
     Need need;
-    Direction direction; /* of an action that has an opposite */
+    Direction direction; /* of an action that has an opposite; else 0 */
     const char *group;   /* set where the help starts a new one: the entry keys.GROUP */
 } ActionInfo;
 

@@ -20,25 +20,32 @@ static void draw(const Playback *playback, Canvas *canvas)
     buffer_free(&hints);
 }
 
-/* The actions that one key completes. False for any other. */
-static bool move(Playback *playback, Action action)
+static Landmark landmark_of(Action action)
 {
-    const Direction direction = ACTIONS[action].direction;
+    if (action == ACTION_NEXT_MATCH || action == ACTION_PREVIOUS_MATCH)
+        return LANDMARK_MATCH;
+    return action == ACTION_NEXT_PHASE || action == ACTION_PREVIOUS_PHASE ? LANDMARK_PHASE
+                                                                          : LANDMARK_MISMATCH;
+}
+
+/* The actions that come in pairs, one for each direction. */
+static void move(Playback *playback, Action action, Direction direction)
+{
     if (action == ACTION_NEXT || action == ACTION_BACK)
         playback_step(playback, direction);
     else if (action == ACTION_FIRST || action == ACTION_LAST)
         playback->now.slide = direction == FORWARD ? show_count(playback->now.show) - 1 : 0;
-    else if (action == ACTION_NEXT_MATCH || action == ACTION_PREVIOUS_MATCH)
-        playback_seek(playback, LANDMARK_MATCH, direction);
-    else if (action == ACTION_NEXT_MISMATCH || action == ACTION_PREVIOUS_MISMATCH)
-        playback_seek(playback, LANDMARK_MISMATCH, direction);
-    else if (action == ACTION_NEXT_PHASE || action == ACTION_PREVIOUS_PHASE)
-        playback_seek(playback, LANDMARK_PHASE, direction);
     else if (action == ACTION_SKIP || action == ACTION_SKIP_BACK)
         playback_skip(playback, direction);
     else if (action == ACTION_FASTER || action == ACTION_SLOWER)
         playback_change_speed(playback, direction);
-    else if (action == ACTION_PLAY)
+    else
+        playback_seek(playback, landmark_of(action), direction);
+}
+
+static void act(Screen *screen, Playback *playback, Action action, Press press)
+{
+    if (action == ACTION_PLAY)
         playback_toggle(playback);
     else if (action == ACTION_DETAIL)
         playback_next_detail(playback);
@@ -46,14 +53,7 @@ static bool move(Playback *playback, Action action)
         playback_next_view(playback);
     else if (action == ACTION_RETURN)
         playback_return(playback);
-    else
-        return false;
-    return true;
-}
-
-static void converse(Screen *screen, Playback *playback, Action action, Press press)
-{
-    if (action == ACTION_GO_TO)
+    else if (action == ACTION_GO_TO)
         player_go_to(screen, playback, press);
     else if (action == ACTION_CONTENTS)
         player_contents(screen, playback);
@@ -87,8 +87,10 @@ static void react(Screen *screen, Playback *playback, Action action, Press press
     playback->is_playing = playback->is_playing && keeps_playing(action);
     if (!action_is_available(action, playback))
         playback_tell(playback, UNAVAILABLE[ACTIONS[action].need], NULL);
-    else if (!move(playback, action))
-        converse(screen, playback, action, press);
+    else if (ACTIONS[action].direction != 0)
+        move(playback, action, ACTIONS[action].direction);
+    else
+        act(screen, playback, action, press);
 }
 
 Leaving player_run(Screen *screen, Show *show, size_t first)

@@ -76,7 +76,7 @@ TEST(a_wrong_trace_is_shown_from_its_first_wrong_event)
     outcome_free(&report);
     assert_mentions("matchtrace replay wrong.json --event 4", "slide 5 of");
     assert_mentions(KMP " | " CORE " | del(.events[-1])' | matchtrace check - --json | jq -r "
-                                   "'.submissions[0].fields[0].message'",
+                        "'.submissions[0].fields[0].message'",
                     "ends too early");
 }
 
