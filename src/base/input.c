@@ -2,6 +2,8 @@
 
 #include "base/limits.h"
 
+#include <sys/stat.h>
+
 /* No text within the limit is longer than this, not even with every accent decomposed. It only
  * ends an endless input: the exact limit is checked once the symbols are counted. */
 static const size_t LONGEST_TEXT_BYTES = (size_t)LIMIT_TEXT_SYMBOLS * 9;
@@ -76,4 +78,21 @@ char *input_read_document(const char *path, const char *encoding, Error *error)
     char *text = source != NULL ? input_read_document_from(source, error) : NULL;
     source_close(source);
     return text;
+}
+
+const char *input_encoding_if_needed(const char *path, const char *encoding)
+{
+    struct stat status;
+    if (encoding == NULL || stat(path, &status) != 0 || !S_ISREG(status.st_mode))
+        return encoding;
+    Source *source = source_open(path, NULL, &(Error){0});
+    Buffer piece = {0};
+    bool reads = source != NULL;
+    do {
+        buffer_truncate(&piece, 0);
+        reads = reads && source_read(source, &piece, &(Error){0});
+    } while (reads && piece.length > 0);
+    buffer_free(&piece);
+    source_close(source);
+    return reads ? NULL : encoding;
 }

@@ -8,6 +8,10 @@
 /* A text or pattern: CRLF becomes LF, and one final line end is dropped. */
 char *input_read_text(const char *path, const char *encoding, Error *error);
 
+/* For one of several files, of which only some need the encoding that the user has named: NULL if
+ * the file is an ordinary one that reads well without it, and otherwise `encoding`. */
+const char *input_encoding_if_needed(const char *path, const char *encoding);
+
 /* A sheet, roster, key or lesson: in NFC, with CRLF and CR as LF, and within the size limit. */
 char *input_read_document(const char *path, const char *encoding, Error *error);
 

@@ -60,6 +60,9 @@ static void add_list(Buffer *out, const int64_t *numbers, int64_t count)
 
 void value_add(Buffer *out, const Voice *voice, Value value)
 {
+    const bool is_symbols = value.kind == VALUE_SYMBOL || value.kind == VALUE_WORD;
+    const char *around = is_symbols && voice->around_symbols != NULL ? voice->around_symbols : "";
+    buffer_add(out, around);
     switch (value.kind) {
     case VALUE_UNKNOWN:
         buffer_add(out, "?");
@@ -86,4 +89,5 @@ void value_add(Buffer *out, const Voice *voice, Value value)
         glyphs_add_safe(out, value.text != NULL ? value.text : "");
         break;
     }
+    buffer_add(out, around);
 }

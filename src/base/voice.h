@@ -14,6 +14,7 @@ typedef struct {
     Glyphs glyphs;
     char text_name[VOICE_NAME_SIZE];    /* empty for T */
     char pattern_name[VOICE_NAME_SIZE]; /* empty for P */
+    const char *around_symbols; /* written on both sides of a symbol or word; usually NULL */
 } Voice;
 
 /* "en" or "hu". */

@@ -4,7 +4,7 @@
 #include "slides/strip.h"
 
 /* In characters, with two more for the rules and the padding of each column. */
-enum { PAGE_WIDTH = 92, COLUMN_OVERHEAD = 2, CODE_POINT_WIDTH = 8 };
+enum { PAGE_WIDTH = 105, COLUMN_OVERHEAD = 2, CODE_POINT_WIDTH = 8 };
 
 bool symbol_prints_everywhere(Symbol symbol)
 {

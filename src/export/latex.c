@@ -84,7 +84,7 @@ static void add_table(Buffer *out, const Block *block)
             buffer_add(out, column > 0 ? " & " : "");
             add_cell(out, block_cell(block, row, column));
         }
-        buffer_add(out, row == 0 ? " \\\\ \\hline\n\\endhead\n" : " \\\\ \\hline\n");
+        buffer_add(out, " \\\\ \\hline\n");
     }
     buffer_add(out, "\\end{longtable}\n");
 }

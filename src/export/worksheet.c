@@ -15,7 +15,7 @@ enum { MOST_CELLS = 250 * 1000, ROW_ROUNDING = 4 };
 
 static size_t rows_for(const Worksheet *sheet, size_t needed)
 {
-    return sheet->is_blank ? (needed / ROW_ROUNDING + 1) * ROW_ROUNDING : needed;
+    return sheet->is_blank ? (needed / ROW_ROUNDING + 2) * ROW_ROUNDING : needed;
 }
 
 static void add_given(Document *document, const Worksheet *sheet, const char *name, Symbols symbols)

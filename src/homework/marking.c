@@ -1,5 +1,6 @@
 #include "homework/marking.h"
 
+#include "base/input.h"
 #include "base/progress.h"
 #include "homework/grade_sheet.h"
 #include "homework/grade_trace.h"
@@ -31,7 +32,7 @@ static Submission grade_file(const char *path, const Marker *marker, bool is_alo
     struct stat status;
     Source *source = NULL;
     if (is_alone || stat(path, &status) != 0 || S_ISREG(status.st_mode)) {
-        source = source_open(path, marker->encoding, &error);
+        source = source_open(path, input_encoding_if_needed(path, marker->encoding), &error);
     } else {
         error_set(&error, "check.not_a_file", NULL);
         error_locate(&error, path, 0);

@@ -5,11 +5,11 @@
 #include "slides/charts.h"
 #include "slides/prose.h"
 
-enum { WIDEST_CHART = 118, NOTE_ROWS = 2 };
+enum { WIDEST_CHART = 118, TALLEST_CHART = 24, NOTE_ROWS = 2 };
 
 static Area chart_area(Area body)
 {
-    return area_part(body, 0, 1, WIDEST_CHART, body.height - 2 - NOTE_ROWS);
+    return area_part(body, 0, 1, WIDEST_CHART, min_int(TALLEST_CHART, body.height - 2 - NOTE_ROWS));
 }
 
 static void draw_note(Area body, const char *key, const Comparison *comparison)

@@ -25,11 +25,13 @@ static void draw_partial_hashes(const Strip *strip, int y, const Moment *moment,
 {
     const size_t reach = (size_t)strip->area.width * EVENTS_FOR_A_DIGIT;
     Index column = NOWHERE;
+    Index done = 0;
     for (size_t i = moment->index > reach ? moment->index - reach : 0; i <= moment->index; i++) {
         const Event *event = timeline_event(moment->timeline, i);
         if (event->type == EVENT_ASSIGN && event->variable == moment->procedure->cursor) {
             column = event->value - 1;
         } else if (event->type == word->type && range_has(strip->shown, column)) {
+            done = max_int64(done, column + 1);
             const Style style = i == moment->index ? STYLE_WRITTEN : STYLE_PLAIN;
             if (i < moment->step && decimal_width(event->value) <= strip->cell_width)
                 strip_put_number(strip, y, column, style, event->value);
@@ -39,6 +41,8 @@ static void draw_partial_hashes(const Strip *strip, int y, const Moment *moment,
                 strip_bracket(strip, y, (Range){column, column + 1}, style, "[]");
         }
     }
+    for (column = max_int64(done, strip->shown.from); column < strip->shown.to; column++)
+        strip_put(strip, y, column, STYLE_DIM, "·");
 }
 
 /* Returns the row after the last. */

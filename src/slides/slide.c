@@ -146,7 +146,9 @@ void slide_draw(Area body, const Moment *moment, const Panel *view)
     const Area rest = draw_scene(body, moment, view,
                                  procedure_view(moment->procedure, moment->procedure->views[0]));
     Buffer sentence = {0};
-    narration_add(&sentence, area_voice(body), moment);
+    Voice voice = *area_voice(body);
+    voice.around_symbols = PROSE_EMPHASIS; /* or the symbol a would read as the article */
+    narration_add(&sentence, &voice, moment);
     prose_draw_fitted(rest, STYLE_PLAIN, buffer_text(&sentence));
     buffer_free(&sentence);
 }

@@ -69,6 +69,13 @@ TEST(each_kind_of_file_reads_the_same_in_each_form)
     check_forms("matchtrace replay file");
 }
 
+TEST(a_folder_may_mix_utf8_with_the_encoding_that_is_named)
+{
+    assert_prints("mkdir mixed; printf 'student: Ernő\\nalgorithm: z\\npattern: őő\\nz: 0 1\\n' | tee mixed/a | "
+                  "iconv -f UTF-8 -t WINDOWS-1250 >mixed/b; matchtrace check mixed --encoding windows-1250 | head -n 2",
+                  "mixed/a (Ernő): correct, 1/1\nmixed/b (Ernő): correct, 1/1\n");
+}
+
 TEST(bytes_that_are_not_utf8_are_placed)
 {
     assert_refuses("printf 'a\\nb\\365\\n' >text; matchtrace solve kmp -p a --text-file text",
@@ -139,6 +146,7 @@ int main(void)
         cmocka_unit_test(each_limit_is_named),
         cmocka_unit_test(an_endless_device_is_refused),
         cmocka_unit_test(each_kind_of_file_reads_the_same_in_each_form),
+        cmocka_unit_test(a_folder_may_mix_utf8_with_the_encoding_that_is_named),
         cmocka_unit_test(bytes_that_are_not_utf8_are_placed),
         cmocka_unit_test(no_escape_sequence_gets_through),
         cmocka_unit_test(a_failed_write_is_a_failed_exit),

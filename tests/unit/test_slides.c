@@ -6,6 +6,7 @@
 #include "slides/panel.h"
 #include "support/inputs.h"
 #include "support/sweep.h"
+#include "tui/key_help.h"
 
 static const Size PROJECTOR = {80, 24};
 static const Size LAPTOP = {120, 40};
@@ -78,6 +79,19 @@ TEST(long_inputs_scroll)
     }
 }
 
+TEST(the_players_help_is_whole)
+{
+    for (Language language = 0; language < LANGUAGE_COUNT; language++) {
+        const Voice voice = {language};
+        Canvas canvas = canvas_create(PROJECTOR, &voice);
+        Playback playback = playback_start(show_of_run(timeline_of("z", "a", "a"), (DeckPlan){0}, language), 0, &voice);
+        key_help_draw(&canvas, &playback);
+        assert_int_equal(canvas.clipped + canvas.overlaps, 0);
+        playback_free(&playback);
+        canvas_free(&canvas);
+    }
+}
+
 TEST(the_race_and_the_bars_are_whole)
 {
     static const char *const TEXTS[] = {
@@ -103,6 +117,7 @@ int main(void)
         cmocka_unit_test(they_are_whole_on_a_larger_screen_and_in_ascii),
         cmocka_unit_test(awkward_inputs_are_whole),
         cmocka_unit_test(long_inputs_scroll),
+        cmocka_unit_test(the_players_help_is_whole),
         cmocka_unit_test(the_race_and_the_bars_are_whole),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
