@@ -56,7 +56,8 @@ static void echo_value(Reader *reader, size_t start, Value value)
         return;
     if (value.kind == VALUE_SYMBOL && reader->symbols_as_numbers)
         value = value_number(value.number);
-    const bool follows_operator = start > 1 && strchr("([,", reader->echo.bytes[start - 1]) == NULL &&
+    const bool follows_operator = start > 1 &&
+                                  strchr("([,", reader->echo.bytes[start - 1]) == NULL &&
                                   reader->echo.bytes[start - 2] != ',';
     const bool needs_brackets = value.kind == VALUE_NUMBER && value.number < 0 && follows_operator;
     buffer_truncate(&reader->echo, start);

@@ -11,6 +11,7 @@ enum { LOOKAHEAD = 1024, DEEPEST_NESTING = 200, MEBIBYTE = 1024 * 1024 };
 enum {
     LONGEST_STRING = LIMIT_TEXT_SYMBOLS * (sizeof "\\ud83d\\ude00" - 1) + MEBIBYTE,
     LONGEST_TREE = MEBIBYTE,
+    LONGEST_GAP = LIMIT_DOCUMENT_BYTES,
 };
 
 JsonStream json_stream_start(Source *source, Language language)
@@ -45,15 +46,27 @@ static bool refill(JsonStream *stream)
     return !stream->ended;
 }
 
+/* Ends the stream, so that white space without end is not read for ever. */
+static void break_at_long_gap(JsonStream *stream)
+{
+    stream->ended = stream->broken = true;
+    FAIL(&stream->breakage, "json.long_gap", NUM("limit", LONGEST_GAP / MEBIBYTE));
+    error_locate(&stream->breakage, source_name(stream->source), stream->line);
+}
+
 char json_stream_peek(JsonStream *stream)
 {
+    size_t gap = 0;
     do {
+        gap += unread(stream);
         for (; stream->at < stream->window.length; stream->at++) {
             const char next = stream->window.bytes[stream->at];
             if (!json_is_space(next))
                 return next;
             stream->line += next == '\n';
         }
+        if (gap > LONGEST_GAP)
+            break_at_long_gap(stream);
     } while (refill(stream));
     return '\0';
 }

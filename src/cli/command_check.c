@@ -77,7 +77,10 @@ static Status run(const Arguments *arguments, Error *error)
     size_t format = FORMAT_TEXT;
     Key key = {0};
     if (!choose_format(arguments, &format, error) ||
-        (key_path != NULL && !key_read_file(&key, key_path, input_encoding_if_needed(key_path, arguments->flags[FLAG_ENCODING]), error)))
+        (key_path != NULL &&
+         !key_read_file(&key, key_path,
+                        input_encoding_if_needed(key_path, arguments->flags[FLAG_ENCODING]),
+                        error)))
         return STATUS_FAILURE;
     const Marker marker = {key_path != NULL ? &key : NULL, arguments->flags[FLAG_ENCODING],
                            arguments->voice, arguments->flags[FLAG_HINTS] != NULL};

@@ -2,17 +2,26 @@
 #include "cli/command.h"
 #include "cli/request.h"
 #include "homework/sheet_writer.h"
+#include "trace/answers_json.h"
 #include "trace/problem_json.h"
 
+#include <string.h>
+
+/* An answer may run to hundreds of megabytes, so only one is held as text at a time. */
 static void write_json(FILE *out, const Answers *answers)
 {
     cJSON *object = allocated(cJSON_CreateObject());
     problem_to_json(object, answers->problem);
-    answers_to_json(object, answers);
     Buffer text = {0};
     json_add(&text, object);
     cJSON_Delete(object);
-    fprintf(out, "%s\n", buffer_text(&text));
+    fwrite(text.bytes, 1, text.length - strlen("}"), out);
+    for (size_t i = 0; i < answers->count; i++) {
+        buffer_truncate(&text, 0);
+        answer_add_json(&text, &answers->at[i], answers->problem);
+        fprintf(out, ",%s", buffer_text(&text));
+    }
+    fputs("}\n", out);
     buffer_free(&text);
 }
 

@@ -4,6 +4,7 @@
 #include "base/input.h"
 #include "base/limits.h"
 #include "homework/student.h"
+#include "trace/answers_json.h"
 #include "trace/problem_json.h"
 
 #include <string.h>
@@ -159,7 +160,10 @@ static bool add_assignment(Buffer *out, const Assignment *assignment, Error *err
         cJSON *asked = allocated(cJSON_AddArrayToObject(entry, "ask"));
         for (size_t i = 0; i < answers.count; i++)
             cJSON_AddItemToArray(asked, allocated(cJSON_CreateString(answers.at[i].field->name)));
-        answers_to_json(allocated(cJSON_AddObjectToObject(entry, "answers")), &answers);
+        Buffer solved = {0};
+        answers_add_json(&solved, &answers);
+        allocated(cJSON_AddRawToObject(entry, "answers", buffer_text(&solved)));
+        buffer_free(&solved);
         json_add(out, entry);
         cJSON_Delete(entry);
     }

@@ -3,6 +3,7 @@
 #include "base/csv.h"
 #include "base/dictionary.h"
 #include "base/input.h"
+#include "base/limits.h"
 #include "homework/student.h"
 
 #include <string.h>
@@ -96,6 +97,8 @@ static Header find_header(const char *text, const char *const *names, size_t cou
 static bool add_student(Roster *roster, Dictionary *lines, const CsvRow *row, Header header,
                         Error *error)
 {
+    if (roster->students.count == LIMIT_STUDENTS)
+        return FAIL(error, "roster.too_many", NUM("limit", LIMIT_STUDENTS));
     if (row->is_unclosed)
         return fail(error, "roster.open_quote", NULL);
     if (used_width(row) > header.width)

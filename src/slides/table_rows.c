@@ -70,7 +70,8 @@ static void draw_cells(const Strip *strip, int y, const Use *use, Index row, Ind
     if (range_has(cells, use->written))
         bracket_cell(strip, y, use->written + offset, STYLE_WRITTEN, "[]");
     if (range_has(cells, use->read) && use->read != use->written &&
-        timeline_cell(use->moment->timeline, use->table, use->read, use->moment->step, &(int64_t){0}))
+        timeline_cell(use->moment->timeline, use->table, use->read, use->moment->step,
+                      &(int64_t){0}))
         bracket_cell(strip, y, use->read + offset, STYLE_READ, "()");
     strip_mark_more(strip, y, columns);
 }

@@ -1,9 +1,9 @@
-/* A problem and its answers as members of a JSON object, the same in traces, keys and `solve`. */
+/* A problem as members of a JSON object, the same in traces, keys and `solve`. */
 #ifndef TRACE_PROBLEM_JSON_H
 #define TRACE_PROBLEM_JSON_H
 
 #include "base/json.h"
-#include "trace/answers.h"
+#include "trace/problem.h"
 
 /* Adds "algorithm", "text" (null if there is none), "pattern", and "options" with those that were
  * given. The object borrows the problem's strings. */
@@ -11,9 +11,5 @@ void problem_to_json(cJSON *object, const Problem *problem);
 
 /* The reverse. Members that it does not know are ignored. */
 Problem *problem_from_json(const cJSON *object, AlgorithmFinder *find, Error *error);
-
-/* Adds a member for each answer, for printing only: a list is held as its text, because a tree of
- * millions of numbers would take gigabytes. */
-void answers_to_json(cJSON *object, const Answers *answers);
 
 #endif

@@ -4,6 +4,7 @@
 
 #include "base/integers.h"
 #include "base/limits.h"
+#include "trace/bus.h"
 #include "trace/format.h"
 #include "trace/problem_json.h"
 

@@ -13,6 +13,10 @@ TEST(each_limit_is_named)
                    "--build fast");
     assert_refuses("printf %30000s | matchtrace export html naive -p x --text-file -", "20000");
     assert_refuses("yes | matchtrace check -", "16 MiB");
+    assert_refuses("yes '' | matchtrace replay -", "white space here is past the limit of 16 MiB");
+    assert_refuses(
+        "(echo id; seq 20001) >big; matchtrace exercise kmp --seed 1 --roster big -o out",
+        "big:20002: the roster is past the limit of 20000 students");
     assert_refuses("printf %2000s | matchtrace export latex naive -p x --text-file -",
                    "250000 cells");
 }
@@ -71,8 +75,10 @@ TEST(each_kind_of_file_reads_the_same_in_each_form)
 
 TEST(a_folder_may_mix_utf8_with_the_encoding_that_is_named)
 {
-    assert_prints("mkdir mixed; printf 'student: Ernő\\nalgorithm: z\\npattern: őő\\nz: 0 1\\n' | tee mixed/a | "
-                  "iconv -f UTF-8 -t WINDOWS-1250 >mixed/b; matchtrace check mixed --encoding windows-1250 | head -n 2",
+    assert_prints("mkdir mixed; printf 'student: Ernő\\nalgorithm: z\\npattern: őő\\nz: 0 1\\n' | "
+                  "tee mixed/a | "
+                  "iconv -f UTF-8 -t WINDOWS-1250 >mixed/b; matchtrace check mixed --encoding "
+                  "windows-1250 | head -n 2",
                   "mixed/a (Ernő): correct, 1/1\nmixed/b (Ernő): correct, 1/1\n");
 }
 

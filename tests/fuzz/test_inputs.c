@@ -55,10 +55,8 @@ TEST(lessons_do_no_harm)
 int main(void)
 {
     const struct CMUnitTest tests[] = {
-        cmocka_unit_test(traces_do_no_harm),
-        cmocka_unit_test(sheets_do_no_harm),
-        cmocka_unit_test(keys_do_no_harm),
-        cmocka_unit_test(rosters_do_no_harm),
+        cmocka_unit_test(traces_do_no_harm),  cmocka_unit_test(sheets_do_no_harm),
+        cmocka_unit_test(keys_do_no_harm),    cmocka_unit_test(rosters_do_no_harm),
         cmocka_unit_test(lessons_do_no_harm),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

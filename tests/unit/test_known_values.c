@@ -2,6 +2,7 @@
 #include "support/test.h"
 
 #include "algorithms/registry.h"
+#include "trace/answers_json.h"
 #include "trace/problem_json.h"
 
 static cJSON *solved(const Problem *problem)
@@ -11,12 +12,10 @@ static cJSON *solved(const Problem *problem)
     Answers answers;
     require(fields_choose(problem, NULL, &fields, &error));
     require(answers_solve(&answers, problem, &fields, &error));
-    cJSON *raw = cJSON_CreateObject();
-    answers_to_json(raw, &answers);
-    char *text = cJSON_PrintUnformatted(raw);
-    cJSON *parsed = cJSON_Parse(text);
-    free(text);
-    cJSON_Delete(raw);
+    Buffer text = {0};
+    answers_add_json(&text, &answers);
+    cJSON *parsed = cJSON_Parse(buffer_text(&text));
+    buffer_free(&text);
     answers_free(&answers);
     return parsed;
 }

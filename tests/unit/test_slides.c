@@ -84,7 +84,8 @@ TEST(the_players_help_is_whole)
     for (Language language = 0; language < LANGUAGE_COUNT; language++) {
         const Voice voice = {language};
         Canvas canvas = canvas_create(PROJECTOR, &voice);
-        Playback playback = playback_start(show_of_run(timeline_of("z", "a", "a"), (DeckPlan){0}, language), 0, &voice);
+        Playback playback = playback_start(
+            show_of_run(timeline_of("z", "a", "a"), (DeckPlan){0}, language), 0, &voice);
         key_help_draw(&canvas, &playback);
         assert_int_equal(canvas.clipped + canvas.overlaps, 0);
         playback_free(&playback);
