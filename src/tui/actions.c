@@ -23,7 +23,7 @@ const ActionInfo ACTIONS[ACTION_COUNT] = {
     [ACTION_SKIP] = {"skip", {PRESS_TAB}, NEEDS_LESSON, .direction = FORWARD},
     [ACTION_SKIP_BACK] = {"skip_back", {PRESS_BACK_TAB}, NEEDS_LESSON},
 
-    [ACTION_PLAY] = {"play", {'p'}, .group = "show", .direction = BACKWARD},
+    [ACTION_PLAY] = {"play", {'p'}, .group = "show"},
     [ACTION_FASTER] = {"faster", {'+', '='}, .direction = FORWARD},
     [ACTION_SLOWER] = {"slower", {'-'}, .direction = BACKWARD},
     [ACTION_DETAIL] = {"detail", {'d'}, NEEDS_RUN},
