@@ -16,6 +16,7 @@ typedef struct {
     const Numbers *given; /* if not NULL, the run ends where it leaves these */
     size_t cell;
     size_t index;
+    size_t next_slip;        /* no event before this one has a slip */
     Event recent[LOOK_BACK]; /* by index mod LOOK_BACK */
 
     bool has_origin;
@@ -61,14 +62,23 @@ static bool is_safe(const Problem *problem, const Event *event, int64_t value)
            is_within(value, 0, m);
 }
 
-static void meddle(void *context, Event *event)
+static void make_due_slips(Rerun *rerun, Event *event)
 {
-    const Rerun *rerun = context;
+    rerun->next_slip = SIZE_MAX;
     for (size_t i = 0; i < rerun->slips->count; i++) {
         const Slip *slip = &rerun->slips->at[i];
         if (slip->index == rerun->index && is_safe(rerun->slips->problem, event, slip->outcome))
             event->value = slip->outcome;
+        if (slip->index > rerun->index && slip->index < rerun->next_slip)
+            rerun->next_slip = slip->index;
     }
+}
+
+static void meddle(void *context, Event *event)
+{
+    Rerun *rerun = context;
+    if (rerun->index >= rerun->next_slip)
+        make_due_slips(rerun, event);
     /* A slip in a table of moves must not stall the search, or send it backwards. */
     if (event->value < 1 && event_sets_stride(rerun->slips->problem, event))
         event->value = 1;
