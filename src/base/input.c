@@ -60,7 +60,7 @@ char *input_read_text(const char *path, const char *encoding, Error *error)
     return buffer_take(&text);
 }
 
-char *input_read_document_from(Source *source, Error *error)
+char *input_read_document(Source *source, Error *error)
 {
     Buffer text = {0};
     if (!read_within(source, LIMIT_DOCUMENT_BYTES, "limit.document", &text, error))
@@ -70,14 +70,6 @@ char *input_read_document_from(Source *source, Error *error)
     utf8_add_normalised(&composed, buffer_text(&text));
     buffer_free(&text);
     return buffer_take(&composed);
-}
-
-char *input_read_document(const char *path, const char *encoding, Error *error)
-{
-    Source *source = source_open(path, encoding, error);
-    char *text = source != NULL ? input_read_document_from(source, error) : NULL;
-    source_close(source);
-    return text;
 }
 
 const char *input_encoding_if_needed(const char *path, const char *encoding)

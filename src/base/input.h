@@ -12,10 +12,8 @@ char *input_read_text(const char *path, const char *encoding, Error *error);
  * the file is an ordinary one that reads well without it, and otherwise `encoding`. */
 const char *input_encoding_if_needed(const char *path, const char *encoding);
 
-/* A sheet, roster, key or lesson: in NFC, with CRLF and CR as LF, and within the size limit. */
-char *input_read_document(const char *path, const char *encoding, Error *error);
-
-/* The same from the rest of an open source, which stays open. */
-char *input_read_document_from(Source *source, Error *error);
+/* A sheet, roster, key or lesson, from the rest of a source, which stays open: in NFC, with CRLF
+ * and CR as LF, and within the size limit. */
+char *input_read_document(Source *source, Error *error);
 
 #endif

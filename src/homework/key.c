@@ -122,7 +122,7 @@ static bool read_assignments(Key *key, const cJSON *students, Error *error)
 bool key_read(Key *key, Source *source, Error *error)
 {
     *key = (Key){0};
-    char *text = input_read_document_from(source, error);
+    char *text = input_read_document(source, error);
     if (text == NULL)
         return false;
     size_t line = 0;

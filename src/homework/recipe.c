@@ -110,8 +110,8 @@ static bool read_line(Recipe *recipe, const Algorithm *algorithm, Level level, L
            read_setting(recipe, algorithm, name, line);
 }
 
-bool recipe_parse(Recipe *recipe, const char *text, const Algorithm *algorithm, Level level,
-                  Error *error)
+static bool recipe_parse(Recipe *recipe, const char *text, const Algorithm *algorithm, Level level,
+                         Error *error)
 {
     *recipe = (Recipe){.text = copy_string(text)};
     Level section = LEVEL_COUNT;

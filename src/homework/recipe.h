@@ -39,10 +39,6 @@ typedef struct {
 /* Call recipe_free afterwards, whether or not it succeeds. */
 bool recipe_load(Recipe *recipe, const Algorithm *algorithm, Level level, Error *error);
 
-/* The same from a text. An error names the line. */
-bool recipe_parse(Recipe *recipe, const char *text, const Algorithm *algorithm, Level level,
-                  Error *error);
-
 void recipe_free(Recipe *recipe);
 
 /* Whether a run of the problem meets the recipe. Without a text, whether its preprocessing does. */

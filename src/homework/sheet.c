@@ -133,7 +133,7 @@ static void add_line(Sheet *sheet, const char *line, size_t number)
 bool sheet_read(Sheet *sheet, Source *source, Error *error)
 {
     *sheet = (Sheet){.file = copy_string(source_name(source))};
-    char *text = input_read_document_from(source, error);
+    char *text = input_read_document(source, error);
     size_t number = 0;
     for (const char *rest = text; rest != NULL && *rest != '\0' && number < MOST_ENTRIES;) {
         const size_t length = strcspn(rest, "\n");

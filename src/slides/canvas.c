@@ -184,11 +184,6 @@ int area_write_fitted(Area area, int x, int y, Style style, const char *text)
     return write_until(area, x, y, style, "…", area.width);
 }
 
-void area_write_centred(Area area, int y, Style style, const char *text)
-{
-    area_write(area, max_int(0, (area.width - area_columns(area, text)) / 2), y, style, text);
-}
-
 int area_write_right(Area area, int y, Style style, const char *text)
 {
     const int x = area.width - area_columns(area, text);

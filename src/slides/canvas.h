@@ -99,8 +99,6 @@ int area_say(Area area, int x, int y, Style style, const char *key, const Arg *a
 /* For text of any length, such as a user's: ends with … if it would pass the area's edge. */
 int area_write_fitted(Area area, int x, int y, Style style, const char *text);
 
-void area_write_centred(Area area, int y, Style style, const char *text);
-
 /* Ends at the right edge. Returns the column at which it starts. */
 int area_write_right(Area area, int y, Style style, const char *text);
 

@@ -37,7 +37,8 @@ static HistoryRow row_begun_by(const Problem *problem, const Event *event)
     return (HistoryRow){.focus = focus};
 }
 
-void history_observe(History *history, const Problem *problem, const Event *event)
+/* The fold. Events of the preprocessing change nothing. */
+static void history_observe(History *history, const Problem *problem, const Event *event)
 {
     if (!is_on_paper(event))
         return;

@@ -26,9 +26,6 @@ typedef ARRAY(HistoryRow) History;
 /* What the row has for the pattern's symbol j, from 0, which lies under the text's shift + j. */
 Mark history_mark(const HistoryRow *row, Index j);
 
-/* The fold. Events of the preprocessing change nothing. */
-void history_observe(History *history, const Problem *problem, const Event *event);
-
 /* Of the whole run. */
 History history_of(const Timeline *timeline);
 

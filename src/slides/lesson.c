@@ -80,8 +80,7 @@ static Show *parse_and_free(char *text, const char *name, const Voice *voice, Er
 
 Show *lesson_read(Source *source, const Voice *voice, Error *error)
 {
-    return parse_and_free(input_read_document_from(source, error), source_name(source), voice,
-                          error);
+    return parse_and_free(input_read_document(source, error), source_name(source), voice, error);
 }
 
 Show *lesson_open(const char *name_or_path, const char *encoding, const Voice *voice, Error *error)

@@ -18,18 +18,8 @@ static const char *find_entry(Language language, const Moment *moment)
     return entry != NULL ? entry : find_ending(language, moment, "");
 }
 
-bool narration_add(Buffer *out, const Voice *voice, const Moment *moment)
-{
-    const size_t start = out->length;
-    const char *entry = working_disagrees(moment) ? NULL : find_entry(voice->language, moment);
-    if (entry != NULL && template_expand(out, voice, entry, moment_scope(moment)))
-        return true;
-    buffer_truncate(out, start);
-    narration_add_plain(out, voice, moment);
-    return false;
-}
-
-void narration_add_plain(Buffer *out, const Voice *voice, const Moment *moment)
+/* The plain description, which takes nothing on trust from the events before. */
+static void add_plain(Buffer *out, const Voice *voice, const Moment *moment)
 {
     const char *entry = moment->is_revealed ? catalog_findf(voice->language, "event.%s",
                                                             EVENT_TYPE_NAMES[moment->event->type])
@@ -39,4 +29,15 @@ void narration_add_plain(Buffer *out, const Voice *voice, const Moment *moment)
         buffer_add(out, " ");
         say(out, voice, "event.disagrees", NULL);
     }
+}
+
+bool narration_add(Buffer *out, const Voice *voice, const Moment *moment)
+{
+    const size_t start = out->length;
+    const char *entry = working_disagrees(moment) ? NULL : find_entry(voice->language, moment);
+    if (entry != NULL && template_expand(out, voice, entry, moment_scope(moment)))
+        return true;
+    buffer_truncate(out, start);
+    add_plain(out, voice, moment);
+    return false;
 }

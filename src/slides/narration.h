@@ -14,7 +14,4 @@
 /* Returns false if it had to fall back on the plain description. */
 bool narration_add(Buffer *out, const Voice *voice, const Moment *moment);
 
-/* The plain description, which takes nothing on trust from the events before. */
-void narration_add_plain(Buffer *out, const Voice *voice, const Moment *moment);
-
 #endif

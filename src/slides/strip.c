@@ -153,14 +153,6 @@ void strip_bracket(const Strip *strip, int y, Range range, Style style, const ch
                     pair + 1);
 }
 
-void strip_span(const Strip *strip, int y, Range range, Style style, const char *glyph)
-{
-    const Range visible = strip_visible(strip, range);
-    if (length_of(visible) > 0)
-        area_repeat(strip->area, strip_x(strip, visible.from), y, style, glyph,
-                    (int)(length_of(visible) - 1) * strip->pitch + strip->cell_width);
-}
-
 void strip_note(const Strip *strip, int y, Range range, Style style, const char *text)
 {
     const Range visible = strip_visible(strip, range);

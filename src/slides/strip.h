@@ -57,9 +57,6 @@ void strip_put_symbol(const Strip *strip, int y, Index column, Style style, Symb
 /* Puts a pair such as "[]" around the cells of a range, once they are written. */
 void strip_bracket(const Strip *strip, int y, Range range, Style style, const char *pair);
 
-/* A line of one glyph, such as "━", along the cells of a range and the gaps between them. */
-void strip_span(const Strip *strip, int y, Range range, Style style, const char *glyph);
-
 /* A remark beside the cells of a range: after them, or else before them, or else not at all. */
 void strip_note(const Strip *strip, int y, Range range, Style style, const char *text);
 

@@ -20,7 +20,8 @@ typedef struct {
     int count;
 } Working;
 
-const char *working_formula(const Procedure *procedure, int line, EventType type)
+/* NULL if events of that line and type have none. */
+static const char *working_formula(const Procedure *procedure, int line, EventType type)
 {
     return catalog_findf(LANGUAGE_EN, "%s.%d.%s.formula", procedure->name, line,
                          EVENT_TYPE_NAMES[type]);

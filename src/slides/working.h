@@ -12,9 +12,6 @@
 #include "slides/canvas.h"
 #include "slides/moment.h"
 
-/* NULL if events of that line and type have none. */
-const char *working_formula(const Procedure *procedure, int line, EventType type);
-
 /* The unfoldings that are worth a slide of their own before the outcome: a bit for each. */
 unsigned working_stages(const Procedure *procedure, int line, EventType type);
 

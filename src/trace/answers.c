@@ -6,7 +6,8 @@
 
 #include <string.h>
 
-const Field *field_find(const Algorithm *algorithm, const char *name, Error *error)
+/* The algorithm's field of that name, or an error with the nearest. */
+static const Field *field_find(const Algorithm *algorithm, const char *name, Error *error)
 {
     const char *names[MOST_FIELDS] = {0};
     const size_t count = algorithm_field_count(algorithm);

@@ -44,9 +44,6 @@ typedef struct {
     size_t count;
 } Answers;
 
-/* The algorithm's field of that name, or an error with the nearest. */
-const Field *field_find(const Algorithm *algorithm, const char *name, Error *error);
-
 /* The fields in `names`, such as "pi,shifts". NULL asks for all that the problem can answer. */
 bool fields_choose(const Problem *problem, const char *names, FieldList *fields, Error *error);
 

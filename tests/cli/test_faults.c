@@ -129,14 +129,14 @@ TEST(a_write_that_fails_leaves_the_old_file_and_no_other)
         "kept\nold\n");
 }
 
+/* The signal is sent once the draft has appeared; 143 shows that it found the export at work. */
 TEST(an_interrupt_leaves_the_old_file_and_no_other)
 {
-    assert_prints(
-        "head -c 3000000 /dev/zero | tr '\\0' a >long; mkdir cut; cd cut; echo old >kept; "
-        "matchtrace trace kmp -p aab --text-file ../long -o kept & "
-        "until [ $(ls -A | wc -l) -gt 1 ]; do :; done; kill $!; wait $! 2>/dev/null; ls -A; cat "
-        "kept",
-        "kept\nold\n");
+    assert_prints("printf %4000s >long; mkdir cut; cd cut; echo old >kept; "
+                  "matchtrace export text naive -p x --text-file ../long --size 200x60 -o kept & "
+                  "while kill -0 $! && [ $(ls -A | wc -l) -eq 1 ]; do :; done; "
+                  "kill $!; wait $! 2>/dev/null; echo $?; ls -A; cat kept",
+                  "143\nkept\nold\n");
 }
 
 TEST(special_files_can_be_written_to)

@@ -49,6 +49,10 @@ TEST(it_jumps_to_matches_mismatches_and_phases)
     await_text("slide 35 of");
     terminal_press("F");
     await_text("The text has 10 symbols.");
+    terminal_press("N");
+    await_text("There is no earlier match.");
+    terminal_press("G X X X x x x");
+    await_text("There is no further mismatch.");
     terminal_press("9 9 Enter");
     await_text("There is no slide '99'.");
 }
@@ -70,7 +74,9 @@ TEST(autoplay_runs_to_the_end)
 {
     terminal_run("matchtrace play naive");
     await_text("slide 1 of");
-    terminal_press("+ + + + p");
+    terminal_press("-");
+    await_text("2 of 7");
+    terminal_press("+ + + + + p");
     await_text("· result");
     await_text("p play");
 }
