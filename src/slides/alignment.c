@@ -38,14 +38,23 @@ Strip alignment_strip(Area area, const Moment *moment, StripPlan extra)
                                           .label_width = extra.label_width});
 }
 
+/* Where the last match that starts before the column and covers it ends; else the column. */
+static Index end_of_match_across(const Timeline *timeline, Index column, size_t step)
+{
+    const Index m = timeline_problem(timeline)->pattern.length;
+    if (timeline_is_covered(timeline, column, step))
+        for (Index shift = column - 1; shift >= 0 && shift + m > column; shift--)
+            if (timeline_has_match(timeline, shift, step))
+                return shift + m;
+    return column;
+}
+
 void alignment_draw_matches(const Strip *strip, int y, const Timeline *timeline, size_t step)
 {
     const Index m = timeline_problem(timeline)->pattern.length;
     const Range visible = strip_visible(strip, (Range){0, timeline_problem(timeline)->text.length});
-    Index reach = visible.from; /* the bar runs on into every column before this one */
-    while (reach < visible.to && timeline_is_covered(timeline, reach, step) &&
-           !timeline_has_match(timeline, reach, step))
-        reach++;
+    /* The bar runs on into every column before this one. */
+    Index reach = end_of_match_across(timeline, visible.from, step);
     for (Index column = visible.from; column < visible.to; column++) {
         const int x = strip_x(strip, column) + strip->cell_width - 1;
         const bool starts = timeline_has_match(timeline, column, step);

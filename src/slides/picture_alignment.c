@@ -25,12 +25,18 @@ static Strip strip_of(Area area, const Moment *moment, int label_width)
     if (table_of(moment) == NO_TABLE)
         return alignment_strip(area, moment, (StripPlan){0});
     const bool is_search = moment->event->phase == PHASE_SEARCH;
-    return alignment_strip(
+    Strip strip = alignment_strip(
         area, moment,
         (StripPlan){.columns.to = is_search ? 0 : table_offset(moment),
                     .action.to = table_offset(moment),
                     .label_width = label_width,
                     .cell_width = table_cell_width(moment->problem, table_of(moment))});
+
+    /* The entry that a fallback uses travels with the pattern, and may overhang the text's end. */
+    const Index shift = moment->state.focus.shift;
+    if (moment->event->type == EVENT_FALLBACK)
+        strip_reach(&strip, (Range){shift, shift + table_offset(moment) + moment->event->from});
+    return strip;
 }
 
 /* While the table is being built, it belongs to the upper copy of the pattern. */

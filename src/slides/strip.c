@@ -56,6 +56,13 @@ Strip strip_create(Area area, StripPlan plan)
     return strip;
 }
 
+void strip_reach(Strip *strip, Range range)
+{
+    const Index count = capacity(strip, strip->pitch - strip->cell_width);
+    if (range.to > strip->shown.to && length_of(range) <= count)
+        strip->shown = (Range){max_int64(strip->shown.from, range.to - count), range.to};
+}
+
 int strip_symbol_width(Area area, Symbols symbols)
 {
     int widest = 1;

@@ -36,6 +36,9 @@ typedef struct {
 
 Strip strip_create(Area area, StripPlan plan);
 
+/* Scrolls right just far enough to show the range, even past the last column, if it fits. */
+void strip_reach(Strip *strip, Range range);
+
 /* The cell width that these symbols need. */
 int strip_symbol_width(Area area, Symbols symbols);
 

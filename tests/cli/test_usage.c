@@ -22,6 +22,20 @@ TEST(good_suffixes_of_periodic_patterns_are_right)
     assert_mentions("matchtrace solve boyer-moore -p ababa", "good_suffix: 2 2 4 4 1\n");
 }
 
+/* Each of the three matches is followed by j ← next[8], the last one beyond the text's end. */
+TEST(the_entry_in_use_is_shown_where_the_pattern_overhangs)
+{
+    assert_prints("matchtrace play kmp-next | grep -c '^ next .* 1  2 (3)$'", "3\n");
+}
+
+/* All three matches overlap, also on the slide that has scrolled the first one's start away. */
+TEST(the_bar_over_overlapping_matches_has_no_gap)
+{
+    assert_prints("matchtrace play kmp-next >slides; grep -c '^ *━━.*━●━.*━●━' slides; "
+                  "! grep '━  *●' slides",
+                  "1\n");
+}
+
 TEST(a_slip_gets_the_nearest_name)
 {
     assert_refuses("matchtrace slove kmp", "Did you mean 'solve'?");
@@ -106,6 +120,8 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(solve_prints_a_sheet_or_flat_json),
         cmocka_unit_test(good_suffixes_of_periodic_patterns_are_right),
+        cmocka_unit_test(the_entry_in_use_is_shown_where_the_pattern_overhangs),
+        cmocka_unit_test(the_bar_over_overlapping_matches_has_no_gap),
         cmocka_unit_test(a_slip_gets_the_nearest_name),
         cmocka_unit_test(bad_input_is_named_with_its_place),
         cmocka_unit_test(without_a_terminal_it_prints_help_or_slides),
