@@ -104,7 +104,8 @@ void variables_draw(Area area, const Moment *moment)
     Flow flow = {.area = area_part(area, 0, 0, area.width, area.height - is_search)};
     for (const char *letter = moment->procedure->variables; *letter != '\0'; letter++)
         flow_variable(&flow, moment, *letter);
-    flow_break(&flow);
+    if (flow.y + 1 < flow.area.height) /* else the counts share the last row */
+        flow_break(&flow);
     flow_counts(&flow, moment);
     flow_break(&flow);
     if (is_search)

@@ -29,7 +29,15 @@ static const char *working_formula(const Procedure *procedure, int line, EventTy
 
 static const char *formula_of(const Moment *moment)
 {
-    return working_formula(moment->procedure, moment->event->line, moment->event->type);
+    const Event *event = moment->event;
+    const char *guard = catalog_findf(LANGUAGE_EN, "%s.%d.%s.guard", moment->procedure->name,
+                                      event->line, EVENT_TYPE_NAMES[event->type]);
+    if (guard != NULL) {
+        const Value holds = formula_evaluate(guard, moment_scope_before(moment));
+        if (holds.kind != VALUE_UNKNOWN && holds.number == 0)
+            return guard;
+    }
+    return working_formula(moment->procedure, event->line, event->type);
 }
 
 static const char *right_side(const char *formula)

@@ -5,7 +5,8 @@
  *   b ≠ a   ✓ true             = 0
  *
  * The formula is the catalog entry PROCEDURE.LINE.TYPE.formula: a condition, or "target ← value".
- * It only explains. The outcome that is shown is the event's own, right or wrong. */
+ * Where PROCEDURE.LINE.TYPE.guard, the left side of an "and", is false, it alone is worked out.
+ * A formula only explains. The outcome that is shown is the event's own, right or wrong. */
 #ifndef SLIDES_WORKING_H
 #define SLIDES_WORKING_H
 

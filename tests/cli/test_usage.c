@@ -36,6 +36,18 @@ TEST(the_bar_over_overlapping_matches_has_no_gap)
                   "1\n");
 }
 
+/* Outside the box z is not read, and in state m there is no P[m+1] to read. */
+TEST(a_false_left_side_ends_an_and)
+{
+    assert_mentions("matchtrace play z -p ab", "1 < 0   ✗ false");
+    assert_mentions("matchtrace play automaton -p ab --build fast", "2 < 2   ✗ false");
+}
+
+TEST(the_counts_have_room_beside_many_variables)
+{
+    assert_mentions("matchtrace play boyer-moore", "d [1]   comparisons 1\n");
+}
+
 TEST(a_slip_gets_the_nearest_name)
 {
     assert_refuses("matchtrace slove kmp", "Did you mean 'solve'?");
@@ -122,6 +134,8 @@ int main(void)
         cmocka_unit_test(good_suffixes_of_periodic_patterns_are_right),
         cmocka_unit_test(the_entry_in_use_is_shown_where_the_pattern_overhangs),
         cmocka_unit_test(the_bar_over_overlapping_matches_has_no_gap),
+        cmocka_unit_test(a_false_left_side_ends_an_and),
+        cmocka_unit_test(the_counts_have_room_beside_many_variables),
         cmocka_unit_test(a_slip_gets_the_nearest_name),
         cmocka_unit_test(bad_input_is_named_with_its_place),
         cmocka_unit_test(without_a_terminal_it_prints_help_or_slides),
