@@ -1,7 +1,6 @@
 #include "algorithms/registry.h"
 
 #include "base/memory.h"
-#include "base/nearest.h"
 
 /* One line for each descriptor. The list is used twice: to declare them, and to fill the table. */
 #define EACH_ALGORITHM(X)                                                                          \
@@ -45,10 +44,9 @@ const Algorithm *algorithm_find(const char *name, Error *error)
     const char *names[COUNT_OF(ALGORITHMS)];
     for (size_t i = 0; i < COUNT_OF(ALGORITHMS); i++)
         names[i] = ALGORITHMS[i]->name;
-    const size_t index = name_index(name, names, COUNT_OF(names));
-    if (index < COUNT_OF(names))
-        return ALGORITHMS[index];
-    error_set(error, "problem.unknown_algorithm", ARGS(STR("name", name)));
-    error_suggest(error, name, names, COUNT_OF(names));
-    return NULL;
+    size_t index = 0;
+    if (!choose_name(name, names, COUNT_OF(names), &index, "problem.unknown_algorithm",
+                     ARGS(STR("name", name)), error))
+        return NULL;
+    return ALGORITHMS[index];
 }

@@ -6,9 +6,7 @@
 
 void csv_row_free(CsvRow *row)
 {
-    for (size_t i = 0; i < row->cells.count; i++)
-        free(row->cells.at[i]);
-    free(row->cells.at);
+    strings_free(&row->cells);
     *row = (CsvRow){0};
 }
 

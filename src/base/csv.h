@@ -8,7 +8,7 @@
 #include <stdbool.h>
 
 typedef struct {
-    ARRAY(char *) cells;
+    Strings cells;
     size_t line;      /* on which it starts, from 1 */
     bool is_unclosed; /* a quote runs on to the end of the file */
 } CsvRow;

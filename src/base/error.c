@@ -90,3 +90,16 @@ void error_suggest(Error *error, const char *given, const char *const *names, si
         error_append(error, "error.choose_from", ARGS(STR("names", buffer_text(&list))));
     buffer_free(&list);
 }
+
+bool choose_name(const char *given, const char *const *names, size_t count, size_t *index,
+                 const char *key, const Arg *args, Error *error)
+{
+    const size_t found = name_index(given, names, count);
+    if (found < count) {
+        *index = found;
+        return true;
+    }
+    error_set(error, key, args);
+    error_suggest(error, given, names, count);
+    return false;
+}

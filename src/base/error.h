@@ -25,6 +25,11 @@ void error_locate(Error *error, const char *place, size_t line);
 /* Adds the name nearest to `given` if one is near, and otherwise the whole list. */
 void error_suggest(Error *error, const char *given, const char *const *names, size_t count);
 
+/* Sets *index to the place of `given` among `names`. If it has none, leaves *index alone and fails
+ * with that catalog entry and a suggestion. */
+bool choose_name(const char *given, const char *const *names, size_t count, size_t *index,
+                 const char *key, const Arg *args, Error *error);
+
 /* error_set that returns false, for `return fail(…)`. */
 static inline bool fail(Error *error, const char *key, const Arg *args)
 {

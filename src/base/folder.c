@@ -31,7 +31,7 @@ static int by_bytes(const struct dirent **a, const struct dirent **b)
     return strcmp((*a)->d_name, (*b)->d_name);
 }
 
-void folder_list(const char *folder, Paths *paths)
+void folder_list(const char *folder, Strings *paths)
 {
     struct dirent **entries = NULL;
     const int count = scandir(folder, &entries, is_worth_listing, by_bytes);
@@ -50,14 +50,6 @@ void folder_list(const char *folder, Paths *paths)
         free(entries[i]);
     }
     free(entries);
-}
-
-void paths_free(Paths *paths)
-{
-    for (size_t i = 0; i < paths->count; i++)
-        free(paths->at[i]);
-    free(paths->at);
-    *paths = (Paths){0};
 }
 
 bool folder_make(const char *path, Error *error)

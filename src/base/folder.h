@@ -5,17 +5,13 @@
 #include "base/error.h"
 #include "base/memory.h"
 
-typedef ARRAY(char *) Paths;
-
 bool path_is_folder(const char *path);
 bool paths_are_one_file(const char *a, const char *b);
 
 /* Adds all that lies below the folder, in the order of the names' bytes. Leaves out what is hidden
  * or what archivers and office programs leave behind. A folder that cannot be opened, or that is
  * reached by a link, is listed itself, so that its reader reports it. */
-void folder_list(const char *folder, Paths *paths);
-
-void paths_free(Paths *paths);
+void folder_list(const char *folder, Strings *paths);
 
 /* Makes the folder and those above it, unless they are there. */
 bool folder_make(const char *path, Error *error);

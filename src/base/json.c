@@ -93,6 +93,18 @@ cJSON *json_parse(const char *text, size_t length, size_t *line, Error *error)
     return NULL;
 }
 
+char *json_unquote(const char *quoted, Error *error)
+{
+    cJSON *string = json_parse(quoted, strlen(quoted), NULL, error);
+    if (string == NULL) {
+        error_set(error, "lesson.bad_quotes", ARGS(STR("words", quoted)));
+        return NULL;
+    }
+    char *bare = copy_string(cJSON_GetStringValue(string));
+    cJSON_Delete(string);
+    return bare;
+}
+
 bool json_integer(const cJSON *item, int64_t low, int64_t high, int64_t *value)
 {
     if (!cJSON_IsNumber(item))

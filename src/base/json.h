@@ -20,6 +20,9 @@ static inline bool json_is_space(char byte)
  * *line, if that is not NULL, to the line within `text`, from 1, or to 0 if it is not known. */
 cJSON *json_parse(const char *text, size_t length, size_t *line, Error *error);
 
+/* A new string from one that a sheet or lesson writes in JSON's quotes; NULL if that is faulty. */
+char *json_unquote(const char *quoted, Error *error);
+
 /* False, leaving `value` alone, unless `item` is a whole number in low..high. */
 bool json_integer(const cJSON *item, int64_t low, int64_t high, int64_t *value);
 

@@ -42,3 +42,11 @@ void *grow(void *items, size_t *capacity, size_t needed, size_t item_size)
     *capacity = needed > doubled ? needed : doubled;
     return allocated(realloc(items, *capacity * item_size));
 }
+
+void strings_free(Strings *strings)
+{
+    for (size_t i = 0; i < strings->count; i++)
+        free(strings->at[i]);
+    free(strings->at);
+    *strings = (Strings){0};
+}

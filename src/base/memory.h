@@ -39,4 +39,10 @@ void *grow(void *items, size_t *capacity, size_t needed, size_t item_size);
 
 typedef ARRAY(int64_t) Numbers;
 
+/* Owns its strings, of which any may be NULL. */
+typedef ARRAY(char *) Strings;
+
+/* Leaves it empty. */
+void strings_free(Strings *strings);
+
 #endif

@@ -150,3 +150,8 @@ bool path_exists(const char *path)
     struct stat status;
     return lstat(path, &status) == 0;
 }
+
+bool path_is_meant(const char *word)
+{
+    return strcmp(word, "-") == 0 || strpbrk(word, "/.") != NULL || path_exists(word);
+}

@@ -36,4 +36,7 @@ bool output_would_replace(const char *path);
 /* Whether anything, even a broken link, has this name. */
 bool path_exists(const char *path);
 
+/* Whether a word that could also be a mistyped name is to be taken for a file to read. */
+bool path_is_meant(const char *word);
+
 #endif

@@ -135,17 +135,9 @@ bool arguments_choice(const Arguments *arguments, Flag flag, const char *const *
                       size_t count, size_t *choice, Error *error)
 {
     const char *given = arguments->flags[flag];
-    if (given == NULL)
-        return true;
-    const size_t index = name_index(given, choices, count);
-    if (index < count) {
-        *choice = index;
-        return true;
-    }
-    error_set(error, "option.bad_choice",
-              ARGS(STR("option", FLAGS[flag].name), STR("value", given)));
-    error_suggest(error, given, choices, count);
-    return false;
+    return given == NULL ||
+           choose_name(given, choices, count, choice, "option.bad_choice",
+                       ARGS(STR("option", FLAGS[flag].name), STR("value", given)), error);
 }
 
 Flag arguments_first_of(const Arguments *arguments, FlagSet flags)

@@ -1,7 +1,5 @@
 #include "cli/command.h"
 
-#include "base/nearest.h"
-
 /* In the order of the help. The list is used twice: to declare them, and to fill the table. */
 #define EACH_COMMAND(X)                                                                            \
     X(COMMAND_PLAY)                                                                                \
@@ -37,12 +35,11 @@ const Command *command_find(const char *name, Error *error)
     const char *names[COUNT_OF(COMMANDS)];
     for (size_t i = 0; i < COUNT_OF(COMMANDS); i++)
         names[i] = COMMANDS[i]->name;
-    const size_t index = name_index(name, names, COUNT_OF(names));
-    if (index < COUNT_OF(names))
-        return COMMANDS[index];
-    error_set(error, "usage.unknown_command", ARGS(STR("name", name)));
-    error_suggest(error, name, names, COUNT_OF(names));
-    return NULL;
+    size_t index = 0;
+    if (!choose_name(name, names, COUNT_OF(names), &index, "usage.unknown_command",
+                     ARGS(STR("name", name)), error))
+        return NULL;
+    return COMMANDS[index];
 }
 
 static bool check_operands(const Command *command, const Arguments *arguments, Error *error)

@@ -30,12 +30,12 @@ static bool is_the_markers(const Arguments *arguments, const char *path)
            (report != NULL && paths_are_one_file(path, report));
 }
 
-static Paths list_files(const Arguments *arguments)
+static Strings list_files(const Arguments *arguments)
 {
-    Paths files = {0};
+    Strings files = {0};
     for (size_t i = 0; i < arguments->operands.count; i++) {
         const char *operand = arguments_operand(arguments, i);
-        Paths below = {0};
+        Strings below = {0};
         if (path_is_folder(operand))
             folder_list(operand, &below);
         else
@@ -43,7 +43,7 @@ static Paths list_files(const Arguments *arguments)
         for (size_t k = 0; k < below.count; k++)
             if (!is_the_markers(arguments, below.at[k]))
                 ARRAY_PUSH(&files, copy_string(below.at[k]));
-        paths_free(&below);
+        strings_free(&below);
     }
     return files;
 }
@@ -86,7 +86,7 @@ static Status run(const Arguments *arguments, Error *error)
                            arguments->voice, arguments->flags[FLAG_HINTS] != NULL};
     const bool is_one_file =
         arguments->operands.count == 1 && !path_is_folder(arguments_operand(arguments, 0));
-    Paths files = list_files(arguments);
+    Strings files = list_files(arguments);
     Submissions submissions = marking_grade_all(&files, &marker, is_one_file);
     if (key_path != NULL)
         marking_take_attendance(&submissions, &marker, !is_one_file && format != FORMAT_GRADESCOPE);
@@ -96,7 +96,7 @@ static Status run(const Arguments *arguments, Error *error)
                                marker.voice.language == LANGUAGE_HU};
     const Status status = report_on(arguments, &report, format, is_one_file, error);
     submissions_free(&submissions);
-    paths_free(&files);
+    strings_free(&files);
     key_free(&key);
     return status;
 }

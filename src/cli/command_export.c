@@ -1,5 +1,4 @@
 #include "algorithms/registry.h"
-#include "base/nearest.h"
 #include "base/output.h"
 #include "base/progress.h"
 #include "cli/command.h"
@@ -10,8 +9,6 @@
 #include "export/text.h"
 #include "export/worksheet.h"
 #include "trace/reader.h"
-
-#include <string.h>
 
 enum { MOST_VARIANTS = 10000 };
 
@@ -31,8 +28,7 @@ static const char *source_of(const Arguments *arguments)
 static bool is_from_trace(const Arguments *arguments)
 {
     const char *source = source_of(arguments);
-    return algorithm_find(source, &(Error){0}) == NULL &&
-           (strcmp(source, "-") == 0 || strpbrk(source, "/.") != NULL || path_exists(source));
+    return algorithm_find(source, &(Error){0}) == NULL && path_is_meant(source);
 }
 
 static Timeline *open_timeline(const Arguments *arguments, Error *error)
@@ -212,12 +208,10 @@ static Status run(const Arguments *arguments, Error *error)
     const char *names[COUNT_OF(FORMATS)];
     for (size_t i = 0; i < COUNT_OF(FORMATS); i++)
         names[i] = FORMATS[i].name;
-    const size_t format = name_index(given, names, COUNT_OF(names));
-    if (format == COUNT_OF(names)) {
-        error_set(error, "export.unknown_format", ARGS(STR("name", given)));
-        error_suggest(error, given, names, COUNT_OF(names));
+    size_t format = 0;
+    if (!choose_name(given, names, COUNT_OF(names), &format, "export.unknown_format",
+                     ARGS(STR("name", given)), error))
         return STATUS_FAILURE;
-    }
     return status_of(
         arguments_refuse(arguments, FORMAT_FLAGS & ~FORMATS[format].flags, given, error) &&
         ((source_of(arguments) != NULL) != (arguments->flags[FLAG_LESSON] != NULL) ||

@@ -116,9 +116,7 @@ static void add_question_text(Buffer *html, const Answers *answers, const Voice 
         add_given(html, voice_text_name(voice), problem->text, voice);
     add_given(html, voice_pattern_name(voice), problem->pattern, voice);
     if (problem->spec.options[OPTION_ALPHABET] != NULL)
-        add_given(html, "Σ",
-                  (Symbols){problem->alphabet.symbols.at, alphabet_size(&problem->alphabet)},
-                  voice);
+        add_given(html, "Σ", alphabet_members(&problem->alphabet), voice);
     field_add_givens(&words, voice, problem);
     add_paragraph(html, &words);
     buffer_free(&words);

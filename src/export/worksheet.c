@@ -37,8 +37,7 @@ static void add_task(Document *document, const Worksheet *sheet)
         add_given(document, sheet, voice_text_name(voice), problem->text);
     add_given(document, sheet, voice_pattern_name(voice), problem->pattern);
     if (problem->spec.options[OPTION_ALPHABET] != NULL)
-        add_given(document, sheet, "Σ",
-                  (Symbols){problem->alphabet.symbols.at, alphabet_size(&problem->alphabet)});
+        add_given(document, sheet, "Σ", alphabet_members(&problem->alphabet));
     Buffer givens = {0};
     field_add_givens(&givens, voice, problem);
     if (givens.length > 0)
@@ -99,11 +98,11 @@ static void add_turns(Document *document, const Worksheet *sheet, const Procedur
 {
     const Timeline *timeline = sheet->timeline;
     const Symbols pattern = timeline_problem(timeline)->pattern;
-    const Tally tally = timeline_state(timeline, timeline_length(timeline)).tally;
-    const size_t prepared = tally_of_phase(&tally, PHASE_PREPROCESS);
+    const Tally *tally = timeline_tally(timeline);
+    const size_t prepared = tally_of_phase(tally, PHASE_PREPROCESS);
     Block *block =
         document_add(document, BLOCK_TABLE,
-                     2 + rows_for(sheet, tally.events[PHASE_PREPROCESS][EVENT_COMPARE] + 1),
+                     2 + rows_for(sheet, tally->events[PHASE_PREPROCESS][EVENT_COMPARE] + 1),
                      TURN_LABELS + (size_t)pattern.length);
     put_label(sheet, block_cell(block, 0, TURN_MATCHED), (char[]){procedure->matched, '\0'});
     put_label(sheet, block_cell(block, 0, TURN_CURSOR), (char[]){procedure->cursor, '\0'});
@@ -186,10 +185,10 @@ static bool fits_paper(const Timeline *timeline, const History *history)
 {
     const Problem *problem = timeline_problem(timeline);
     const size_t longest = (size_t)max_int64(problem->text.length, problem->pattern.length);
-    const Tally tally = timeline_state(timeline, timeline_length(timeline)).tally;
+    const Tally *tally = timeline_tally(timeline);
     const size_t most_rows = MOST_CELLS / longest;
     return longest <= most_rows && history->count <= most_rows &&
-           tally.events[PHASE_PREPROCESS][EVENT_COMPARE] <= most_rows &&
+           tally->events[PHASE_PREPROCESS][EVENT_COMPARE] <= most_rows &&
            problem->alphabet.symbols.count <= most_rows;
 }
 

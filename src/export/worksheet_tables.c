@@ -112,8 +112,7 @@ static void add_by_symbol(Document *document, const Worksheet *sheet, int table)
 {
     const Problem *problem = problem_of(sheet);
     const Language language = sheet->voice->language;
-    const Symbols symbols = {problem->pattern_symbols.symbols.at,
-                             alphabet_size(&problem->pattern_symbols)};
+    const Symbols symbols = alphabet_members(&problem->pattern_symbols);
     const size_t m = (size_t)problem->pattern.length;
     Block *block = document_add(document, BLOCK_TABLE, m + 3, 2 + (size_t)symbols.length);
     put_symbols(block, 0, 1, symbols);

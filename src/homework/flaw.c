@@ -1,6 +1,7 @@
 #include "homework/flaw.h"
 
 #include "homework/roles.h"
+#include "slides/hashing.h"
 #include "trace/tables.h"
 
 typedef enum {
@@ -198,14 +199,10 @@ static bool pass_on(void *context, const Event *event)
 
 bool flaw_run(const Flaw *flaw, const Problem *problem, size_t start, Listener listener)
 {
-    FlawedRun run = {.flaw = flaw,
-                     .problem = problem,
-                     .listener = listener,
-                     .start = start,
-                     .shift = NOWHERE,
-                     .place_value = 1};
-    for (Index i = 1; (flaw->habits & KEEPS_SIGN) != 0 && i < problem->pattern.length; i++)
-        run.place_value = run.place_value * problem->radix % problem->modulus;
+    FlawedRun run = {
+        .flaw = flaw, .problem = problem, .listener = listener, .start = start, .shift = NOWHERE};
+    if ((flaw->habits & KEEPS_SIGN) != 0)
+        run.place_value = hashing_place_value(problem);
     const Listener meddler = {
         .listen = pass_on, .meddle = meddle, .context = &run, .wanted = ALL_EVENTS};
     return bus_run(problem, meddler, start + 2 * (size_t)MOST_STUDIED_EVENTS, NULL, &(Error){0});

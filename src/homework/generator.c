@@ -134,7 +134,7 @@ static char *draw_piece(Draft *draft, Piece piece)
 /* The recipe's pieces in any order, with single symbols around them. NULL if they do not fit. */
 static char *draw_text(Draft *draft)
 {
-    ARRAY(char *) pieces = {0};
+    Strings pieces = {0};
     Index singles = draft->recipe->n;
     for (size_t i = 0; i < draft->recipe->pieces.count; i++) {
         ARRAY_PUSH(&pieces, draw_piece(draft, draft->recipe->pieces.at[i]));

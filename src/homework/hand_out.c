@@ -55,9 +55,9 @@ char *hand_out_file_name(const char *student)
 }
 
 /* The sheets in the key's order, and then the key. */
-static Paths paths_of(const Key *key, const char *folder)
+static Strings paths_of(const Key *key, const char *folder)
 {
-    Paths paths = {0};
+    Strings paths = {0};
     for (size_t i = 0; i <= key->assignments.count; i++) {
         Buffer path = {0};
         if (i < key->assignments.count)
@@ -70,7 +70,7 @@ static Paths paths_of(const Key *key, const char *folder)
 }
 
 /* Case does not count, since it does not on every disk. */
-static bool check_paths(const Paths *paths, bool may_replace, Error *error)
+static bool check_paths(const Strings *paths, bool may_replace, Error *error)
 {
     Dictionary taken = {0};
     bool ok = true;
@@ -86,7 +86,7 @@ static bool check_paths(const Paths *paths, bool may_replace, Error *error)
     return ok;
 }
 
-static bool write_sheets(const Key *key, const Paths *paths, const Voice *voice, Error *error)
+static bool write_sheets(const Key *key, const Strings *paths, const Voice *voice, Error *error)
 {
     Progress progress = progress_start(voice->language, "progress.files");
     bool ok = true;
@@ -106,7 +106,7 @@ static bool write_sheets(const Key *key, const Paths *paths, const Voice *voice,
 bool hand_out_write(const Key *key, const char *folder, const Voice *voice, bool may_replace,
                     Error *error)
 {
-    Paths paths = paths_of(key, folder);
+    Strings paths = paths_of(key, folder);
     Buffer json = {0};
     Buffer sheets = {0};
     buffer_add_format(&sheets, "%s/sheets", folder);
@@ -116,6 +116,6 @@ bool hand_out_write(const Key *key, const char *folder, const Voice *voice, bool
                     output_write_text(paths.at[paths.count - 1], buffer_text(&json), error);
     buffer_free(&sheets);
     buffer_free(&json);
-    paths_free(&paths);
+    strings_free(&paths);
     return ok;
 }

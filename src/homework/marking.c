@@ -70,7 +70,7 @@ void marking_take_attendance(Submissions *submissions, const Marker *marker, boo
     free(counts);
 }
 
-Submissions marking_grade_all(const Paths *files, const Marker *marker, bool is_alone)
+Submissions marking_grade_all(const Strings *files, const Marker *marker, bool is_alone)
 {
     Submissions submissions = {0};
     Progress progress = progress_start(marker->voice.language, "progress.files");

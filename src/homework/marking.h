@@ -9,7 +9,7 @@
 Submission marking_grade(Source *source, const Marker *marker);
 
 /* Each file in turn. Only a file that `is_alone` may be a pipe or a device. */
-Submissions marking_grade_all(const Paths *files, const Marker *marker, bool is_alone);
+Submissions marking_grade_all(const Strings *files, const Marker *marker, bool is_alone);
 
 /* With the marker's key, flags those who handed in twice, and if `reports_missing` adds those who
  * handed in nothing. */

@@ -160,9 +160,7 @@ bool roster_read(Roster *roster, Source *source, const char *column, Error *erro
 
 void roster_free(Roster *roster)
 {
-    for (size_t i = 0; i < roster->students.count; i++)
-        free(roster->students.at[i]);
-    free(roster->students.at);
+    strings_free(&roster->students);
     free(roster->column);
     *roster = (Roster){0};
 }

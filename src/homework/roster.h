@@ -7,8 +7,8 @@
 
 /* {0} is the empty one. */
 typedef struct {
-    char *column;           /* its header, as the file spells it */
-    ARRAY(char *) students; /* tidy (see student.h), different, and at least one */
+    char *column;     /* its header, as the file spells it */
+    Strings students; /* tidy (see student.h), different, and at least one */
 } Roster;
 
 /* Finds the separator and the header row, and in it `column`, or if that is NULL one of the usual

@@ -171,13 +171,11 @@ char *sheet_unquote(const char *text, Error *error)
 {
     if (text[0] != '"')
         return copy_string(text);
-    cJSON *string = json_parse(text, strlen(text), NULL, error);
-    if (string == NULL) {
-        error_set(error, "lesson.bad_quotes", ARGS(STR("words", text)));
+    char *bare = json_unquote(text, error);
+    if (bare == NULL)
         return NULL;
-    }
     Buffer composed = {0};
-    utf8_add_normalised(&composed, cJSON_GetStringValue(string));
-    cJSON_Delete(string);
+    utf8_add_normalised(&composed, bare);
+    free(bare);
     return buffer_take(&composed);
 }

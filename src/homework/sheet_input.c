@@ -1,6 +1,7 @@
 #include "homework/sheet_input.h"
 
 #include "algorithms/registry.h"
+#include "homework/roles.h"
 #include "homework/student.h"
 
 #include <string.h>
@@ -108,7 +109,7 @@ static bool strings_differ(const char *a, const char *b)
 
 const char *problems_differ(const Problem *a, const Problem *b)
 {
-    const bool hashes = algorithm_takes(a->algorithm, OPTION_MODULUS);
+    const bool hashes = algorithm_hashes(a->algorithm);
     const bool differs[INPUT_NAME_COUNT] = {
         [INPUT_ALGORITHM] = a->algorithm != b->algorithm,
         [INPUT_TEXT] = strings_differ(a->spec.text, b->spec.text),

@@ -112,9 +112,7 @@ void submission_free(Submission *submission)
         buffer_free(&submission->fields[i].comparison);
         buffer_free(&submission->fields[i].explanation);
     }
-    for (size_t i = 0; i < submission->notes.count; i++)
-        free(submission->notes.at[i]);
-    free(submission->notes.at);
+    strings_free(&submission->notes);
     free(submission->file);
     free(submission->student);
 }

@@ -44,7 +44,7 @@ typedef struct {
     bool is_duplicate;
     FieldMark fields[MOST_FIELDS];
     size_t field_count;
-    ARRAY(char *) notes; /* safe to print; the first says why work is unreadable */
+    Strings notes; /* safe to print; the first says why work is unreadable */
 } Submission;
 
 typedef ARRAY(Submission) Submissions;

@@ -76,10 +76,10 @@ void bars_draw(Area area, const Comparison *comparison, Phase phase)
     area_say(area, CHART_NAME_WIDTH, 0, STYLE_DIM, "compare.cost", NULL);
     area_say(area, CHART_NAME_WIDTH + COST_WIDTH, 0, STYLE_DIM, "compare.counted",
              ARGS(NUM("n", problem->text.length), NUM("m", problem->pattern.length)));
+    const size_t largest = largest_count(comparison, phase);
     int y = 1;
     for (size_t i = 0; i < comparison->count; i++)
-        y = draw_entrant(area, y, &comparison->entrants[i], phase,
-                         largest_count(comparison, phase));
+        y = draw_entrant(area, y, &comparison->entrants[i], phase, largest);
 }
 
 int costs_rows(const Comparison *comparison)

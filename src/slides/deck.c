@@ -78,8 +78,7 @@ static void count_slides(Deck *deck)
 Deck *deck_create(Timeline *timeline, DeckPlan plan)
 {
     const size_t length = timeline_length(timeline);
-    const State last = timeline_state(timeline, length);
-    const size_t prepared = tally_of_phase(&last.tally, PHASE_PREPROCESS);
+    const size_t prepared = tally_of_phase(timeline_tally(timeline), PHASE_PREPROCESS);
     Deck *deck = allocate(1, sizeof *deck);
     deck->timeline = timeline;
     deck->plan = plan;

@@ -1,7 +1,6 @@
 #include "slides/figure.h"
 
 #include "base/integers.h"
-#include "base/nearest.h"
 #include "slides/prose.h"
 
 enum { WIDEST_PROSE = 96, USUAL_REPEATS = 6, FEWEST_REPEATS = 3 };
@@ -31,12 +30,11 @@ const FigureKind *figure_kind_find(const char *name, Error *error)
     const char *names[COUNT_OF(KINDS)];
     for (size_t i = 0; i < COUNT_OF(KINDS); i++)
         names[i] = KINDS[i]->name;
-    const size_t index = name_index(name, names, COUNT_OF(names));
-    if (index < COUNT_OF(names))
-        return KINDS[index];
-    error_set(error, "lesson.unknown_figure", ARGS(STR("name", name)));
-    error_suggest(error, name, names, COUNT_OF(names));
-    return NULL;
+    size_t index = 0;
+    if (!choose_name(name, names, COUNT_OF(names), &index, "lesson.unknown_figure",
+                     ARGS(STR("name", name)), error))
+        return NULL;
+    return KINDS[index];
 }
 
 bool figure_read(Context *context, const FigureKind *kind, const Item *item, Figure *figure)
@@ -53,9 +51,7 @@ void figure_free(Figure *figure)
     if (figure->kind->release != NULL)
         figure->kind->release(figure->content);
     free(figure->content);
-    for (size_t i = 0; i < figure->captions.count; i++)
-        free(figure->captions.at[i]);
-    free(figure->captions.at);
+    strings_free(&figure->captions);
     *figure = (Figure){0};
 }
 

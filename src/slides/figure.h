@@ -31,7 +31,7 @@ struct Figure {
     void *content;
 
     /* One for each step, shown under the figure; NULL for none. Without any, there is one step. */
-    ARRAY(char *) captions;
+    Strings captions;
 };
 
 extern const FigureKind FIGURE_PROSE;

@@ -3,7 +3,6 @@
 
 #include "base/assets.h"
 #include "base/input.h"
-#include "base/nearest.h"
 #include "base/output.h"
 #include "slides/lesson_reader.h"
 #include "slides/lesson_script.h"
@@ -62,13 +61,11 @@ const char *lesson_source(const char *name, Language language, Error *error)
     const char **names = allocate(count, sizeof *names);
     for (size_t i = 0; i < count; i++)
         names[i] = lesson_name(i);
-    const size_t index = name_index(name, names, count);
-    if (index == count) {
-        error_set(error, "lesson.unknown", ARGS(STR("name", name)));
-        error_suggest(error, name, names, count);
-    }
+    size_t index = 0;
+    const bool is_known =
+        choose_name(name, names, count, &index, "lesson.unknown", ARGS(STR("name", name)), error);
     free(names);
-    return index < count ? source_of(language, index) : NULL;
+    return is_known ? source_of(language, index) : NULL;
 }
 
 static Show *parse_and_free(char *text, const char *name, const Voice *voice, Error *error)
@@ -88,9 +85,8 @@ Show *lesson_open(const char *name_or_path, const char *encoding, const Voice *v
     const char *built_in = lesson_source(name_or_path, voice->language, error);
     if (built_in != NULL)
         return parse_and_free(copy_string(built_in), name_or_path, voice, error);
-    const bool is_file = strcmp(name_or_path, "-") == 0 || strpbrk(name_or_path, "/.") != NULL ||
-                         path_exists(name_or_path);
-    Source *source = is_file ? source_open(name_or_path, encoding, error) : NULL;
+    Source *source =
+        path_is_meant(name_or_path) ? source_open(name_or_path, encoding, error) : NULL;
     Show *show = source != NULL ? lesson_read(source, voice, error) : NULL;
     source_close(source);
     return show;

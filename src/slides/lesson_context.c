@@ -63,11 +63,11 @@ static bool fail_for_formula(Context *context, const char *formula)
 
 static bool read_word(Context *context, const char *quoted, Value *value)
 {
-    cJSON *string = json_parse(quoted, strlen(quoted), NULL, context->error);
-    if (string == NULL)
-        return FAIL(context->error, "lesson.bad_quotes", STR("words", quoted));
-    const Symbols word = symbols_from_utf8(cJSON_GetStringValue(string));
-    cJSON_Delete(string);
+    char *bare = json_unquote(quoted, context->error);
+    if (bare == NULL)
+        return false;
+    const Symbols word = symbols_from_utf8(bare);
+    free(bare);
     ARRAY_PUSH(&context->stock->words, word);
     *value = value_word(word.at, word.length);
     return true;
@@ -228,13 +228,8 @@ bool setting_choice(Context *context, const Setting *setting, const char *const 
     if (setting == NULL)
         return true;
     const char *given = setting_text(context, setting);
-    *choice = name_index(given, choices, count);
-    if (*choice < count)
-        return true;
-    error_set(context->error, "option.bad_choice",
-              ARGS(STR("option", setting->key), STR("value", given)));
-    error_suggest(context->error, given, choices, count);
-    return false;
+    return choose_name(given, choices, count, choice, "option.bad_choice",
+                       ARGS(STR("option", setting->key), STR("value", given)), context->error);
 }
 
 bool setting_switch(Context *context, const Setting *setting, bool *is_on)

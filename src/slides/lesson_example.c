@@ -13,7 +13,7 @@ enum { MOST_CANDIDATES = 10000 };
 /* A spec, and the strings in quotes that it borrows. */
 typedef struct {
     ProblemSpec spec;
-    cJSON *unquoted;
+    Strings unquoted;
 } Input;
 
 /* As on an answer sheet, symbols with outer spaces or controls are written as a JSON string. */
@@ -24,12 +24,10 @@ static bool read_value(Context *context, const Setting *setting, Input *input, c
     *value = setting_text(context, setting);
     if (**value != '"')
         return true;
-    cJSON *string = json_parse(*value, strlen(*value), NULL, context->error);
-    if (string == NULL)
-        return FAIL(context->error, "lesson.bad_quotes", STR("words", *value));
-    cJSON_AddItemToArray(input->unquoted, string);
-    *value = cJSON_GetStringValue(string);
-    return true;
+    char *bare = json_unquote(*value, context->error);
+    ARRAY_PUSH(&input->unquoted, bare);
+    *value = bare;
+    return bare != NULL;
 }
 
 static bool read_option(Context *context, const Item *item, Option option, Input *input)
@@ -92,7 +90,7 @@ static Timeline *run_within_limit(Context *context, const ProblemSpec *spec)
 
 Timeline *example_run(Context *context, const Example *base, const Item *item)
 {
-    Input input = {.unquoted = allocated(cJSON_CreateArray())};
+    Input input = {0};
     if (base != NULL)
         input.spec = timeline_problem(base->timeline)->spec;
     Timeline *timeline = NULL;
@@ -100,7 +98,7 @@ Timeline *example_run(Context *context, const Example *base, const Item *item)
         context->line = item->line;
         timeline = run_within_limit(context, &input.spec);
     }
-    cJSON_Delete(input.unquoted);
+    strings_free(&input.unquoted);
     if (timeline == NULL || timeline_length(timeline) > 0)
         return timeline;
     timeline_free(timeline);

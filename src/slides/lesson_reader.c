@@ -2,7 +2,6 @@
 #include "slides/lesson_reader.h"
 
 #include "base/integers.h"
-#include "base/nearest.h"
 #include "slides/lesson_cover.h"
 #include "slides/lesson_example.h"
 #include "slides/lesson_run.h"
@@ -242,12 +241,11 @@ static const Directive *find_directive(const char *name, Error *error)
     const char *names[COUNT_OF(DIRECTIVES)];
     for (size_t i = 0; i < COUNT_OF(names); i++)
         names[i] = DIRECTIVES[i].name;
-    const size_t index = name_index(name, names, COUNT_OF(names));
-    if (index < COUNT_OF(names))
-        return &DIRECTIVES[index];
-    error_set(error, "lesson.unknown_directive", ARGS(STR("name", name)));
-    error_suggest(error, name, names, COUNT_OF(names));
-    return NULL;
+    size_t index = 0;
+    if (!choose_name(name, names, COUNT_OF(names), &index, "lesson.unknown_directive",
+                     ARGS(STR("name", name)), error))
+        return NULL;
+    return &DIRECTIVES[index];
 }
 
 static bool read_directive(Reader *reader, Item *item)

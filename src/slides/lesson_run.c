@@ -20,8 +20,7 @@ static bool read_phase(Context *context, const Setting *setting, const Timeline 
     size_t phase = PHASE_COUNT;
     if (setting == NULL || !setting_choice(context, setting, PHASE_NAMES, PHASE_COUNT, &phase))
         return setting == NULL;
-    const State last = timeline_state(timeline, timeline_length(timeline));
-    if (tally_of_phase(&last.tally, (Phase)phase) == 0)
+    if (tally_of_phase(timeline_tally(timeline), (Phase)phase) == 0)
         return FAIL(context->error, "lesson.no_such_phase", STR("phase", PHASE_NAMES[phase]));
     for (size_t other = 0; other < PHASE_COUNT; other++)
         plan->skips[other] = other != phase;

@@ -1,7 +1,5 @@
 #include "slides/lesson_script.h"
 
-#include "base/nearest.h"
-
 #include <string.h>
 
 static const char NO_BREAK_SPACE[] = "\xC2\xA0";
@@ -135,11 +133,9 @@ static bool read_setting(Script *script, Item *directive, const char *const *key
     size_t count = 0;
     while (keys[count] != NULL)
         count++;
-    if (name_index(key, keys, count) == count) {
-        error_set(error, "lesson.unknown_setting", ARGS(STR("key", key)));
-        error_suggest(error, key, keys, count);
+    if (!choose_name(key, keys, count, &(size_t){0}, "lesson.unknown_setting",
+                     ARGS(STR("key", key)), error))
         return false;
-    }
     Setting setting = {.key = key, .line = script->line};
     buffer_add(&setting.value, colon + 1 + indentation(colon + 1));
 

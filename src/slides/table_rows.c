@@ -122,14 +122,9 @@ static Strip strip_of(Area area, const Use *use, int cell_width, int label_width
         });
 }
 
-static Symbols members_of(const Alphabet *alphabet)
-{
-    return (Symbols){alphabet->symbols.at, alphabet_size(alphabet)};
-}
-
 static void draw_by_symbol(Area area, const Use *use)
 {
-    const Symbols symbols = members_of(&use->moment->problem->pattern_symbols);
+    const Symbols symbols = alphabet_members(&use->moment->problem->pattern_symbols);
     const Strip strip = strip_of(area_part(area, 0, 0, area.width - ROOM_FOR_OTHER, 2), use,
                                  strip_symbol_width(area, symbols), 0);
     const Range visible = strip_visible(&strip, (Range){0, symbols.length});
@@ -142,7 +137,7 @@ static void draw_by_symbol(Area area, const Use *use)
 
 static void draw_by_symbol_and_state(Area area, const Use *use)
 {
-    const Symbols symbols = members_of(&use->moment->problem->alphabet);
+    const Symbols symbols = alphabet_members(&use->moment->problem->alphabet);
     const Index rows = min_int64(symbols.length, area.height - 1);
     const Index in_play = cell_in_play(use);
     const Index top = min_int64(in_play / use->columns / rows * rows, symbols.length - rows);

@@ -52,12 +52,12 @@ static void flow_counts(Flow *flow, const Moment *moment)
     static const EventType COUNTED[] = {EVENT_COMPARE, EVENT_FALLBACK, EVENT_HASH_ROLL,
                                         EVENT_TRANSITION, EVENT_SPURIOUS};
     const Phase phase = moment->event->phase;
-    const State last = timeline_state(moment->timeline, timeline_length(moment->timeline));
+    const Tally *total = timeline_tally(moment->timeline);
     for (size_t i = 0; i < COUNT_OF(COUNTED); i++) {
         const uint32_t count = moment->state.tally.events[phase][COUNTED[i]];
 
         /* "spurious 0" would tell a quiz that one is yet to come. */
-        if (COUNTED[i] == EVENT_SPURIOUS ? count == 0 : last.tally.events[phase][COUNTED[i]] == 0)
+        if (COUNTED[i] == EVENT_SPURIOUS ? count == 0 : total->events[phase][COUNTED[i]] == 0)
             continue;
         Buffer value = {0};
         buffer_add_number(&value, count);

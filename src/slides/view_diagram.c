@@ -23,9 +23,9 @@ static bool is_last_state(const void *context, Index state)
 
 static Automaton automaton_of(const Moment *moment)
 {
-    const Alphabet *alphabet = &moment->problem->alphabet;
+
     return (Automaton){.state_count = moment->problem->pattern.length + 1,
-                       .alphabet = {alphabet->symbols.at, alphabet_size(alphabet)},
+                       .alphabet = alphabet_members(&moment->problem->alphabet),
                        .target = target_of,
                        .accepts = is_last_state,
                        .context = moment,

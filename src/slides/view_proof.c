@@ -110,8 +110,8 @@ static void draw_bar(Area column, int64_t eighths, Style style)
 static void draw_plot(Area plot, const Moment *moment, const char *formula, int64_t bound)
 {
     const int room = plot.width - AXIS_WIDTH - 1;
-    const State last = timeline_state(moment->timeline, timeline_length(moment->timeline));
-    const int64_t points = last.tally.events[moment->event->phase][EVENT_COMPARE] + INT64_C(1);
+    const Tally *total = timeline_tally(moment->timeline);
+    const int64_t points = total->events[moment->event->phase][EVENT_COMPARE] + INT64_C(1);
     const int pitch = (int)max_int64(1, min_int64(4, room / points));
     Numbers values = recent_potentials(moment, formula, (size_t)(room / pitch));
     const bool follows = points > room && values.count > 0;

@@ -24,6 +24,12 @@ static inline Index alphabet_size(const Alphabet *alphabet)
     return (Index)alphabet->symbols.count;
 }
 
+/* In their order. They stay the alphabet's own. */
+static inline Symbols alphabet_members(const Alphabet *alphabet)
+{
+    return (Symbols){alphabet->symbols.at, alphabet_size(alphabet)};
+}
+
 /* Puts the symbol last. Returns false if it is a member already. */
 bool alphabet_add(Alphabet *alphabet, Symbol symbol);
 

@@ -1,7 +1,6 @@
 #include "trace/answers.h"
 
 #include "base/limits.h"
-#include "base/nearest.h"
 #include "trace/fields.h"
 
 #include <string.h>
@@ -13,12 +12,11 @@ static const Field *field_find(const Algorithm *algorithm, const char *name, Err
     const size_t count = algorithm_field_count(algorithm);
     for (size_t i = 0; i < count; i++)
         names[i] = algorithm->fields[i]->name;
-    const size_t index = name_index(name, names, count);
-    if (index < count)
-        return algorithm->fields[index];
-    error_set(error, "field.unknown", ARGS(STR("name", name), STR("algorithm", algorithm->name)));
-    error_suggest(error, name, names, count);
-    return NULL;
+    size_t index = 0;
+    if (!choose_name(name, names, count, &index, "field.unknown",
+                     ARGS(STR("name", name), STR("algorithm", algorithm->name)), error))
+        return NULL;
+    return algorithm->fields[index];
 }
 
 static bool can_answer(const Problem *problem, const Field *field)

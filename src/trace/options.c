@@ -1,7 +1,6 @@
 #include "trace/options.h"
 
 #include "base/integers.h"
-#include "base/nearest.h"
 
 const char *const OPTION_NAMES[OPTION_COUNT] = {
     [OPTION_ALPHABET] = "alphabet", [OPTION_RADIX] = "radix", [OPTION_MODULUS] = "modulus",
@@ -24,11 +23,10 @@ bool option_parse(Option option, const char *text, int64_t *value, Error *error)
         return parse_integer(text, info->low, info->high, value) ||
                FAIL(error, "option.bad_number", STR("option", OPTION_NAMES[option]),
                     STR("value", text), NUM("low", info->low), NUM("high", info->high));
-    *value = (int64_t)name_index(text, info->choices, OPTION_CHOICES);
-    if (*value < OPTION_CHOICES)
-        return true;
-    error_set(error, "option.bad_choice",
-              ARGS(STR("option", OPTION_NAMES[option]), STR("value", text)));
-    error_suggest(error, text, info->choices, OPTION_CHOICES);
-    return false;
+    size_t choice = 0;
+    if (!choose_name(text, info->choices, OPTION_CHOICES, &choice, "option.bad_choice",
+                     ARGS(STR("option", OPTION_NAMES[option]), STR("value", text)), error))
+        return false;
+    *value = (int64_t)choice;
+    return true;
 }

@@ -161,9 +161,7 @@ void problem_free(Problem *problem)
 {
     if (problem == NULL)
         return;
-    for (size_t i = 0; i < problem->strings.count; i++)
-        free(problem->strings.at[i]);
-    free(problem->strings.at);
+    strings_free(&problem->strings);
     symbols_free(&problem->text);
     symbols_free(&problem->pattern);
     alphabet_free(&problem->alphabet);

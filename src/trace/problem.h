@@ -22,8 +22,8 @@ typedef enum { NUMBERING_RANK, NUMBERING_DIGIT, NUMBERING_CODE_POINT } Numbering
 /* Never changes once it is made. */
 struct Problem {
     const Algorithm *algorithm;
-    ProblemSpec spec;      /* what would make it again, in NFC */
-    ARRAY(char *) strings; /* those of the spec */
+    ProblemSpec spec; /* what would make it again, in NFC */
+    Strings strings;  /* those of the spec */
 
     bool has_text;
     Symbols text;

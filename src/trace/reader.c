@@ -206,13 +206,12 @@ static bool resolve_table(const Reader *reader, Event *event, Error *error)
     const size_t count = algorithm_table_count(algorithm);
     for (size_t i = 0; i < count; i++)
         names[i] = algorithm->tables[i].name;
-    event->table = (uint8_t)name_index(given, names, count);
-    if (event->table < count)
-        return true;
-    error_set(error, "trace.no_such_table",
-              ARGS(STR("algorithm", algorithm->name), STR("name", given)));
-    error_suggest(error, given, names, count);
-    return false;
+    size_t table = 0;
+    if (!choose_name(given, names, count, &table, "trace.no_such_table",
+                     ARGS(STR("algorithm", algorithm->name), STR("name", given)), error))
+        return false;
+    event->table = (uint8_t)table;
+    return true;
 }
 
 static bool check_events(const Reader *reader, Error *error)

@@ -15,7 +15,7 @@ struct Timeline {
     Recording recording;
     State *checkpoints;
     size_t checkpoint_count;
-    State last; /* kept apart, since every slide asks which counters the run will raise */
+    Tally tally;
     Track tracks[TRACK_COUNT];
 };
 
@@ -83,7 +83,7 @@ Timeline *timeline_create(Recording *recording)
         if (track != NO_TABLE)
             ARRAY_PUSH(&timeline->tracks[track], (uint32_t)index);
     }
-    timeline->last = state;
+    timeline->tally = state.tally;
     for (int track = 0; track < TRACK_COUNT; track++)
         sort_track(timeline, &timeline->tracks[track]);
     return timeline;
@@ -126,10 +126,13 @@ const Event *timeline_event(const Timeline *timeline, size_t index)
     return &timeline->recording.events.at[index];
 }
 
+const Tally *timeline_tally(const Timeline *timeline)
+{
+    return &timeline->tally;
+}
+
 State timeline_state(const Timeline *timeline, size_t step)
 {
-    if (step == timeline_length(timeline))
-        return timeline->last;
     State state = timeline->checkpoints[step / CHECKPOINT_INTERVAL];
     for (size_t index = step - step % CHECKPOINT_INTERVAL; index < step; index++)
         state_apply(&state, timeline_problem(timeline), timeline_event(timeline, index));

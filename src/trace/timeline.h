@@ -28,6 +28,9 @@ size_t timeline_length(const Timeline *timeline);
 /* For an index below the length. */
 const Event *timeline_event(const Timeline *timeline, size_t index);
 
+/* Of the whole run. */
+const Tally *timeline_tally(const Timeline *timeline);
+
 State timeline_state(const Timeline *timeline, size_t step);
 
 /* What a cell (see tables.h) holds at a step. False if it is not filled yet, or does not exist. */

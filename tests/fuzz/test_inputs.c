@@ -11,7 +11,7 @@ static void run_all(const char *kind)
 {
     Buffer folder = {0};
     buffer_add_format(&folder, "%s/tests/fuzz/inputs/%s", getenv("ROOT"), kind);
-    Paths paths = {0};
+    Strings paths = {0};
     folder_list(buffer_text(&folder), &paths);
     assert_true(paths.count > 1);
     for (size_t i = 0; i < paths.count; i++) {
@@ -23,7 +23,7 @@ static void run_all(const char *kind)
         if (!harness_run(kind, bytes, length) && strstr(paths.at[i], "/seed-") != NULL)
             fail_msg("%s is refused", paths.at[i]);
     }
-    paths_free(&paths);
+    strings_free(&paths);
     buffer_free(&folder);
 }
 

@@ -64,20 +64,10 @@ void terminal_press(const char *keys)
 }
 
 /* Through a file, because tmux gives a meaning to some words, such as one that ends in ";". */
-static void send_text(const char *text, const char *command)
-{
-    write_file(".text", text);
-    free(tmux(command, NULL));
-}
-
 void terminal_type(const char *text)
 {
-    send_text(text, "load-buffer .text \\; paste-buffer");
-}
-
-void terminal_paste(const char *text)
-{
-    send_text(text, "load-buffer .text \\; paste-buffer -p");
+    write_file(".text", text);
+    free(tmux("load-buffer .text \\; paste-buffer", NULL));
 }
 
 void terminal_resize(int width, int height)

@@ -22,7 +22,6 @@ void terminal_run(const char *command);
 void terminal_press(const char *keys);
 
 void terminal_type(const char *text);
-void terminal_paste(const char *text);
 void terminal_resize(int width, int height);
 
 /* New strings: the screen's text; the same with its colours as escape sequences; and what tmux
