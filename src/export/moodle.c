@@ -6,8 +6,10 @@
 #include "base/integers.h"
 #include "export/markup.h"
 #include "homework/sheet/field_words.h"
+#include "homework/sheet/number_list.h"
 
 enum { MOST_GAPS = 1000, LONGEST_INPUT = 1000, GAPS_IN_A_ROW = 12, SHORTEST_DECOY = 999 };
+enum { FIELD_WEIGHT = 100 };
 
 static void add_symbols(Buffer *html, const Symbol *symbols, Index length, const Voice *voice)
 {
@@ -35,6 +37,23 @@ static void add_given(Buffer *html, const char *name, Symbols symbols, const Voi
     buffer_add(html, "</p>\n");
 }
 
+/* One number in every gap must not pay. So a 0, which is everyone's guess, weighs 1, and a field's
+ * other values share its weight alike: in 0 1 0 1 2, each 1 weighs 25 and the 2 weighs 50. */
+static size_t gap_weight(const Numbers *cells, int64_t value)
+{
+    Numbers values = numbers_copy(cells);
+    numbers_make_set(&values);
+    size_t others = 0;
+    size_t alike = 0;
+    for (size_t i = 0; i < values.count; i++)
+        others += values.at[i] != 0;
+    for (size_t i = 0; i < cells->count; i++)
+        alike += cells->at[i] == value;
+    free(values.at);
+    const size_t parts = others * alike;
+    return value == 0 || parts == 0 ? 1 : (FIELD_WEIGHT + parts - 1) / parts;
+}
+
 /* Moodle makes a box as wide as its longest answer, which would give a −1 away. A worthless
  * answer that is at least as long as any right one evens the boxes out. */
 static void add_gap(Buffer *html, const Answer *answer, int64_t value)
@@ -44,8 +63,8 @@ static void add_gap(Buffer *html, const Answer *answer, int64_t value)
         while (decoy <= answer->values.at[i] ||
                decimal_width(decoy) < decimal_width(answer->values.at[i]))
             decoy = 10 * decoy + 9;
-    buffer_add_format(html, "{1:NUMERICAL:=%lld:0~%%0%%%lld:0}", (long long)value,
-                      (long long)decoy);
+    buffer_add_format(html, "{%zu:NUMERICAL:=%lld:0~%%0%%%lld:0}",
+                      gap_weight(&answer->values, value), (long long)value, (long long)decoy);
 }
 
 static void add_heading(Buffer *html, const Problem *problem, const Field *field, size_t cell,

@@ -41,8 +41,8 @@ TEST(a_trace_exports_as_its_run_does)
 TEST(moodle_has_a_gap_for_each_cell_and_a_bank_of_different_variants)
 {
     assert_prints("matchtrace export moodle kmp -p abab --ask pi | grep -o '{[^}]*}' | tr -d '\\n'",
-                  "{1:NUMERICAL:=0:0~%0%999:0}{1:NUMERICAL:=0:0~%0%999:0}{1:NUMERICAL:=1:0~%0%999:"
-                  "0}{1:NUMERICAL:=2:0~%0%999:0}");
+                  "{1:NUMERICAL:=0:0~%0%999:0}{1:NUMERICAL:=0:0~%0%999:0}{50:NUMERICAL:=1:0~%0%999:"
+                  "0}{50:NUMERICAL:=2:0~%0%999:0}");
     assert_prints("matchtrace export moodle z --seed 1 --count 25 | grep -A 1 '^<p>T,' | paste - - "
                   "- | sort -u | grep -c T",
                   "25\n");

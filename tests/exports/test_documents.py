@@ -99,7 +99,7 @@ class Moodle(unittest.TestCase):
             self.assertEqual(len(set(questions)), 5)
             for question in questions:
                 xml.fromstring(f"<div>{question}</div>")
-                self.assertEqual(question.count("{"), len(re.findall(r"\{1:NUMERICAL:=-?\d+:0~%0%9{3,}:0\}", question)))
+                self.assertEqual(question.count("{"), len(re.findall(r"\{\d+:NUMERICAL:=-?\d+:0~%0%9{3,}:0\}", question)))
 
     def test_hostile_text_opens_no_gap(self):
         for text in HOSTILE:
