@@ -160,6 +160,7 @@ const Algorithm ALGORITHM_AUTOMATON = {
                [STATES] = {"states", "φ", TABLE_BY_TEXT_INDEX, 1, HOLDS_LENGTHS},
                [PI] = {PREFIX_FUNCTION_TABLE}},
     .procedures = {&DEFINITION, &PREFIX, &FROM_PI, &SEARCH},
-    .fields = {&DELTA_TABLE, &STATE_ROW, &FIELD_SHIFTS, &FIELD_POSITIONS, &FIELD_COMPARISONS},
+    .fields = {&DELTA_TABLE, &STATE_ROW, &FIELD_SHIFTS, &FIELD_POSITIONS, &FIELD_COMPARISONS,
+               &FIELD_MATCH_COUNT},
     .run = run,
 };

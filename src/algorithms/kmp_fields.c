@@ -75,6 +75,41 @@ const Field FIELD_TABLE_COMPARISONS = {.name = "table_comparisons",
                                        .wanted = EVENT_BIT(EVENT_COMPARE),
                                        .observe = observe_table_comparisons};
 
+static void observe_pi(Answer *answer, const Event *write)
+{
+    if (write->table != KMP_PI_TABLE)
+        return;
+    while (answer->values.count <= (size_t)write->index)
+        ARRAY_PUSH(&answer->values, 0);
+    answer->values.at[write->index] = write->value;
+}
+
+/* Each border's longest border is the next. A wrong π that does not fall ends the chain. */
+static void finish_borders(Answer *answer, const Problem *problem)
+{
+    (void)problem;
+    const Numbers pi = answer->values;
+    answer->values = (Numbers){0};
+    for (Index q = (Index)pi.count; q > 0 && 0 < pi.at[q - 1] && pi.at[q - 1] < q; q = pi.at[q - 1])
+        ARRAY_PUSH(&answer->values, pi.at[q - 1]);
+    free(pi.at);
+}
+
+static void finish_periods(Answer *answer, const Problem *problem)
+{
+    finish_borders(answer, problem);
+    ARRAY_PUSH(&answer->values, 0);
+    for (size_t i = 0; i < answer->values.count; i++)
+        answer->values.at[i] = problem->pattern.length - answer->values.at[i];
+}
+
+#define OF_BORDER_CHAIN                                                                            \
+    .shape = FIELD_IS_LIST, .first_index = 1, .is_reversible = true,                               \
+    .wanted = EVENT_BIT(EVENT_WRITE), .observe = observe_pi
+
+const Field FIELD_BORDERS = {.name = "borders", OF_BORDER_CHAIN, .finish = finish_borders};
+const Field FIELD_PERIODS = {.name = "periods", OF_BORDER_CHAIN, .finish = finish_periods};
+
 static void finish_mp_next(Answer *answer, const Problem *problem)
 {
     (void)problem;

@@ -15,6 +15,10 @@ extern const Field FIELD_Q_VALUES;
 extern const Field FIELD_DISTINCT_COMPARISONS;
 extern const Field FIELD_TABLE_COMPARISONS;
 
+/* Of the whole pattern: its borders' lengths, falling, and its periods, rising. */
+extern const Field FIELD_BORDERS;
+extern const Field FIELD_PERIODS;
+
 extern const Field FIELD_MP_NEXT;
 extern const Field FIELD_STRONG_NEXT;
 extern const Field FIELD_NEXT_PLUS_ONE;

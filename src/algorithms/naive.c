@@ -37,6 +37,6 @@ const Algorithm ALGORITHM_NAIVE = {
     .example_pattern = "aab",
     .procedures = {&SEARCH},
     .fields = {&FIELD_ALIGNMENTS, &FIELD_SHIFTS, &FIELD_POSITIONS, &FIELD_COMPARISONS,
-               &FIELD_ALIGNMENT_COUNT},
+               &FIELD_ALIGNMENT_COUNT, &FIELD_MATCH_COUNT},
     .run = run,
 };

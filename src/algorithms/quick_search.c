@@ -38,6 +38,6 @@ const Algorithm ALGORITHM_QUICK_SEARCH = {
     .tables = {{SHIFT_TABLE}},
     .procedures = {&PREPARE, &SEARCH},
     .fields = {&FIELD_SHIFT_TABLE, &FIELD_ALIGNMENTS, &FIELD_SHIFTS, &FIELD_POSITIONS,
-               &FIELD_COMPARISONS, &FIELD_ALIGNMENT_COUNT},
+               &FIELD_COMPARISONS, &FIELD_ALIGNMENT_COUNT, &FIELD_MATCH_COUNT},
     .run = run,
 };

@@ -117,6 +117,6 @@ const Algorithm ALGORITHM_RABIN_KARP = {
     .tables = {[HASHES] = {"hashes", "t", TABLE_BY_WINDOW, 0, HOLDS_REMAINDERS}},
     .procedures = {&PREPARE, &SEARCH},
     .fields = {&H, &P_HASH, &WINDOW_HASHES, &SPURIOUS, &SPURIOUS_COUNT, &FIELD_SHIFTS,
-               &FIELD_POSITIONS, &FIELD_COMPARISONS},
+               &FIELD_POSITIONS, &FIELD_COMPARISONS, &FIELD_MATCH_COUNT},
     .run = run,
 };

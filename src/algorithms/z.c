@@ -91,6 +91,6 @@ const Algorithm ALGORITHM_Z = {
     .example_pattern = "abacaba",
     .tables = {[Z] = {"z", "z", TABLE_BY_PATTERN_INDEX, 0, HOLDS_LENGTHS}},
     .procedures = {&VALUES, &SEARCH},
-    .fields = {&Z_VALUES, &FIELD_SHIFTS, &FIELD_POSITIONS, &FIELD_COMPARISONS},
+    .fields = {&Z_VALUES, &FIELD_SHIFTS, &FIELD_POSITIONS, &FIELD_COMPARISONS, &FIELD_MATCH_COUNT},
     .run = run,
 };

@@ -12,7 +12,7 @@ typedef struct Bus Bus;
 typedef struct Field Field;
 typedef struct Problem Problem;
 
-enum { MOST_TABLES = 3, MOST_PROCEDURES = 5, MOST_FIELDS = 14, MOST_VIEWS = 4 };
+enum { MOST_TABLES = 3, MOST_PROCEDURES = 5, MOST_FIELDS = 16, MOST_VIEWS = 4 };
 
 typedef enum {
     TABLE_BY_PATTERN_INDEX,    /* m cells */

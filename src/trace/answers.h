@@ -50,6 +50,7 @@ struct Field {
     Phase phase;          /* a field of the search needs a text */
     int first_index;      /* what a list calls its first cell */
     bool per_text_symbol; /* a list with a cell for each that is read */
+    bool is_reversible;   /* a sorted list, which is as right from its other end */
     Variant only_with;    /* the bits that a variant needs to have it */
 
     FieldSource source;

@@ -9,6 +9,8 @@ const Field FIELD_POSITIONS = {.name = "positions",
                                .source = SOURCE_POSITIONS,
                                .wanted = EVENT_BIT(EVENT_MATCH)};
 
+const Field FIELD_MATCH_COUNT = {.name = "count", FROM_COUNT_OF(PHASE_SEARCH, EVENT_MATCH)};
+
 const Field FIELD_COMPARISONS = {.name = "comparisons", FROM_COUNT_OF(PHASE_SEARCH, EVENT_COMPARE)};
 
 const Field FIELD_ALIGNMENTS = {.name = "alignments",

@@ -6,6 +6,7 @@
 
 extern const Field FIELD_SHIFTS;
 extern const Field FIELD_POSITIONS;
+extern const Field FIELD_MATCH_COUNT;
 extern const Field FIELD_COMPARISONS;
 extern const Field FIELD_ALIGNMENTS;
 extern const Field FIELD_ALIGNMENT_COUNT;

@@ -1,6 +1,7 @@
 /* On seeded random inputs, each algorithm's answers equal what their definitions give. */
 #include "support/test.h"
 
+#include "homework/sheet/number_list.h"
 #include "support/inputs.h"
 #include "trace/answers.h"
 
@@ -89,6 +90,48 @@ TEST(pi_and_next_are_the_longest_borders)
 {
     for_random_inputs(plain("kmp"), "pi", check_borders);
     for_random_inputs(plain("kmp-next"), "next", check_borders);
+}
+
+static void check_count(const Problem *problem, const Numbers *count)
+{
+    Index matches = 0;
+    for (Index s = 0; s + problem->pattern.length <= problem->text.length; s++)
+        matches += same(problem->pattern.at, problem->text.at + s, problem->pattern.length);
+    assert_int_equal(count->at[0], matches);
+}
+
+TEST(every_algorithm_counts_the_matches)
+{
+    for (size_t i = 0; i < variant_count(); i++)
+        for_random_inputs(variant_at(i), "count", check_count);
+}
+
+static void check_all_borders(const Problem *problem, const Numbers *borders)
+{
+    const Symbols P = problem->pattern;
+    Numbers lengths = {0};
+    for (Index k = P.length - 1; k > 0; k--)
+        if (same(P.at, P.at + P.length - k, k))
+            ARRAY_PUSH(&lengths, k);
+    assert_true(numbers_are_equal(borders, &lengths));
+    free(lengths.at);
+}
+
+static void check_periods(const Problem *problem, const Numbers *periods)
+{
+    const Symbols P = problem->pattern;
+    Numbers distances = {0};
+    for (Index p = 1; p <= P.length; p++)
+        if (same(P.at, P.at + p, P.length - p))
+            ARRAY_PUSH(&distances, p);
+    assert_true(numbers_are_equal(periods, &distances));
+    free(distances.at);
+}
+
+TEST(borders_fall_and_periods_rise_as_defined)
+{
+    for_random_inputs(plain("kmp"), "borders", check_all_borders);
+    for_random_inputs(plain("kmp"), "periods", check_periods);
 }
 
 static void check_strong_borders(const Problem *problem, const Numbers *table)
@@ -219,6 +262,8 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(every_algorithm_finds_what_a_plain_search_finds),
         cmocka_unit_test(pi_and_next_are_the_longest_borders),
+        cmocka_unit_test(every_algorithm_counts_the_matches),
+        cmocka_unit_test(borders_fall_and_periods_rise_as_defined),
         cmocka_unit_test(knuths_table_is_the_longest_border_with_another_next_symbol),
         cmocka_unit_test(states_and_delta_are_the_suffix_function),
         cmocka_unit_test(rolled_hashes_equal_those_computed_afresh),
