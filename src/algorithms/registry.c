@@ -50,3 +50,11 @@ const Algorithm *algorithm_find(const char *name, Error *error)
         return NULL;
     return ALGORITHMS[index];
 }
+
+OptionList registry_options(void)
+{
+    OptionList list = {0};
+    for (Option option = 0; option < OPTION_COUNT; option++)
+        list.at[list.count++] = &OPTION_INFO[option];
+    return list;
+}

@@ -11,4 +11,14 @@ size_t algorithm_index(const Algorithm *algorithm);
 /* An AlgorithmFinder. */
 const Algorithm *algorithm_find(const char *name, Error *error);
 
+enum { MOST_OPTIONS = 48 };
+
+typedef struct {
+    const OptionInfo *at[MOST_OPTIONS];
+    size_t count;
+} OptionList;
+
+/* Every option that any algorithm takes, each name once. */
+OptionList registry_options(void);
+
 #endif

@@ -23,57 +23,60 @@ static void add_operand(Arguments *arguments, const char *word)
         ARRAY_PUSH(&arguments->operands, word);
 }
 
-static Flag flag_of_word(const char *word)
+/* NULL for none. "-text" is none, though getopt would read it as -t with the value "ext". */
+static const Spelling *spelling_of(const Spellings *all, const char *word)
 {
     const size_t length = strcspn(word, "=");
-    Flag flag = 0;
-    for (; flag < FLAG_TOTAL; flag++) {
-        const char *name = FLAGS[flag].name;
-        if (word[1] == '-' ? strlen(name) + 2 == length && strncmp(word + 2, name, length - 2) == 0
-                           : word[1] == FLAGS[flag].letter)
-            break;
+    const Spelling *found = NULL;
+    for (size_t i = 0; i < all->count; i++) {
+        const FlagInfo *info = &all->at[i].info;
+        if (strcmp(word + 1, info->name) == 0)
+            return NULL;
+        if (word[1] == '-'
+                ? strlen(info->name) + 2 == length && strncmp(word + 2, info->name, length - 2) == 0
+                : word[1] == info->letter)
+            found = &all->at[i];
     }
-    return flag;
-}
-
-/* "-text" would otherwise be read as -t with the value "ext". */
-static bool lacks_a_dash(const char *word)
-{
-    for (Flag flag = 0; flag < FLAG_TOTAL; flag++)
-        if (strcmp(word + 1, FLAGS[flag].name) == 0)
-            return true;
-    return false;
+    return found;
 }
 
 /* Returns the catalog key of what is wrong with it, or NULL. */
-static const char *take_flag(Arguments *arguments, int found, const char *word)
+static const char *take_flag(Arguments *arguments, const Spellings *all, int found,
+                             const char *word)
 {
-    const Flag flag = flag_of_word(word);
-    if (flag == FLAG_TOTAL || lacks_a_dash(word))
+    const Spelling *spelling = spelling_of(all, word);
+    if (spelling == NULL)
         return "usage.unknown_flag";
     if (found == ':')
         return "usage.needs_value";
     if (found == '?')
         return "usage.takes_no_value";
-    if (FLAGS[flag].value != NULL && arguments->flags[flag] != NULL)
+    const char **value = &arguments->flags[spelling->flag];
+    if (spelling->option != NULL) {
+        const ptrdiff_t index = spelling - &all->at[FLAG_OPTIONS];
+        arguments->options[index].name = spelling->info.name;
+        value = &arguments->options[index].value;
+    }
+    if (spelling->info.value != NULL && *value != NULL)
         return "usage.repeated_flag";
-    arguments->flags[flag] = FLAGS[flag].value != NULL ? optarg : "yes";
+    *value = spelling->info.value != NULL ? optarg : "yes";
     return NULL;
 }
 
 static Fault read_words(Arguments *arguments, int argc, char **argv)
 {
-    struct option options[FLAG_TOTAL + 1] = {0};
-    for (int flag = 0; flag < FLAG_TOTAL; flag++)
-        options[flag] =
-            (struct option){FLAGS[flag].name, FLAGS[flag].value != NULL, NULL, FIRST_LONG + flag};
+    const Spellings all = flag_spellings();
+    struct option options[COUNT_OF(all.at) + 1] = {0};
+    for (size_t i = 0; i < all.count; i++)
+        options[i] = (struct option){all.at[i].info.name, all.at[i].info.value != NULL, NULL,
+                                     FIRST_LONG + (int)i};
     Fault fault = {0};
     while (optind < argc) {
         const char *word = argv[optind];
         const int found = getopt_long(argc, argv, "-:p:t:o:h", options, NULL);
         if (found == -1)
             break;
-        const char *key = found == OPERAND ? NULL : take_flag(arguments, found, word);
+        const char *key = found == OPERAND ? NULL : take_flag(arguments, &all, found, word);
         if (found == OPERAND)
             add_operand(arguments, word);
         else if (fault.key == NULL)
@@ -81,17 +84,20 @@ static Fault read_words(Arguments *arguments, int argc, char **argv)
     }
     for (; optind < argc; optind++)
         add_operand(arguments, argv[optind]);
+    for (size_t i = 0; i < MOST_OPTIONS && arguments->flags[FLAG_OPTIONS] == NULL; i++)
+        arguments->flags[FLAG_OPTIONS] = arguments->options[i].name;
     return fault;
 }
 
 static void suggest_flag(Error *error, const char *word)
 {
-    const char *names[FLAG_TOTAL];
-    for (Flag flag = 0; flag < FLAG_TOTAL; flag++)
-        names[flag] = FLAGS[flag].name;
+    const Spellings all = flag_spellings();
+    const char *names[COUNT_OF(all.at)];
+    for (size_t i = 0; i < all.count; i++)
+        names[i] = all.at[i].info.name;
     word += strspn(word, "-");
     char *given = copy_bytes(word, strcspn(word, "="));
-    const char *nearest = nearest_name(given, names, FLAG_TOTAL);
+    const char *nearest = nearest_name(given, names, all.count);
     error_append(error, nearest != NULL ? "usage.nearest_flag" : "usage.see_help",
                  ARGS(STR("name", nearest)));
     free(given);
@@ -161,6 +167,8 @@ Flag arguments_first_of(const Arguments *arguments, FlagSet flags)
 bool arguments_refuse(const Arguments *arguments, FlagSet flags, const char *what, Error *error)
 {
     const Flag flag = arguments_first_of(arguments, flags);
-    return flag == FLAG_TOTAL ||
-           FAIL(error, "usage.flag_not_taken", STR("flag", FLAGS[flag].name), STR("what", what));
+    if (flag == FLAG_TOTAL)
+        return true;
+    const char *name = flag == FLAG_OPTIONS ? arguments->flags[flag] : FLAGS[flag].name;
+    return FAIL(error, "usage.flag_not_taken", STR("flag", name), STR("what", what));
 }

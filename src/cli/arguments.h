@@ -14,6 +14,11 @@ typedef struct {
     ARRAY(const char *) operands;  /* the words after it */
     const char *flags[FLAG_TOTAL]; /* NULL if not given; "yes" for a switch */
 
+    /* In the order of registry_options. flags[FLAG_OPTIONS] is the name of the first one given. */
+    struct {
+        const char *name, *value;
+    } options[MOST_OPTIONS];
+
     /* The display flags, with their defaults, once display_read has checked them. */
     Voice voice;
     DeckPlan plan;

@@ -5,19 +5,6 @@ const FlagInfo FLAGS[FLAG_TOTAL] = {
     [FLAG_TEXT] = {"text", "T", 't'},
     [FLAG_PATTERN_FILE] = {"pattern-file", "FILE"},
     [FLAG_TEXT_FILE] = {"text-file", "FILE"},
-    [FLAG_ALPHABET] = {"alphabet", "SYMBOLS"},
-    [FLAG_RADIX] = {"radix", "D"},
-    [FLAG_MODULUS] = {"modulus", "Q"},
-    [FLAG_BUILD] = {"build", "definition|fast"},
-    [FLAG_RULES] = {"rules", "both|bad-character"},
-    [FLAG_FIRST] = {"first"},
-    [FLAG_RIGHT_TO_LEFT] = {"right-to-left"},
-    [FLAG_VALUES_FROM] = {"values-from", "0|1"},
-    [FLAG_EARLY_STOP] = {"early-stop"},
-    [FLAG_TABLE] = {"table", "plain|strong"},
-    [FLAG_GOOD_SUFFIX] = {"good-suffix", "strong|weak"},
-    [FLAG_BAD_CHARACTER] = {"bad-character", "last|nearest"},
-    [FLAG_GALIL] = {"galil"},
     [FLAG_ENCODING] = {"encoding", "NAME"},
     [FLAG_TEXT_FORMAT] = {"text-format", "plain|fasta"},
     [FLAG_RECORD] = {"record", "NAME"},
@@ -54,3 +41,19 @@ const FlagInfo FLAGS[FLAG_TOTAL] = {
     [FLAG_HELP] = {"help", .letter = 'h'},
     [FLAG_VERSION] = {"version"},
 };
+
+Spellings flag_spellings(void)
+{
+    const OptionList options = registry_options();
+    Spellings all = {0};
+    for (Flag flag = 0; flag < FLAG_TOTAL; flag++) {
+        if (flag != FLAG_OPTIONS)
+            all.at[all.count++] = (Spelling){FLAGS[flag], flag};
+        for (size_t i = 0; flag == FLAG_OPTIONS && i < options.count; i++) {
+            const OptionInfo *option = options.at[i];
+            const char *value = option->kind == OPTION_IS_CHOICE ? "" : option->placeholder;
+            all.at[all.count++] = (Spelling){{option->name, value}, flag, option};
+        }
+    }
+    return all;
+}

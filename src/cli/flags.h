@@ -2,26 +2,14 @@
 #ifndef CLI_FLAGS_H
 #define CLI_FLAGS_H
 
-#include <stdint.h>
+#include "algorithms/registry.h"
 
 typedef enum {
     FLAG_PATTERN,
     FLAG_TEXT,
     FLAG_PATTERN_FILE,
     FLAG_TEXT_FILE,
-    FLAG_ALPHABET, /* these, as far as the next comment, are in the order of trace/options.h */
-    FLAG_RADIX,
-    FLAG_MODULUS,
-    FLAG_BUILD,
-    FLAG_RULES,
-    FLAG_FIRST,
-    FLAG_RIGHT_TO_LEFT,
-    FLAG_VALUES_FROM,
-    FLAG_EARLY_STOP,
-    FLAG_TABLE,
-    FLAG_GOOD_SUFFIX,
-    FLAG_BAD_CHARACTER,
-    FLAG_GALIL,
+    FLAG_OPTIONS,  /* stands for all the options of a run, which the registry lists */
     FLAG_ENCODING, /* how files are read */
     FLAG_TEXT_FORMAT,
     FLAG_RECORD,
@@ -62,12 +50,15 @@ typedef enum {
 
 typedef uint64_t FlagSet;
 
+_Static_assert(FLAG_TOTAL < 64,
+               "a FlagSet has a bit for each flag, and FLAGS_FROM_TO needs one more");
+
 #define FLAG_BIT(flag) (UINT64_C(1) << (flag))
 #define FLAGS_FROM_TO(first, last) (FLAG_BIT((last) + 1) - FLAG_BIT(first))
 
 /* Those that give a RUN its input and options. */
 #define RUN_FLAGS FLAGS_FROM_TO(FLAG_PATTERN, FLAG_RECORD)
-#define OPTION_FLAGS FLAGS_FROM_TO(FLAG_ALPHABET, FLAG_ENCODING - 1)
+#define OPTION_FLAGS FLAG_BIT(FLAG_OPTIONS)
 #define INPUT_FLAGS (RUN_FLAGS & ~FLAG_BIT(FLAG_ENCODING))
 
 /* Those that generate an input instead. */
@@ -85,5 +76,20 @@ typedef struct {
 } FlagInfo;
 
 extern const FlagInfo FLAGS[FLAG_TOTAL];
+
+/* A flag as it is typed. FLAG_OPTIONS has many: --alphabet, --radix and so on. */
+typedef struct {
+    FlagInfo info;
+    Flag flag;
+    const OptionInfo *option; /* NULL unless it is one */
+} Spelling;
+
+typedef struct {
+    Spelling at[FLAG_TOTAL + MOST_OPTIONS];
+    size_t count;
+} Spellings;
+
+/* In the order of the help. */
+Spellings flag_spellings(void);
 
 #endif

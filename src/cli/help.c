@@ -36,15 +36,19 @@ static const char *value_name(const Voice *voice, const char *value)
 static void add_flags(Buffer *out, const Voice *voice, FlagSet flags)
 {
     add_paragraph(out, voice, "help.flags");
-    for (Flag flag = 0; flag < FLAG_TOTAL; flag++) {
-        const FlagInfo *info = &FLAGS[flag];
-        if ((flags & FLAG_BIT(flag)) == 0)
+    const Spellings all = flag_spellings();
+    for (size_t i = 0; i < all.count; i++) {
+        const FlagInfo *info = &all.at[i].info;
+        const OptionInfo *option = all.at[i].option;
+        if ((flags & FLAG_BIT(all.at[i].flag)) == 0)
             continue;
         Buffer term = {0};
         if (info->letter != 0)
             buffer_add_format(&term, "-%c, ", info->letter);
         buffer_add_format(&term, "--%s", info->name);
-        if (info->value != NULL)
+        if (option != NULL && option->kind == OPTION_IS_CHOICE)
+            buffer_add_format(&term, " %s|%s", option->choices[0], option->choices[1]);
+        else if (info->value != NULL)
             buffer_add_format(&term, " %s", value_name(voice, info->value));
         add_row(out, buffer_text(&term), FLAG_COLUMNS,
                 catalog_findf(voice->language, "flag.%s", info->name));

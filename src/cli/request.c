@@ -12,8 +12,6 @@
 
 #include <string.h>
 
-_Static_assert(FLAG_ENCODING - FLAG_ALPHABET == OPTION_COUNT, "each option needs its flag");
-
 bool request_has_input(const Arguments *arguments)
 {
     return arguments_first_of(arguments, FLAGS_FROM_TO(FLAG_PATTERN, FLAG_TEXT_FILE)) != FLAG_TOTAL;
@@ -90,7 +88,7 @@ bool request_read(Request *request, const Arguments *arguments, Error *error)
 {
     *request = (Request){0};
     for (Option option = 0; option < OPTION_COUNT; option++)
-        request->spec.options[option] = arguments->flags[FLAG_ALPHABET + option];
+        request->spec.options[option] = arguments->options[option].value;
     if (is_standard_input(arguments->flags[FLAG_PATTERN_FILE]) &&
         is_standard_input(arguments->flags[FLAG_TEXT_FILE]))
         return fail(error, "usage.stdin_twice", NULL);

@@ -19,19 +19,21 @@ const char *const OPTION_NAMES[OPTION_COUNT] = {
 };
 
 const OptionInfo OPTION_INFO[OPTION_COUNT] = {
-    [OPTION_ALPHABET] = {OPTION_IS_SYMBOLS},
-    [OPTION_RADIX] = {OPTION_IS_NUMBER, .low = 2, .high = INT64_C(1) << 16},
-    [OPTION_MODULUS] = {OPTION_IS_NUMBER, .low = 2, .high = INT64_C(1) << 32},
-    [OPTION_BUILD] = {OPTION_IS_CHOICE, .choices = {"definition", "fast"}, "fast"},
-    [OPTION_RULES] = {OPTION_IS_CHOICE, .choices = {"both", "bad-character"}, "one_rule"},
-    [OPTION_FIRST] = {OPTION_IS_SWITCH, .choices = {"no", "yes"}},
-    [OPTION_RIGHT_TO_LEFT] = {OPTION_IS_SWITCH, .choices = {"no", "yes"}, "from_right"},
-    [OPTION_VALUES_FROM] = {OPTION_IS_CHOICE, .choices = {"0", "1"}, "values_from"},
-    [OPTION_EARLY_STOP] = {OPTION_IS_SWITCH, .choices = {"no", "yes"}, "early"},
-    [OPTION_TABLE] = {OPTION_IS_CHOICE, .choices = {"plain", "strong"}, "strong"},
-    [OPTION_GOOD_SUFFIX] = {OPTION_IS_CHOICE, .choices = {"strong", "weak"}, "weak"},
-    [OPTION_BAD_CHARACTER] = {OPTION_IS_CHOICE, .choices = {"last", "nearest"}, "nearest"},
-    [OPTION_GALIL] = {OPTION_IS_SWITCH, .choices = {"no", "yes"}, "galil"},
+    [OPTION_ALPHABET] = {"alphabet", OPTION_IS_SYMBOLS, "SYMBOLS"},
+    [OPTION_RADIX] = {"radix", OPTION_IS_NUMBER, "D", .low = 2, .high = INT64_C(1) << 16},
+    [OPTION_MODULUS] = {"modulus", OPTION_IS_NUMBER, "Q", .low = 2, .high = INT64_C(1) << 32},
+    [OPTION_BUILD] = {"build", OPTION_IS_CHOICE, .choices = {"definition", "fast"}, "fast"},
+    [OPTION_RULES] = {"rules", OPTION_IS_CHOICE, .choices = {"both", "bad-character"}, "one_rule"},
+    [OPTION_FIRST] = {"first", OPTION_IS_SWITCH, .choices = {"no", "yes"}},
+    [OPTION_RIGHT_TO_LEFT] = {"right-to-left", OPTION_IS_SWITCH, .choices = {"no", "yes"},
+                              "from_right"},
+    [OPTION_VALUES_FROM] = {"values-from", OPTION_IS_CHOICE, .choices = {"0", "1"}, "values_from"},
+    [OPTION_EARLY_STOP] = {"early-stop", OPTION_IS_SWITCH, .choices = {"no", "yes"}, "early"},
+    [OPTION_TABLE] = {"table", OPTION_IS_CHOICE, .choices = {"plain", "strong"}, "strong"},
+    [OPTION_GOOD_SUFFIX] = {"good-suffix", OPTION_IS_CHOICE, .choices = {"strong", "weak"}, "weak"},
+    [OPTION_BAD_CHARACTER] = {"bad-character", OPTION_IS_CHOICE, .choices = {"last", "nearest"},
+                              "nearest"},
+    [OPTION_GALIL] = {"galil", OPTION_IS_SWITCH, .choices = {"no", "yes"}, "galil"},
 };
 
 bool option_parse(Option option, const char *text, int64_t *value, Error *error)

@@ -37,7 +37,9 @@ typedef enum {
 enum { OPTION_CHOICES = 2 };
 
 typedef struct {
+    const char *name;
     OptionKind kind;
+    const char *placeholder;             /* what the help calls a number or symbols */
     int64_t low, high;                   /* of a number */
     const char *choices[OPTION_CHOICES]; /* the first is the default */
 

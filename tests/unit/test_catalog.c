@@ -101,10 +101,12 @@ TEST(the_manual_names_each_command_and_flag)
 {
     Outcome page = shell("tr -d '\\\\' <\"$ROOT/docs/matchtrace.1\"");
     char *commands = read_project_file("docs/commands.md");
-    for (size_t i = 0; i < command_count() + FLAG_TOTAL; i++) {
+    const Spellings flags = flag_spellings();
+    for (size_t i = 0; i < command_count() + flags.count; i++) {
         Buffer word = {0};
-        buffer_add_format(&word, i < FLAG_TOTAL ? "--%s" : "%s ",
-                          i < FLAG_TOTAL ? FLAGS[i].name : command_at(i - FLAG_TOTAL)->name);
+        buffer_add_format(&word, i < flags.count ? "--%s" : "%s ",
+                          i < flags.count ? flags.at[i].info.name
+                                          : command_at(i - flags.count)->name);
         assert_contains(page.out, buffer_text(&word));
         assert_contains(commands, buffer_text(&word));
         buffer_free(&word);
