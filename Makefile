@@ -29,9 +29,12 @@ SOURCE_FLAGS := -std=c11 -D_XOPEN_SOURCE=700 -D_DARWIN_C_SOURCE -Isrc \
 PROGRAM_LIBS := $(call library_libs,$(LIBRARIES)) $(if $(filter Darwin,$(shell uname)),-liconv)
 COMPILE = $(CC) $(SOURCE_FLAGS) $(WARNINGS) $(CPPFLAGS) $(CFLAGS) -MMD -MP -c -o $@ $<
 
-SOURCES := $(sort $(shell find src -name '*.c'))
+# Hidden files are nobody's source: macOS leaves ._x.c beside x.c, and editors their locks.
+files_in = $(sort $(shell find $1 -type f ! -name '.*' $2))
+
+SOURCES := $(call files_in,src,-name '*.c')
 CATALOGS := $(sort $(wildcard assets/catalog/*/*.txt))
-ASSETS := $(sort $(shell find assets -type f ! -path 'assets/catalog/*'))
+ASSETS := $(call files_in,assets,! -path 'assets/catalog/*')
 GENERATED := $(BUILD)/generated/catalog.o $(BUILD)/generated/assets.o
 OBJECTS := $(SOURCES:%.c=$(BUILD)/%.o) $(GENERATED)
 MAIN := $(BUILD)/src/cli/main.o

@@ -1,12 +1,12 @@
 # A stamp for each file that has passed, so that a second run checks only what changed.
 
-FILES ?= $(sort $(shell find src tests docs -name '*.[ch]'))
+FILES ?= $(call files_in,src tests docs,-name '*.[ch]')
 SCRIPTS := .ci/run $(sort $(shell grep -rlE '^.!.*\b(ba)?sh$$|^. shellcheck shell=' src tests docs))
 # Debian's, by their path, since a Python of the user's own may come first on the PATH.
 FLAKE8 ?= $(firstword $(wildcard /usr/bin/flake8) flake8)
 MYPY ?= $(firstword $(wildcard /usr/bin/mypy) mypy)
 UNCHECKED_PYTHON := src/tools/screenshot.py $(addprefix tests/exports/,common.py test_documents.py test_html.py)
-PYTHON := $(filter-out $(UNCHECKED_PYTHON),$(sort $(shell find src tests docs -name '*.py')))
+PYTHON := $(filter-out $(UNCHECKED_PYTHON),$(call files_in,src tests docs,-name '*.py'))
 TYPED_PYTHON := $(filter-out tests/%,$(PYTHON))
 STRICT := $(WARNINGS) -Wconversion -Wsign-conversion -Wcast-qual -Wredundant-decls -Werror
 LINT_STAMPS := $(FILES:%=$(BUILD)/lint/%.passed)

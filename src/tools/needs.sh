@@ -31,10 +31,11 @@ missing_packages() {
         case $groups in *" $group "*) ;; *) continue ;; esac
         has "$probe" && continue
         case $manager in
-        dnf) echo "$dnf" ;;
-        brew) if [ "$brew" = - ]; then echo "$probe"; else echo "$brew"; fi ;;
-        *) echo "$apt" ;;
+        dnf) package=$dnf ;;
+        brew) package=$brew ;;
+        *) package=$apt ;;
         esac
+        if [ "$package" = - ]; then echo "$probe"; else echo "$package"; fi
     done <"$table" | sort -u | tr '\n' ' '
 }
 

@@ -21,7 +21,7 @@ WEB_COMPILE = emcc -std=c11 -D_XOPEN_SOURCE=700 -DUTF8PROC_STATIC -Os -Isrc \
               -isystem $(VENDOR)/cjson -isystem $(VENDOR)/utf8proc -MMD -MP -c -o $@ $<
 WEB_LINK_FLAGS := -Os --no-entry -sENVIRONMENT=web -sMODULARIZE -sEXPORT_NAME=createModule \
                   -sFILESYSTEM=0 -sDYNAMIC_EXECUTION=0 -sALLOW_MEMORY_GROWTH \
-                  -sINCOMING_MODULE_JS_API=wasmBinary \
+                  -sINCOMING_MODULE_JS_API=wasmBinary -sEXPORTED_RUNTIME_METHODS=HEAPU8 \
                   -sEXPORTED_FUNCTIONS=_web_start,_web_answer,_malloc,_free
 
 .PHONY: web web-page

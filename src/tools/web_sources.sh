@@ -12,6 +12,7 @@ if ! command -v apt-get >/dev/null; then
     exit 1
 fi
 
+sh "$(dirname "$0")/needs.sh" install web-apt
 mkdir -p "$1"
 cd "$1"
 shift
