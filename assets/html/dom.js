@@ -155,13 +155,31 @@ export function showDialog(heading, ...children) {
   return dialog;
 }
 
+const THEME_KEY = "matchtrace.dark";
+
+/** Whether the reader has chosen the dark theme; null leaves it to the system.
+ * @type {boolean | null} */
+let choseDark = null;
+
 export function toggleTheme() {
-  return document.documentElement.classList.toggle("dark");
+  choseDark = document.documentElement.classList.toggle("dark");
+  try {
+    localStorage.setItem(THEME_KEY, `${choseDark}`);
+  } catch {
+    // Without a storage, the choice lasts as long as the page.
+  }
 }
 
-export function followSystemTheme() {
-  const dark = matchMedia("screen and (prefers-color-scheme: dark)");
-  const follow = () => document.documentElement.classList.toggle("dark", dark.matches);
-  dark.addEventListener("change", follow);
+/** Shows the theme that the reader chose last, or else the system's. */
+export function followTheme() {
+  const system = matchMedia("screen and (prefers-color-scheme: dark)");
+  const follow = () =>
+    document.documentElement.classList.toggle("dark", choseDark ?? system.matches);
+  try {
+    choseDark = JSON.parse(localStorage.getItem(THEME_KEY) ?? "null");
+  } catch {
+    choseDark = null;
+  }
+  system.addEventListener("change", follow);
   follow();
 }

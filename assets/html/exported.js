@@ -1,5 +1,5 @@
 // The page that `export html` writes: its slides come with it, and the address is a slide's number.
-import {element, followSystemTheme, iconButton, toggleTheme, words} from "./dom.js";
+import {element, followTheme, iconButton, toggleTheme, words} from "./dom.js";
 import {Player} from "./player.js";
 import {classOfSlide, regionOf, regionsOf} from "./slide.js";
 
@@ -46,7 +46,7 @@ function listenToPrinter() {
 }
 
 Object.assign(words, exported.words);
-followSystemTheme();
+followTheme();
 const player = new Player(
   {count: exported.slides.length, contents: exported.contents, turnTo},
   {tools: [iconButton("theme", words.theme, toggleTheme)]},

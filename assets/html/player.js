@@ -1,5 +1,5 @@
 // Stepping through slides with buttons, keys, a slider and swipes.
-import {element, icon, iconButton, selectBox, showDialog, toggleTheme, words} from "./dom.js";
+import {button, element, icon, iconButton, showDialog, toggleTheme, words} from "./dom.js";
 import {Stage} from "./slide.js";
 
 /** @import {Region} from "./slide.js" */
@@ -125,7 +125,8 @@ export class Player {
   };
   #slider = element("input", {id: "slider", type: "range", min: 1, "aria-label": words.slider});
   #place = element("span", {id: "number"});
-  #contents;
+  #section = element("span");
+  #contents = iconButton("contents", words.contents, () => this.#showContents());
 
   /**
    * Adds stage and controls to the page. They are empty until goTo is called.
@@ -136,11 +137,7 @@ export class Player {
     this.#show = show;
     this.#slider.max = String(show.count);
     this.#slider.addEventListener("input", () => this.goTo(this.#slider.valueAsNumber - 1));
-    this.#contents = selectBox(
-      {id: "contents", "aria-label": words.contents},
-      show.contents.map(({title, first}) => ({name: `${first}`, title})),
-    );
-    this.#contents.addEventListener("change", () => this.goTo(Number(this.#contents.value)));
+    this.#contents.append(this.#section);
 
     /** @type {Action[]} */
     const all = [
@@ -162,7 +159,7 @@ export class Player {
         element(
           "div",
           {id: "extras"},
-          element("div", {id: "sections"}, this.#contents, icon("contents")),
+          this.#contents,
           ...tools,
           iconButton("help", words.help, () => showKeys(all)),
         ),
@@ -184,12 +181,40 @@ export class Player {
     this.#slider.valueAsNumber = this.slide + 1;
     this.#slider.setAttribute("aria-valuetext", page.place);
     this.#place.textContent = page.place;
-    this.#contents.selectedIndex =
-      this.#show.contents.filter(section => section.first <= this.slide).length - 1;
+    this.#section.textContent = this.#presentSection()?.title ?? "";
     for (const step of [first, back]) step.setAttribute("aria-disabled", `${this.slide === 0}`);
     for (const step of [next, last]) step.setAttribute("aria-disabled", `${this.#isAtEnd()}`);
     this.#stage.show(page.regions);
     return page;
+  }
+
+  #presentSection() {
+    return this.#show.contents.filter(({first}) => first <= this.slide).at(-1);
+  }
+
+  #showContents() {
+    const present = this.#presentSection();
+    /** @param {number} slide */
+    const choose = slide => {
+      dialog.close();
+      dialog.remove();
+      // The keys are to step on from there, and not to open the list again.
+      this.#contents.blur();
+      this.goTo(slide);
+    };
+    const entries = this.#show.contents.map(section =>
+      button(section.title, () => choose(section.first), {
+        "aria-current": section === present && "true",
+        autofocus: section === present,
+      }),
+    );
+    const dialog = showDialog(words.contents, element("div", {id: "sections"}, ...entries));
+    dialog.addEventListener("keydown", event => {
+      const step = {ArrowDown: 1, ArrowUp: -1}[event.key];
+      if (step === undefined) return;
+      event.preventDefault();
+      entries[entries.findIndex(entry => entry === event.target) + step]?.focus();
+    });
   }
 
   #isAtEnd() {
@@ -232,6 +257,7 @@ export class Player {
       },
       {keys: ["Home", "g"], label: words.first, run: () => this.goTo(0)},
       {keys: ["End", "G"], label: words.last, run: () => this.goTo(Infinity)},
+      {keys: ["c"], label: words.contents, run: () => this.#showContents()},
       {keys: ["p"], label: words.play, run: () => this.#togglePlaying()},
       {keys: ["+", "="], label: words.faster, run: () => this.#changeSpeed(1)},
       {keys: ["-"], label: words.slower, run: () => this.#changeSpeed(-1)},

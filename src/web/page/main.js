@@ -2,7 +2,7 @@
 import {
   button,
   element,
-  followSystemTheme,
+  followTheme,
   iconButton,
   toggleTheme,
   words,
@@ -67,7 +67,7 @@ function headerOf({address}) {
     element("nav", {}, ...links),
     !isFile && iconButton("link", words.link, copyLink),
     button(words.other_language, switchLanguage, {id: "language", lang: other}),
-    iconButton("theme", words.theme, () => keep("localStorage", "dark", toggleTheme())),
+    iconButton("theme", words.theme, toggleTheme),
   );
 }
 
@@ -121,9 +121,7 @@ function route() {
     document.querySelector("main")?.focus({preventScroll: true});
 }
 
-followSystemTheme();
-if (typeof recall("localStorage", "dark") === "boolean")
-  document.documentElement.classList.toggle("dark", recall("localStorage", "dark"));
+followTheme();
 document.body.append(element("div", {id: "notice", role: "status"}));
 loadCore().then(
   () => followAddress(route),
