@@ -98,6 +98,14 @@ static void run(Bus *bus, const Problem *problem)
     search(bus, problem, delta);
 }
 
+static Layout delta_layout(const Problem *problem)
+{
+    return (Layout){.columns = {problem->pattern.length + 1},
+                    .rows = {alphabet_size(&problem->alphabet), .keys = &problem->alphabet},
+                    .has_rows = true,
+                    .high = problem->pattern.length};
+}
+
 static const Field DELTA_TABLE = {
     .name = "delta", .meaning = MEANS_STATE, .shape = FIELD_IS_ROWS, FROM_TABLE(DELTA)};
 
@@ -156,8 +164,8 @@ const Algorithm ALGORITHM_AUTOMATON = {
     .options = FAST,
     .example_text = "abababacaba",
     .example_pattern = "ababaca",
-    .tables = {[DELTA] = {"delta", "δ", TABLE_BY_SYMBOL_AND_STATE, 0, HOLDS_LENGTHS},
-               [STATES] = {"states", "φ", TABLE_BY_TEXT_INDEX, 1, HOLDS_LENGTHS},
+    .tables = {[DELTA] = {"delta", "δ", delta_layout, 0, HOLDS_TRANSITIONS},
+               [STATES] = {"states", "φ", layout_by_text, 1, HOLDS_STATES},
                [PI] = {PREFIX_FUNCTION_TABLE}},
     .procedures = {&DEFINITION, &PREFIX, &FROM_PI, &SEARCH},
     .fields = {&DELTA_TABLE, &STATE_ROW, &FIELD_SHIFTS, &FIELD_POSITIONS, &FIELD_COMPARISONS,

@@ -9,8 +9,7 @@
 const Index *compute_prefix_function(Bus *bus, const Problem *problem, uint8_t table);
 
 /* The members of the Table and of the Procedure that describe it. */
-#define PREFIX_FUNCTION_TABLE                                                                      \
-    "pi", "π", TABLE_BY_PATTERN_INDEX, 1, HOLDS_BORDERS, BORDER_CONVENTIONS
+#define PREFIX_FUNCTION_TABLE "pi", "π", layout_by_pattern, 1, HOLDS_BORDERS, BORDER_CONVENTIONS
 
 #define PREFIX_FUNCTION_PROCEDURE                                                                  \
     .name = "kmp.prefix", .phase = PHASE_PREPROCESS, .variables = "mqk", .cursor = 'q',            \

@@ -70,6 +70,13 @@ static void run(Bus *bus, const Problem *problem)
     }
 }
 
+static Layout hash_layout(const Problem *problem)
+{
+    Layout layout = layout_by_window(problem);
+    layout.high = problem->modulus - 1;
+    return layout;
+}
+
 static const Field H = {.name = "h", .meaning = MEANS_HASH, FROM_VARIABLE('h')};
 static const Field P_HASH = {.name = "p", .meaning = MEANS_HASH, FROM_VARIABLE('p')};
 static const Field WINDOW_HASHES = {.name = "hashes",
@@ -114,7 +121,7 @@ const Algorithm ALGORITHM_RABIN_KARP = {
     .modulus_letter = 'q',
     .example_text = "483915786",
     .example_pattern = "391",
-    .tables = {[HASHES] = {"hashes", "t", TABLE_BY_WINDOW, 0, HOLDS_REMAINDERS}},
+    .tables = {[HASHES] = {"hashes", "t", hash_layout, 0, HOLDS_REMAINDERS}},
     .procedures = {&PREPARE, &SEARCH},
     .fields = {&H, &P_HASH, &WINDOW_HASHES, &SPURIOUS, &SPURIOUS_COUNT, &FIELD_SHIFTS,
                &FIELD_POSITIONS, &FIELD_COMPARISONS, &FIELD_MATCH_COUNT},

@@ -5,7 +5,8 @@
 #include "trace/answers.h"
 #include "trace/emit.h"
 
-/* A TABLE_BY_SYMBOL with `value` written to every cell. Index it with problem_symbol_column. */
+/* A table of layout_by_symbol, with `value` written to every cell. Index it with
+ * problem_symbol_column. */
 Index *symbol_table_create(Bus *bus, uint8_t line, const Problem *problem, uint8_t table,
                            Index value);
 
@@ -21,7 +22,7 @@ const Index *shift_table_build(Bus *bus, const Problem *problem, Index decider);
 /* That table as a field, and the members of its Table and of the Procedure that searches by it. */
 extern const Field FIELD_SHIFT_TABLE;
 
-#define SHIFT_TABLE "shift_table", "shift", TABLE_BY_SYMBOL, 0, HOLDS_DISTANCES
+#define SHIFT_TABLE "shift_table", "shift", layout_by_symbol, 0, HOLDS_SKIPS
 
 #define SHIFT_SEARCH_PROCEDURE                                                                     \
     .phase = PHASE_SEARCH, .variables = "nmsjd", .shift = 's', .probe = 'j', .stride = 'd',        \

@@ -89,7 +89,7 @@ const Algorithm ALGORITHM_Z = {
     .tabulates_alignments = true,
     .example_text = "abacabacabadaba",
     .example_pattern = "abacaba",
-    .tables = {[Z] = {"z", "z", TABLE_BY_PATTERN_INDEX, 0, HOLDS_LENGTHS}},
+    .tables = {[Z] = {"z", "z", layout_by_pattern, 0, HOLDS_VALUES}},
     .procedures = {&VALUES, &SEARCH},
     .fields = {&Z_VALUES, &FIELD_SHIFTS, &FIELD_POSITIONS, &FIELD_COMPARISONS, &FIELD_MATCH_COUNT},
     .run = run,

@@ -35,23 +35,19 @@ static Value look_up_symbols(const Moment *moment, Symbols symbols, const Refere
                                : symbol_of(moment->problem, symbols.at[from - first]);
 }
 
+/* A row comes first, as in D[i, j], unless a symbol names it, as in δ(q, a). */
 Index moment_cell_named(const Moment *moment, int table, const Reference *reference)
 {
-    const Problem *problem = moment->problem;
-    const Table *description = &problem->algorithm->tables[table];
+    Layout layout = table_layout(moment->problem, table);
+    layout.columns.first = table_origin(moment->problem->algorithm, table, moment->origin);
+    const Value first = reference->subscripts[0];
     const Value last = reference->subscripts[reference->subscript_count - 1];
-    if (description->shape == TABLE_BY_SYMBOL)
-        return last.kind == VALUE_SYMBOL ? problem_symbol_column(problem, last.symbol) : -1;
-
-    const Index columns = table_columns(problem, table);
-    const Index index = reference->subscripts[0].number;
-    const Index first = table_origin(problem->algorithm, table, moment->origin);
-    if (index < first || index >= columns + first)
-        return -1;
-    Index row = 0;
-    if (description->shape == TABLE_BY_SYMBOL_AND_STATE)
-        row = last.kind == VALUE_SYMBOL ? alphabet_rank(&problem->alphabet, last.symbol) : NO_RANK;
-    return row == NO_RANK ? -1 : row * columns + index - first;
+    if (!layout.has_rows)
+        return axis_place(&layout.columns, layout.columns.keys != NULL ? last : first);
+    const bool is_row_last = layout.rows.keys != NULL;
+    const Index row = axis_place(&layout.rows, is_row_last ? last : first);
+    const Index column = axis_place(&layout.columns, is_row_last ? first : last);
+    return row == NO_PLACE || column == NO_PLACE ? NOWHERE : row * layout.columns.length + column;
 }
 
 static Value look_up_function(const Problem *problem, const Reference *reference)
@@ -73,8 +69,11 @@ static Value look_up_cell(Side side, const Reference *reference)
         return look_up_function(moment->problem, reference);
     const Index cell = moment_cell_named(moment, table, reference);
     int64_t value = 0;
-    return timeline_cell(moment->timeline, table, cell, side.step, &value) ? value_number(value)
-                                                                           : UNKNOWN_VALUE;
+    if (!timeline_cell(moment->timeline, table, cell, side.step, &value))
+        return UNKNOWN_VALUE;
+    return table_layout(moment->problem, table).cell == CELL_SYMBOL && cell_is_symbol(value)
+               ? symbol_of(moment->problem, (Symbol)value)
+               : value_number(value);
 }
 
 /* Events count as the listing does by default, so a variable that points at a symbol is recounted.

@@ -43,7 +43,7 @@ static void add_head(Buffer *out, const Problem *problem, const Voice *voice)
 bool export_dot(Buffer *out, const Timeline *timeline, const Voice *voice, Error *error)
 {
     const Problem *problem = timeline_problem(timeline);
-    const int table = table_with_shape(problem->algorithm, TABLE_BY_SYMBOL_AND_STATE);
+    const int table = table_holding(problem->algorithm, HOLDS_TRANSITIONS);
     const size_t end = timeline_length(timeline);
     int64_t to = 0;
     if (table == NO_TABLE || !timeline_cell(timeline, table, 0, end, &to))

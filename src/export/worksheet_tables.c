@@ -33,53 +33,75 @@ static const Problem *problem_of(const Worksheet *sheet)
     return timeline_problem(sheet->timeline);
 }
 
+static void put_heading(const Worksheet *sheet, DocumentCell *cell, const Axis *axis, Index place)
+{
+    const Value heading = axis_heading(axis, place);
+    if (heading.kind == VALUE_NUMBER)
+        glyphs_add_number(&cell->words, heading.number);
+    else if (heading.kind == VALUE_UNKNOWN)
+        put_label(sheet, cell, catalog_text(sheet->voice->language, "slide.other"));
+    else
+        cell->symbols =
+            axis->words != NULL ? axis->words[place] : (Symbols){&axis->keys->symbols.at[place], 1};
+}
+
 /* One row of the table as it ends up, in the columns after the first. */
 static void put_final_row(const Worksheet *sheet, Block *block, size_t row, int table,
                           Index table_row)
 {
-    const Index columns = table_columns(problem_of(sheet), table);
-    for (Index i = 0; i < columns; i++) {
+    const Layout layout = table_layout(problem_of(sheet), table);
+    for (Index i = 0; !sheet->is_blank && i < layout.columns.length; i++) {
+        DocumentCell *cell = block_cell(block, row, 1 + (size_t)i);
         int64_t value = 0;
-        if (timeline_cell(sheet->timeline, table, table_row * columns + i,
+        if (timeline_cell(sheet->timeline, table, table_row * layout.columns.length + i,
                           timeline_length(sheet->timeline), &value))
-            put_answer(sheet, block_cell(block, row, 1 + (size_t)i), value);
+            layout_add_cell(&cell->words, &layout, value, GLYPHS_UNICODE);
     }
 }
 
-static void add_under_symbols(Document *document, const Worksheet *sheet, int table)
+/* The symbol that is written at that place, if there is one. */
+static void put_along(DocumentCell *cell, const Axis *axis, Index place)
 {
-    const Problem *problem = problem_of(sheet);
-    const Table *description = &problem->algorithm->tables[table];
-    const bool is_text = description->shape == TABLE_BY_TEXT_INDEX;
-    const Symbols symbols = is_text ? problem->text : problem->pattern;
-    Block *block =
-        document_add(document, BLOCK_TABLE, 3, 1 + (size_t)table_columns(problem, table));
-    put_indices(block, 0,
-                table_origin(problem->algorithm, table,
-                             algorithm_origin(problem->algorithm, sheet->voice)));
-    put_label(sheet, block_cell(block, 1, 0),
-              description->first_index > problem->algorithm->first_index ? "P[j−1]"
-              : is_text                                                  ? "T"
-                                                                         : "P");
-    put_symbols(block, 1, 1, symbols);
-    put_label(sheet, block_cell(block, 2, 0), description->label);
-    put_final_row(sheet, block, 2, table, 0);
-    document_split_table(document, 1, false);
+    if (place >= axis->along_from && place - axis->along_from < axis->along.length)
+        cell->symbols = (Symbols){&axis->along.at[place - axis->along_from], 1};
 }
 
-static void add_transitions(Document *document, const Worksheet *sheet, int table)
+/* If the table counts from 1 and its word from 0, cell j stands under P[j−1]. */
+static void put_word(const Worksheet *sheet, Block *block, const Axis *columns)
 {
-    const Problem *problem = problem_of(sheet);
-    const Index rows = table_rows(problem, table);
-    Block *block = document_add(document, BLOCK_TABLE, 1 + (size_t)rows,
-                                1 + (size_t)table_columns(problem, table));
-    put_label(sheet, block_cell(block, 0, 0), problem->algorithm->tables[table].label);
-    put_indices(block, 0, 0);
-    for (Index row = 0; row < rows; row++) {
-        put_symbols(block, 1 + (size_t)row, 0, (Symbols){&problem->alphabet.symbols.at[row], 1});
-        put_final_row(sheet, block, 1 + (size_t)row, table, row);
+    Buffer label = {0};
+    buffer_add(&label, columns->along_name);
+    buffer_add(&label, columns->first > problem_of(sheet)->algorithm->first_index ? "[j−1]" : "");
+    put_label(sheet, block_cell(block, 1, 0), buffer_text(&label));
+    buffer_free(&label);
+    for (Index column = 0; column < columns->length; column++)
+        put_along(block_cell(block, 1, 1 + (size_t)column), columns, column);
+}
+
+/* The headings, the word along them, `spare` empty rows, and the table's own. */
+static Block *add_grid(Document *document, const Worksheet *sheet, int table, size_t spare)
+{
+    const Algorithm *algorithm = problem_of(sheet)->algorithm;
+    Layout layout = table_layout(problem_of(sheet), table);
+    const size_t top = spare + (layout.columns.along_name != NULL ? 2 : 1);
+    Block *block = document_add(document, BLOCK_TABLE, top + (size_t)layout.rows.length,
+                                1 + (size_t)layout.columns.length);
+    if (layout.columns.along_name != NULL)
+        put_word(sheet, block, &layout.columns);
+    layout.columns.first =
+        table_origin(algorithm, table, algorithm_origin(algorithm, sheet->voice));
+    for (Index column = 0; column < layout.columns.length; column++)
+        put_heading(sheet, block_cell(block, 0, 1 + (size_t)column), &layout.columns, column);
+    put_label(sheet, block_cell(block, layout.has_rows ? 0 : top, 0),
+              algorithm->tables[table].label);
+    for (Index row = 0; row < layout.rows.length; row++) {
+        DocumentCell *heading = block_cell(block, top + (size_t)row, 0);
+        if (layout.has_rows)
+            put_heading(sheet, heading, &layout.rows, row);
+        put_along(heading, &layout.rows, row);
+        put_final_row(sheet, block, top + (size_t)row, table, row);
     }
-    document_split_table(document, 1, false);
+    return block;
 }
 
 static void add_windows(Document *document, const Worksheet *sheet, int table)
@@ -129,32 +151,19 @@ static void put_writes(const Worksheet *sheet, Block *block, int table)
     }
 }
 
-static void add_by_symbol(Document *document, const Worksheet *sheet, int table)
-{
-    const Problem *problem = problem_of(sheet);
-    const Symbols symbols = alphabet_members(&problem->pattern_symbols);
-    const bool shows_writes = !sheet->skips[PHASE_PREPROCESS];
-    const size_t last = shows_writes ? (size_t)problem->pattern.length + 2 : 1;
-    Block *block = document_add(document, BLOCK_TABLE, last + 1, 2 + (size_t)symbols.length);
-    put_symbols(block, 0, 1, symbols);
-    put_label(sheet, block_cell(block, 0, block->columns - 1),
-              catalog_text(sheet->voice->language, "slide.other"));
-    if (shows_writes)
-        put_writes(sheet, block, table);
-    put_label(sheet, block_cell(block, last, 0), problem->algorithm->tables[table].label);
-    put_final_row(sheet, block, last, table, 0);
-    document_split_table(document, 1, false);
-}
-
+/* Courses have a form of their own for hashes, and for the making of a table of skips. */
 void worksheet_add_table(Document *document, const Worksheet *sheet, int table)
 {
-    const TableShape shape = problem_of(sheet)->algorithm->tables[table].shape;
-    if (shape == TABLE_BY_SYMBOL_AND_STATE)
-        add_transitions(document, sheet, table);
-    else if (shape == TABLE_BY_WINDOW)
+    const Problem *problem = problem_of(sheet);
+    const TableContent content = problem->algorithm->tables[table].content;
+    if (content == HOLDS_REMAINDERS) {
         add_windows(document, sheet, table);
-    else if (shape == TABLE_BY_SYMBOL)
-        add_by_symbol(document, sheet, table);
+        return;
+    }
+    if (content == HOLDS_SKIPS && !sheet->skips[PHASE_PREPROCESS])
+        put_writes(sheet, add_grid(document, sheet, table, 1 + (size_t)problem->pattern.length),
+                   table);
     else
-        add_under_symbols(document, sheet, table);
+        add_grid(document, sheet, table, 0);
+    document_split_table(document, 1, false);
 }

@@ -27,7 +27,7 @@ void rolling_draw(Area area, const Rolling *rolling)
     const Symbol *window = &problem->text.at[rolling->shift];
     int64_t hash = 0;
     const bool has_hash =
-        timeline_cell(rolling->timeline, table_with_shape(problem->algorithm, TABLE_BY_WINDOW),
+        timeline_cell(rolling->timeline, table_holding(problem->algorithm, HOLDS_REMAINDERS),
                       rolling->shift, rolling->step, &hash);
     const Arg *args =
         ARGS(VAL("w", hashing_number(problem, value_word(window, m))),

@@ -30,12 +30,8 @@ static Use use_of(const Moment *moment, int table)
 
 int table_cell_width(const Problem *problem, int table)
 {
-    const TableShape shape = problem->algorithm->tables[table].shape;
-    if (shape == TABLE_BY_WINDOW)
-        return decimal_width(problem->modulus - 1);
-    if (shape == TABLE_BY_SYMBOL || shape == TABLE_BY_MATCHED_LENGTH)
-        return max_int(decimal_width(-1), decimal_width(problem->pattern.length + 1));
-    return decimal_width(problem->pattern.length);
+    const Layout layout = table_layout(problem, table);
+    return layout_cell_width(&layout);
 }
 
 static void draw_cell(const Strip *strip, int y, Index column, const Use *use, Index cell)
@@ -94,7 +90,7 @@ void table_draw_row(const Strip *strip, int y, const Moment *moment, int table, 
     const Use use = use_of(moment, table);
     strip_label(strip, y, use.description->label);
     draw_cells(strip, y, &use, 0, first_column);
-    if (use.description->shape == TABLE_BY_WINDOW)
+    if (use.description->content == HOLDS_REMAINDERS)
         mark_spurious_hits(strip, y, moment);
 }
 
@@ -115,7 +111,7 @@ static Index cell_in_play(const Use *use)
     const Moment *moment = use->moment;
     if (use->written != NOWHERE || use->read != NOWHERE)
         return use->written != NOWHERE ? use->written : use->read;
-    if (use->description->shape != TABLE_BY_SYMBOL_AND_STATE)
+    if (use->description->content != HOLDS_TRANSITIONS)
         return 0;
     const Index rows = table_rows(moment->problem, use->table);
     const Index row = min_int64(moment_variable(moment, moment->procedure->symbol, 0), rows - 1);
@@ -173,9 +169,9 @@ static void draw_by_symbol_and_state(Area area, const Use *use)
 void table_draw(Area area, const Moment *moment, int table)
 {
     const Use use = use_of(moment, table);
-    if (use.description->shape == TABLE_BY_SYMBOL) {
+    if (use.description->content == HOLDS_SKIPS) {
         draw_by_symbol(area, &use);
-    } else if (use.description->shape == TABLE_BY_SYMBOL_AND_STATE) {
+    } else if (use.description->content == HOLDS_TRANSITIONS) {
         draw_by_symbol_and_state(area, &use);
     } else {
         const Strip strip = strip_of(area, &use, 1, 0);

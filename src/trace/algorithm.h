@@ -6,37 +6,32 @@
 #define TRACE_ALGORITHM_H
 
 #include "trace/event.h"
+#include "trace/layout.h"
 #include "trace/options.h"
 
 typedef struct Bus Bus;
 typedef struct Field Field;
-typedef struct Problem Problem;
 
-enum { MOST_TABLES = 3, MOST_PROCEDURES = 5, MOST_FIELDS = 16, MOST_VIEWS = 4 };
+enum { MOST_TABLES = 12, MOST_PROCEDURES = 6, MOST_FIELDS = 16, MOST_VIEWS = 4 };
 
+/* What a table's cells mean. That also says from which wrong values a run can go on. */
 typedef enum {
-    TABLE_BY_PATTERN_INDEX,    /* m cells */
-    TABLE_BY_MATCHED_LENGTH,   /* m + 1 cells */
-    TABLE_BY_TEXT_INDEX,       /* n cells, filled by transitions */
-    TABLE_BY_WINDOW,           /* n − m + 1 cells, filled by hash rolls and writes */
-    TABLE_BY_SYMBOL,           /* a cell for each of the pattern's symbols, then "other" */
-    TABLE_BY_SYMBOL_AND_STATE, /* a row of m + 1 cells for each symbol of the alphabet */
-} TableShape;
-
-/* What a table's cells are. That also says from which wrong values a run can go on. */
-typedef enum {
-    HOLDS_LENGTHS,    /* of prefixes of P: 0 to m */
-    HOLDS_BORDERS,    /* the longest of each prefix of P, so less than its length */
-    HOLDS_FALLBACKS,  /* where to go on after so many have matched: fewer, or −1 on a mismatch */
-    HOLDS_DISTANCES,  /* moves or places, on which only a stride depends */
-    HOLDS_REMAINDERS, /* under the problem's modulus, with either sign */
+    HOLDS_RESULTS,     /* from none */
+    HOLDS_VALUES,      /* from any in the layout's range; so too for the next two */
+    HOLDS_TRANSITIONS, /* of an automaton: a row for each symbol, a column for each state */
+    HOLDS_STATES,      /* the one after each symbol of T; transitions fill it */
+    HOLDS_BORDERS,     /* the longest of each prefix of P, so less than its length */
+    HOLDS_FALLBACKS,   /* where to go on after so many have matched: fewer, or −1 on a mismatch */
+    HOLDS_SKIPS,       /* by symbol: moves or places, on which only a stride depends */
+    HOLDS_MOVES,       /* the same, by the place of a mismatch */
+    HOLDS_REMAINDERS,  /* of each window, under the problem's modulus; hash rolls fill it */
 } TableContent;
 
 typedef struct {
     const char *name;  /* in traces */
     const char *label; /* in listings and formulas */
-    TableShape shape;
-    int first_index; /* what the listing calls the first cell */
+    LayoutMaker *layout;
+    int first_index; /* what the listing calls the first column */
     TableContent content;
 
     /* Other textbooks' forms of it, ending in NULL; or NULL. The `finish` of each turns this

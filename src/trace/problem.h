@@ -75,7 +75,7 @@ static inline int64_t problem_symbol_value(const Problem *problem, Symbol symbol
     return problem->numbering == NUMBERING_DIGIT ? symbol - '0' : symbol;
 }
 
-/* The cell of a TABLE_BY_SYMBOL that serves the symbol. */
+/* The cell of a layout_by_symbol that serves the symbol. */
 static inline Index problem_symbol_column(const Problem *problem, Symbol symbol)
 {
     const Index rank = alphabet_rank(&problem->pattern_symbols, symbol);

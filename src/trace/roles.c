@@ -5,14 +5,6 @@
 /* A distance indexes nothing, so its range only has to cover what a student may write. */
 enum { SLACK = 3 };
 
-static int table_holding(const Algorithm *algorithm, TableContent content)
-{
-    for (int table = 0; table < MOST_TABLES && algorithm->tables[table].name != NULL; table++)
-        if (algorithm->tables[table].content == content)
-            return table;
-    return NO_TABLE;
-}
-
 int border_table(const Algorithm *algorithm)
 {
     return table_holding(algorithm, HOLDS_BORDERS);
@@ -66,7 +58,7 @@ bool event_writes_border(const Problem *problem, const Event *event)
 bool event_writes_transition(const Problem *problem, const Event *event)
 {
     return event->type == EVENT_WRITE &&
-           problem->algorithm->tables[event->table].shape == TABLE_BY_SYMBOL_AND_STATE;
+           problem->algorithm->tables[event->table].content == HOLDS_TRANSITIONS;
 }
 
 bool comparison_repeats(const Event *event, const Event *before)
@@ -84,17 +76,28 @@ static bool is_remainder(const Problem *problem, int64_t value)
     return is_within(value, -problem->modulus, problem->modulus);
 }
 
+static bool is_in_range(const Problem *problem, int table, int64_t value)
+{
+    const Layout layout = table_layout(problem, table);
+    return is_within(value, layout.low, layout.high);
+}
+
 static bool is_safe_write(const Problem *problem, const Event *event, int64_t value)
 {
     const Index m = problem->pattern.length;
     switch (problem->algorithm->tables[event->table].content) {
-    case HOLDS_LENGTHS:
-        return is_within(value, 0, m);
+    case HOLDS_RESULTS:
+        break;
+    case HOLDS_VALUES:
+    case HOLDS_STATES:
+    case HOLDS_TRANSITIONS:
+        return is_in_range(problem, event->table, value);
     case HOLDS_BORDERS:
         return is_within(value, 0, event->index);
     case HOLDS_FALLBACKS:
         return is_within(value, event->index < m ? -1 : 0, event->index - 1);
-    case HOLDS_DISTANCES:
+    case HOLDS_SKIPS:
+    case HOLDS_MOVES:
         return is_within(value, -m - SLACK, 2 * m + SLACK);
     case HOLDS_REMAINDERS:
         return is_remainder(problem, value);

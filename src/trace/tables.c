@@ -1,39 +1,30 @@
 #include "trace/tables.h"
 
-#include "base/integers.h"
-
 #include <string.h>
+
+Layout table_layout(const Problem *problem, int table)
+{
+    const Table *description = &problem->algorithm->tables[table];
+    Layout layout = description->layout(problem);
+    layout.columns.first = description->first_index;
+    layout.rows.length = layout.has_rows ? layout.rows.length : 1;
+    return layout;
+}
 
 Index table_rows(const Problem *problem, int table)
 {
-    const bool has_rows = problem->algorithm->tables[table].shape == TABLE_BY_SYMBOL_AND_STATE;
-    return has_rows ? alphabet_size(&problem->alphabet) : 1;
+    return table_layout(problem, table).rows.length;
 }
 
 Index table_columns(const Problem *problem, int table)
 {
-    const Index n = problem->text.length;
-    const Index m = problem->pattern.length;
-    switch (problem->algorithm->tables[table].shape) {
-    case TABLE_BY_PATTERN_INDEX:
-        return m;
-    case TABLE_BY_TEXT_INDEX:
-        return n;
-    case TABLE_BY_WINDOW:
-        return max_int64(0, n - m + 1);
-    case TABLE_BY_SYMBOL:
-        return alphabet_size(&problem->pattern_symbols) + 1;
-    case TABLE_BY_MATCHED_LENGTH:
-    case TABLE_BY_SYMBOL_AND_STATE:
-        return m + 1;
-    }
-    return 0;
+    return table_layout(problem, table).columns.length;
 }
 
-int table_with_shape(const Algorithm *algorithm, TableShape shape)
+int table_holding(const Algorithm *algorithm, TableContent content)
 {
     for (int table = 0; table < MOST_TABLES && algorithm->tables[table].name != NULL; table++)
-        if (algorithm->tables[table].shape == shape)
+        if (algorithm->tables[table].content == content)
             return table;
     return NO_TABLE;
 }
@@ -48,20 +39,26 @@ int table_with_label(const Algorithm *algorithm, const char *label)
 
 int procedure_table(const Algorithm *algorithm, const Procedure *procedure)
 {
-    return procedure->table != NULL ? table_with_label(algorithm, procedure->table)
-                                    : table_with_shape(algorithm, TABLE_BY_PATTERN_INDEX);
+    if (procedure->table != NULL)
+        return table_with_label(algorithm, procedure->table);
+    for (int table = 0; table < MOST_TABLES; table++)
+        if (algorithm->tables[table].layout == layout_by_pattern)
+            return table;
+    return NO_TABLE;
 }
 
 TableCell cell_filled_by(const Problem *problem, const Event *event)
 {
     switch (event->type) {
     case EVENT_WRITE:
+        if (event->row == 0)
+            return (TableCell){event->table, event->index};
         return (TableCell){event->table,
                            event->row * table_columns(problem, event->table) + event->index};
     case EVENT_HASH_ROLL:
-        return (TableCell){table_with_shape(problem->algorithm, TABLE_BY_WINDOW), event->shift};
+        return (TableCell){table_holding(problem->algorithm, HOLDS_REMAINDERS), event->shift};
     case EVENT_TRANSITION:
-        return (TableCell){table_with_shape(problem->algorithm, TABLE_BY_TEXT_INDEX), event->i};
+        return (TableCell){table_holding(problem->algorithm, HOLDS_STATES), event->i};
     default:
         return (TableCell){.table = NO_TABLE};
     }

@@ -1,5 +1,5 @@
-/* The sizes of an algorithm's tables for one problem, and which cell an event fills.
- * A table is given by its index in the descriptor. Cells are numbered from 0, row after row. */
+/* An algorithm's tables for one problem, and which cell an event fills. A table is given by its
+ * index in the descriptor, and a cell by its number in the layout. */
 #ifndef TRACE_TABLES_H
 #define TRACE_TABLES_H
 
@@ -12,11 +12,14 @@ typedef struct {
     Index cell;
 } TableCell;
 
+/* Its columns are numbered as the listing does by default; see table_origin. */
+Layout table_layout(const Problem *problem, int table);
+
 Index table_rows(const Problem *problem, int table);
 Index table_columns(const Problem *problem, int table);
 
-/* The algorithm's first table of that shape, or with that label; NO_TABLE if it has none. */
-int table_with_shape(const Algorithm *algorithm, TableShape shape);
+/* The algorithm's first table with that content, or with that label; NO_TABLE if it has none. */
+int table_holding(const Algorithm *algorithm, TableContent content);
 int table_with_label(const Algorithm *algorithm, const char *label);
 
 /* The table that stands by the pattern in a procedure's picture: the one that it names ("" for

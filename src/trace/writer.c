@@ -7,6 +7,7 @@
 #include "trace/bus.h"
 #include "trace/format.h"
 #include "trace/problem_json.h"
+#include "trace/tables.h"
 
 #include <string.h>
 
@@ -15,7 +16,7 @@ enum { LONGEST_LINE = 512, BLOCK_SIZE = 64 * 1024 };
 
 typedef struct {
     FILE *out;
-    const Algorithm *algorithm;
+    const Problem *problem;
     bool has_events;
     Buffer shifts; /* of the matches so far, for the result */
     size_t filled;
@@ -56,7 +57,7 @@ static char *put_value(char *at, const Algorithm *algorithm, const Event *event,
     }
 }
 
-static char *put_event(char *at, const Algorithm *algorithm, const Event *event)
+static char *put_event(char *at, const Problem *problem, const Event *event)
 {
     at = put_name(PUT(at, "{\"type\":"), EVENT_TYPE_NAMES[event->type]);
     at = put_name(PUT(at, ",\"phase\":"), PHASE_NAMES[event->phase]);
@@ -65,19 +66,18 @@ static char *put_event(char *at, const Algorithm *algorithm, const Event *event)
     const EventLayout *layout = &EVENT_LAYOUTS[event->type];
     for (size_t i = 0; i < layout->count; i++) {
         const EventKeyInfo *key = &EVENT_KEYS[layout->keys[i]];
-        if (key->slot == SLOT_ROW &&
-            algorithm->tables[event->table].shape != TABLE_BY_SYMBOL_AND_STATE)
+        if (key->slot == SLOT_ROW && !table_layout(problem, event->table).has_rows)
             continue;
         at = PUT(put_bytes(PUT(at, ",\""), key->name, key->length), "\":");
-        at = put_value(at, algorithm, event, key->slot);
+        at = put_value(at, problem->algorithm, event, key->slot);
     }
     return PUT(at, "}");
 }
 
-void trace_add_event(Buffer *out, const Algorithm *algorithm, const Event *event)
+void trace_add_event(Buffer *out, const Problem *problem, const Event *event)
 {
     char line[LONGEST_LINE];
-    buffer_add_bytes(out, line, (size_t)(put_event(line, algorithm, event) - line));
+    buffer_add_bytes(out, line, (size_t)(put_event(line, problem, event) - line));
 }
 
 static void write_header(FILE *out, const Problem *problem)
@@ -98,7 +98,7 @@ static Writer *writer_start(FILE *out, const Problem *problem)
 {
     Writer *writer = allocate(1, sizeof *writer);
     writer->out = out;
-    writer->algorithm = problem->algorithm;
+    writer->problem = problem;
     write_header(out, problem);
     return writer;
 }
@@ -115,7 +115,7 @@ static bool write_event(void *context, const Event *event)
     Writer *writer = context;
     char *at = writer->block + writer->filled;
     at = writer->has_events ? PUT(at, ",\n") : PUT(at, "\n");
-    writer->filled = (size_t)(put_event(at, writer->algorithm, event) - writer->block);
+    writer->filled = (size_t)(put_event(at, writer->problem, event) - writer->block);
     writer->has_events = true;
     if (event->type == EVENT_MATCH) {
         buffer_separate(&writer->shifts, ",");

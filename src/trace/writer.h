@@ -14,6 +14,6 @@ bool trace_write_run(FILE *out, const Problem *problem, Error *error);
 void trace_write_recording(FILE *out, const Recording *recording);
 
 /* Adds one event as a trace has it, without a line end. */
-void trace_add_event(Buffer *out, const Algorithm *algorithm, const Event *event);
+void trace_add_event(Buffer *out, const Problem *problem, const Event *event);
 
 #endif

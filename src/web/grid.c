@@ -5,6 +5,7 @@
 #include "homework/sheet/label.h"
 #include "homework/sheet/response.h"
 #include "homework/sheet/writer.h"
+#include "trace/tables.h"
 
 typedef enum {
     GRID_BOXES, /* a number in each */
@@ -41,24 +42,13 @@ static Grid grid_of(const Problem *problem, const Answer *right)
                       field->source == SOURCE_POSITIONS};
     if (kind == GRID_LINE || field->shape == FIELD_IS_NUMBER)
         return (Grid){kind, 1, .first_index = UNNUMBERED};
-    const TableShape shape = field->source == SOURCE_TABLE
-                                 ? problem->algorithm->tables[field->table].shape
-                                 : TABLE_BY_TEXT_INDEX;
-    switch (shape) {
-    case TABLE_BY_PATTERN_INDEX:
-    case TABLE_BY_MATCHED_LENGTH:
-        return (Grid){kind, right->values.count, problem->pattern, field->first_index};
-    case TABLE_BY_TEXT_INDEX:
-        return (Grid){kind, n, problem->text, field->first_index};
-    case TABLE_BY_WINDOW:
-        return (Grid){kind, windows, problem->text, field->first_index};
-    case TABLE_BY_SYMBOL:
-        return (Grid){kind, right->values.count, alphabet_members(&problem->pattern_symbols),
-                      UNNUMBERED};
-    case TABLE_BY_SYMBOL_AND_STATE:
-        break;
-    }
-    return (Grid){kind, (size_t)problem->pattern.length + 1, .first_index = 0};
+    const Layout layout = field->source == SOURCE_TABLE ? table_layout(problem, field->table)
+                                                        : layout_by_text(problem);
+    const Axis *columns = &layout.columns;
+    if (columns->keys != NULL)
+        return (Grid){kind, (size_t)columns->length, alphabet_members(columns->keys), UNNUMBERED};
+    return (Grid){kind, field->is_convention ? right->values.count : (size_t)columns->length,
+                  columns->along, field->first_index};
 }
 
 static void add_symbols(cJSON *list, Symbols symbols)

@@ -41,7 +41,7 @@ static void add_row(Buffer *out, const Voice *voice, const char *key, const Prob
     if (event != NULL) {
         Event bare = *event;
         bare.line = EVENT_NO_LINE;
-        trace_add_event(out, problem->algorithm, &bare);
+        trace_add_event(out, problem, &bare);
     } else {
         say(out, voice, "walk.no_event", NULL);
     }

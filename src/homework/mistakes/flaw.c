@@ -52,7 +52,7 @@ const size_t FLAW_COUNT = COUNT_OF(FLAWS);
 static unsigned habits_with_borders(const Problem *problem, unsigned phases)
 {
     const bool falls_back =
-        table_with_shape(problem->algorithm, TABLE_BY_SYMBOL_AND_STATE) == NO_TABLE ||
+        table_holding(problem->algorithm, HOLDS_TRANSITIONS) == NO_TABLE ||
         (phases == IN_PREPROCESS && variant_has(problem->variant, OPTION_BUILD));
     return RESTARTS | RESETS | NEVER_RETRIES | (falls_back ? RESETS_LATE | FALLS_ONCE : 0);
 }

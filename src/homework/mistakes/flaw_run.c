@@ -91,7 +91,7 @@ static void spoil_hash(const FlawedRun *run, Event *event)
 
 static bool writes_by_symbol(const FlawedRun *run, const Event *event)
 {
-    return run->problem->algorithm->tables[event->table].shape == TABLE_BY_SYMBOL;
+    return run->problem->algorithm->tables[event->table].content == HOLDS_SKIPS;
 }
 
 /* Such a table is first filled with the entry for other symbols, whose own cell is the last. */
@@ -288,9 +288,8 @@ static bool pass_on(void *context, const Event *event)
 /* An automaton takes all that it goes on with from its table, unless that is built from π. */
 EventMask events_that_decide(const Problem *problem)
 {
-    const bool only_looks_up =
-        table_with_shape(problem->algorithm, TABLE_BY_SYMBOL_AND_STATE) != NO_TABLE &&
-        !variant_has(problem->variant, OPTION_BUILD);
+    const bool only_looks_up = table_holding(problem->algorithm, HOLDS_TRANSITIONS) != NO_TABLE &&
+                               !variant_has(problem->variant, OPTION_BUILD);
     return ALL_EVENTS & ~EVENT_BIT(EVENT_VISIT) &
            ~(only_looks_up ? EVENT_BIT(EVENT_ASSIGN) | EVENT_BIT(EVENT_TEST) : 0);
 }

@@ -105,7 +105,7 @@ static Diagnosis diagnose_at_sight(const Problem *problem, const Event *event, i
 {
     const bool writes_index = event->type == EVENT_WRITE &&
                               problem->algorithm->skips_by == SKIPS_BY_MISMATCH &&
-                              problem->algorithm->tables[event->table].shape == TABLE_BY_SYMBOL;
+                              problem->algorithm->tables[event->table].content == HOLDS_SKIPS;
     if ((event->type == EVENT_MATCH || writes_index) && given == outcome_of(event) + 1)
         return DIAGNOSIS_ONE_BASED;
     if (event->type == EVENT_SPURIOUS)

@@ -85,9 +85,9 @@ static void describe(const void *content, size_t step, const Voice *voice, Regio
                                      drawing->least_width, PANEL_WIDTH);
 }
 
-static bool is_filled_by_search(TableShape shape)
+static bool is_filled_by_search(TableContent content)
 {
-    return shape == TABLE_BY_TEXT_INDEX || shape == TABLE_BY_WINDOW;
+    return content == HOLDS_STATES || content == HOLDS_REMAINDERS;
 }
 
 /* A finished table of the preprocessing has a layout for paper. */
@@ -97,7 +97,7 @@ static void print(const Figure *figure, const Paper *paper)
     const Moment *moment = &still->shot.moment;
     const size_t prepared = tally_of_phase(timeline_tally(moment->timeline), PHASE_PREPROCESS);
     if (still->shot.panel == NULL && moment->step >= prepared &&
-        !is_filled_by_search(moment->problem->algorithm->tables[still->table].shape))
+        !is_filled_by_search(moment->problem->algorithm->tables[still->table].content))
         worksheet_add_table(paper->document,
                             &(Worksheet){.timeline = moment->timeline,
                                          .voice = paper->voice,

@@ -7,27 +7,26 @@
 
 enum { SCENE_ROWS = ALIGNMENT_ROWS + 1, FEWEST_TABLE_ROWS = 3, GAP = 2, WIDEST_BESIDE = 34 };
 
-static int table_of(const Moment *moment, TableShape shape)
+static int table_of(const Moment *moment, TableContent content)
 {
-    return table_with_shape(moment->problem->algorithm, shape);
+    return table_holding(moment->problem->algorithm, content);
 }
 
 static bool is_narrow(const Moment *moment)
 {
-    return table_width(moment->problem, table_of(moment, TABLE_BY_SYMBOL_AND_STATE)) <=
-           WIDEST_BESIDE;
+    return table_width(moment->problem, table_of(moment, HOLDS_TRANSITIONS)) <= WIDEST_BESIDE;
 }
 
 static int automaton_rows(const Moment *moment)
 {
-    const int height = table_height(moment->problem, table_of(moment, TABLE_BY_SYMBOL_AND_STATE));
+    const int height = table_height(moment->problem, table_of(moment, HOLDS_TRANSITIONS));
     return is_narrow(moment) ? max_int(SCENE_ROWS, 1 + height) : SCENE_ROWS + height;
 }
 
 /* Returns the room that is left for the scene. */
 static Area draw_delta(Area area, const Moment *moment)
 {
-    const int table = table_of(moment, TABLE_BY_SYMBOL_AND_STATE);
+    const int table = table_of(moment, HOLDS_TRANSITIONS);
     const bool fits_beside = is_narrow(moment) && area.width >= PANEL_WIDTH;
     if (!fits_beside && area.height >= SCENE_ROWS + FEWEST_TABLE_ROWS) {
         table_draw(area_below(area, SCENE_ROWS), moment, table);
@@ -145,7 +144,7 @@ static void draw_from_pi(Area area, const Moment *moment)
     const Strip strip = draw_reading(draw_delta(area, moment), moment, reading);
     strip_label(&strip, ROW_PATTERN, "P");
     strip_symbols(&strip, ROW_PATTERN, 0, STYLE_PLAIN, pattern);
-    table_draw_row(&strip, ALIGNMENT_ROWS, moment, table_of(moment, TABLE_BY_PATTERN_INDEX), 0);
+    table_draw_row(&strip, ALIGNMENT_ROWS, moment, table_of(moment, HOLDS_BORDERS), 0);
     const bool is_judged = moment->event->type != EVENT_ASSIGN && moment->is_revealed;
     if (reading.has_symbol && is_judged && reading.q < pattern.length) {
         const bool fits = pattern.at[reading.q] == reading.symbol;
@@ -158,7 +157,7 @@ const Panel PICTURE_DELTA = {"delta", automaton_rows, draw_from_pi, .narrow_rows
 
 static void draw_states(Area area, const Moment *moment)
 {
-    const int states = table_of(moment, TABLE_BY_TEXT_INDEX);
+    const int states = table_of(moment, HOLDS_STATES);
     const Strip strip =
         alignment_strip(draw_delta(area, moment), moment,
                         (StripPlan){.action.to = 1,

@@ -9,7 +9,7 @@ enum { EVENTS_FOR_A_DIGIT = 3, HORNER_ROWS = 6, PITCH_FOR_WORDS = 4 };
 
 static int hash_table(const Moment *moment)
 {
-    return table_with_shape(moment->problem->algorithm, TABLE_BY_WINDOW);
+    return table_holding(moment->problem->algorithm, HOLDS_REMAINDERS);
 }
 
 static const char *words_of(Area area, const char *key)

@@ -10,7 +10,7 @@ enum { TABLE_ROWS = 2, PATTERN_ROWS = 4, MOST_PROPOSALS = 3 };
 
 static int symbol_table(const Moment *moment)
 {
-    return table_with_shape(moment->problem->algorithm, TABLE_BY_SYMBOL);
+    return table_holding(moment->problem->algorithm, HOLDS_SKIPS);
 }
 
 static int symbol_table_rows(const Moment *moment)
@@ -137,7 +137,7 @@ static void draw_two_rules(Area area, const Moment *moment)
                    symbol_table(moment));
     if (uses_good)
         table_draw(area_part(tables, x, y, area.width, TABLE_ROWS), moment,
-                   table_with_shape(problem->algorithm, TABLE_BY_PATTERN_INDEX));
+                   table_holding(problem->algorithm, HOLDS_MOVES));
 }
 
 const Panel PICTURE_TWO_RULES = {"two-rules", two_rules_rows, draw_two_rules,

@@ -10,7 +10,7 @@ enum { EVENTS_FOR_A_SYMBOL = 3 };
 static Index target_of(const void *context, Index state, Index rank)
 {
     const Moment *moment = context;
-    const int table = table_with_shape(moment->problem->algorithm, TABLE_BY_SYMBOL_AND_STATE);
+    const int table = table_holding(moment->problem->algorithm, HOLDS_TRANSITIONS);
     const Index cell = rank * table_columns(moment->problem, table) + state;
     int64_t target = NO_STATE;
     return timeline_cell(moment->timeline, table, cell, moment->step, &target) ? target : NO_STATE;
@@ -46,7 +46,7 @@ static Spotlight spotlight_of(const Moment *moment)
         if (event->type == EVENT_TRANSITION)
             return (Spotlight){event->to, event->from, problem->text.at[event->i], event->to};
         if (event->type == EVENT_WRITE && event == moment->event &&
-            problem->algorithm->tables[event->table].shape == TABLE_BY_SYMBOL_AND_STATE)
+            problem->algorithm->tables[event->table].content == HOLDS_TRANSITIONS)
             return (Spotlight){event->index, event->index, problem->alphabet.symbols.at[event->row],
                                event->value};
     }
