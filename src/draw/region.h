@@ -5,8 +5,7 @@
 #ifndef DRAW_REGION_H
 #define DRAW_REGION_H
 
-#include "base/memory.h"
-#include "draw/canvas.h"
+#include "draw/forms.h"
 
 typedef enum {
     REGION_TITLE,   /* text */
@@ -55,8 +54,9 @@ typedef struct {
     Paragraph paragraph;
     ARRAY(Row) rows;
     Drawing drawing;
-    bool is_attached; /* to the region before it, with no gap between them */
-    bool is_optional; /* a view that was not asked for: only where there is room to spare */
+    FormSource source; /* of a picture or figure: see forms_describe */
+    bool is_attached;  /* to the region before it, with no gap between them */
+    bool is_optional;  /* a view that was not asked for: only where there is room to spare */
 
     /* The pages of a slide that show it: from the one, up to but not at the other; 0 is no end. */
     size_t from, until;

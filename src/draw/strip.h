@@ -4,18 +4,7 @@
 #ifndef DRAW_STRIP_H
 #define DRAW_STRIP_H
 
-#include "draw/canvas.h"
-
-/* From `from` up to, but not at, `to`. */
-typedef struct {
-    Index from;
-    Index to;
-} Range;
-
-static inline bool range_has(Range range, Index index)
-{
-    return index >= range.from && index < range.to;
-}
+#include "draw/tiles.h"
 
 typedef struct {
     Range columns;   /* all that there are */

@@ -24,7 +24,7 @@ typedef struct {
     size_t picks[ROW_COUNT];
     Row focus;
     Error error;
-} Form;
+} InputForm;
 
 static Option option_of(Row row)
 {
@@ -51,17 +51,17 @@ static const char *name_of(Row row)
     return row < ROW_OPTIONS ? NAMES[row] : OPTION_NAMES[option_of(row)];
 }
 
-static const Algorithm *algorithm_of(const Form *form)
+static const Algorithm *algorithm_of(const InputForm *form)
 {
     return algorithm_at(form->picks[ROW_ALGORITHM]);
 }
 
-static bool is_shown(const Form *form, Row row)
+static bool is_shown(const InputForm *form, Row row)
 {
     return row < ROW_OPTIONS || algorithm_takes(algorithm_of(form), option_of(row));
 }
 
-static void fill_row(Form *form, Row row, const char *value)
+static void fill_row(InputForm *form, Row row, const char *value)
 {
     form->editors[row].shows_spaces = true;
     if (value != NULL && choice_count(row) > 0)
@@ -70,9 +70,9 @@ static void fill_row(Form *form, Row row, const char *value)
         editor_set(&form->editors[row], value);
 }
 
-static Form form_of_spec(const ProblemSpec *spec, Error error)
+static InputForm form_of_spec(const ProblemSpec *spec, Error error)
 {
-    Form form = {.focus = ROW_TEXT, .error = error};
+    InputForm form = {.focus = ROW_TEXT, .error = error};
     form.picks[ROW_ALGORITHM] = algorithm_index(spec->algorithm);
     fill_row(&form, ROW_TEXT, spec->text);
     fill_row(&form, ROW_PATTERN, spec->pattern);
@@ -82,7 +82,7 @@ static Form form_of_spec(const ProblemSpec *spec, Error error)
 }
 
 /* A new string, or NULL if the row is empty or has its default. */
-static char *value_of(const Form *form, Row row)
+static char *value_of(const InputForm *form, Row row)
 {
     if (choice_count(row) > 0)
         return form->picks[row] > 0
@@ -91,7 +91,7 @@ static char *value_of(const Form *form, Row row)
     return form->editors[row].symbols.count > 0 ? editor_text(&form->editors[row]) : NULL;
 }
 
-static const char *choice_label(const Form *form, Row row, Language language)
+static const char *choice_label(const InputForm *form, Row row, Language language)
 {
     if (row == ROW_ALGORITHM)
         return algorithm_title(algorithm_of(form), language);
@@ -108,7 +108,7 @@ static Buffer row_entry(const Voice *voice, Row row, const char *part)
     return text;
 }
 
-static void draw_value(const Form *form, Row row, Area area, Screen *focus)
+static void draw_value(const InputForm *form, Row row, Area area, Screen *focus)
 {
     if (choice_count(row) > 0) {
         area_writef(area, 0, 0, STYLE_STRONG, "‹ %s ›",
@@ -123,7 +123,7 @@ static void draw_value(const Form *form, Row row, Area area, Screen *focus)
     }
 }
 
-static void draw_row(const Form *form, Row row, Area area, Screen *screen)
+static void draw_row(const InputForm *form, Row row, Area area, Screen *screen)
 {
     Buffer label = row_entry(area_voice(area), row, "label");
     area_write(area, LABEL_X, 0, STYLE_PLAIN, buffer_text(&label));
@@ -149,7 +149,7 @@ static int most_rows(void)
     return most;
 }
 
-static void draw_form(const Form *form, Backdrop backdrop)
+static void draw_form(const InputForm *form, Backdrop backdrop)
 {
     const int explanation_y = most_rows() + 1;
     const Area inside = dialog_draw(backdrop_draw(backdrop), "form",
@@ -167,14 +167,14 @@ static void draw_form(const Form *form, Backdrop backdrop)
     screen_show(backdrop.screen);
 }
 
-static void move_focus(Form *form, int step)
+static void move_focus(InputForm *form, int step)
 {
     do
         form->focus = (Row)modulo((int)form->focus + step, ROW_COUNT);
     while (!is_shown(form, form->focus));
 }
 
-static void react(Form *form, Press press)
+static void react(InputForm *form, Press press)
 {
     const Row row = form->focus;
     const size_t choices = choice_count(row);
@@ -205,7 +205,7 @@ static Timeline *run(Backdrop backdrop, const ProblemSpec *spec, Error *error)
 }
 
 /* The row to mend, if one is wrong whatever the others hold; else the focus stays. */
-static Row culprit(const Form *form, const ProblemSpec *spec)
+static Row culprit(const InputForm *form, const ProblemSpec *spec)
 {
     if (spec->pattern == NULL)
         return ROW_PATTERN;
@@ -218,7 +218,7 @@ static Row culprit(const Form *form, const ProblemSpec *spec)
     return form->focus;
 }
 
-static Timeline *submit(Form *form, Backdrop backdrop)
+static Timeline *submit(InputForm *form, Backdrop backdrop)
 {
     char *values[ROW_COUNT] = {0};
     for (Row row = ROW_TEXT; row < ROW_COUNT; row++)
@@ -235,7 +235,7 @@ static Timeline *submit(Form *form, Backdrop backdrop)
 
 static Timeline *converse(Backdrop backdrop, const ProblemSpec *spec, Error error)
 {
-    Form form = form_of_spec(spec, error);
+    InputForm form = form_of_spec(spec, error);
     Timeline *timeline = NULL;
     while (timeline == NULL) {
         draw_form(&form, backdrop);

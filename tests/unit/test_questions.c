@@ -12,9 +12,9 @@
 #include <ctype.h>
 #include <string.h>
 
-typedef enum { ON_SCREEN, PIPED, FORM_COUNT } Form;
+typedef enum { ON_SCREEN, PIPED, FORM_COUNT } Asking;
 
-static char *page_text(const Sitting *sitting, const Voice *voice, Form form)
+static char *page_text(const Sitting *sitting, const Voice *voice, Asking form)
 {
     Buffer text = {0};
     if (form == PIPED) {
@@ -31,7 +31,7 @@ static char *page_text(const Sitting *sitting, const Voice *voice, Form form)
 }
 
 /* The rows of an English question, but for those that tell how far the quiz has got. */
-static Strings question_rows(const Sitting *sitting, const Voice *voice, Form form)
+static Strings question_rows(const Sitting *sitting, const Voice *voice, Asking form)
 {
     char *text = page_text(sitting, voice, form);
     Strings rows = {0};
@@ -108,7 +108,7 @@ static void recall(void *context, Sitting *sitting, const Voice *voice)
 {
     Memory *memory = context;
     const size_t answer = (size_t)quiz_question(sitting->quiz)->answer;
-    for (Form form = 0; form < FORM_COUNT; form++) {
+    for (Asking form = 0; form < FORM_COUNT; form++) {
         Strings rows = question_rows(sitting, voice, form);
         ARRAY_PUSH(&rows,
                    copy_string(timeline_problem(quiz_timeline(sitting->quiz))->algorithm->name));
@@ -197,7 +197,7 @@ static void look_for_input(void *context UNUSED, Sitting *sitting, const Voice *
     const bool is_transition = strcmp(question->kind, "transition") == 0;
     char *pattern = copy_bytes(
         spec->pattern, is_transition ? 0 : (size_t)min_int64(scene.problem->pattern.length, room));
-    for (Form form = 0; form < FORM_COUNT; form++) {
+    for (Asking form = 0; form < FORM_COUNT; form++) {
         Strings rows = question_rows(sitting, voice, form);
         if (!has_row_with(&rows, pattern) || (needs_text && !has_row_with(&rows, spec->text)))
             fail_msg("%s in %s is not in sight:\n%s", spec->pattern, spec->text, joined(&rows));
@@ -303,7 +303,7 @@ static void try_tricks(void *tricks, Sitting *sitting, const Voice *voice)
     const Question *question = quiz_question(sitting->quiz);
     Buffer answer = {0};
     glyphs_add_number(&answer, question->answer);
-    for (Form form = 0; form < FORM_COUNT; form++) {
+    for (Asking form = 0; form < FORM_COUNT; form++) {
         Page page = {tricks, question->kind};
         Strings rows = question_rows(sitting, voice, form);
         ++*hits_of(tricks, question->kind);

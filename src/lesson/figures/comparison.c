@@ -9,14 +9,14 @@
 
 enum { SIZES = 4, MOST_ALGORITHMS = 16, LONGEST_DOUBLED = 100000 };
 
-typedef enum { CHART_RACE, CHART_BARS, CHART_COSTS, CHART_GROWTH, CHART_COUNT } Chart;
+typedef enum { SHOWN_RACE, SHOWN_BARS, SHOWN_COSTS, SHOWN_GROWTH, SHOWN_COUNT } Shown;
 
-static const char *const CHART_NAMES[CHART_COUNT] = {"race", "bars", "costs", "growth"};
+static const char *const SHOWN_NAMES[SHOWN_COUNT] = {"race", "bars", "costs", "growth"};
 
 typedef struct {
     size_t chart;
     size_t phase;
-    Comparison *at[SIZES]; /* all but the first are for CHART_GROWTH */
+    Comparison *at[SIZES]; /* all but the first are for SHOWN_GROWTH */
     WordTable table;       /* of the costs, or of the growth */
 } Charts;
 
@@ -58,11 +58,11 @@ static bool run(Context *context, Charts *charts, Lineup lineup, bool pattern_to
     lineup.input = problem->spec;
     lineup.input.text = problem->has_text ? problem->spec.text : "";
     if (problem->text.length * problem->pattern.length > LONGEST_DOUBLED &&
-        charts->chart == CHART_GROWTH)
+        charts->chart == SHOWN_GROWTH)
         return FAIL(context->error, "lesson.long_growth", NUM("limit", LONGEST_DOUBLED));
     charts->at[0] = comparison_create(
-        &lineup, charts->chart == CHART_RACE ? COMPARE_WITH_RACE : COMPARE_COUNTS, context->error);
-    const size_t count = charts->chart == CHART_GROWTH ? SIZES : 1;
+        &lineup, charts->chart == SHOWN_RACE ? COMPARE_WITH_RACE : COMPARE_COUNTS, context->error);
+    const size_t count = charts->chart == SHOWN_GROWTH ? SIZES : 1;
     for (size_t i = 1; i < count && charts->at[i - 1] != NULL; i++)
         charts->at[i] = doubled(charts->at[i - 1], lineup, pattern_too, context->error);
     return charts->at[count - 1] != NULL;
@@ -131,18 +131,18 @@ static bool read(Context *context, const Item *item, Figure *figure)
         item_require(context, item, "algorithms") == NULL ||
         item_require(context, item, "chart") == NULL ||
         !read_algorithms(context, item_setting(item, "algorithms"), algorithms, &lineup.count) ||
-        !setting_choice(context, item_setting(item, "chart"), CHART_NAMES, CHART_COUNT,
+        !setting_choice(context, item_setting(item, "chart"), SHOWN_NAMES, SHOWN_COUNT,
                         &charts->chart) ||
         !setting_choice(context, item_setting(item, "phase"), PHASE_NAMES, PHASE_COUNT,
                         &charts->phase) ||
         !setting_switch(context, item_setting(item, "pattern-grows"), &pattern_too) ||
         !run(context, charts, lineup, pattern_too))
         return false;
-    for (size_t i = 0; charts->chart == CHART_RACE && i < race_frame_count(charts->at[0]); i++)
+    for (size_t i = 0; charts->chart == SHOWN_RACE && i < race_frame_count(charts->at[0]); i++)
         ARRAY_PUSH(&figure->captions, NULL);
-    if (charts->chart == CHART_COSTS)
+    if (charts->chart == SHOWN_COSTS)
         tabulate_costs(&charts->table, charts->at[0], context->voice);
-    if (charts->chart == CHART_GROWTH)
+    if (charts->chart == SHOWN_GROWTH)
         tabulate_growth(&charts->table, charts->at, context->voice);
     return true;
 }
@@ -151,9 +151,9 @@ static void describe(const void *content, size_t step, const Voice *voice, Regio
 {
     (void)voice;
     const Charts *charts = content;
-    if (charts->chart == CHART_RACE)
+    if (charts->chart == SHOWN_RACE)
         region->drawing = race_drawing(charts->at[0], step);
-    else if (charts->chart == CHART_BARS)
+    else if (charts->chart == SHOWN_BARS)
         region->drawing = bars_drawing(charts->at[0], (Phase)charts->phase);
     else
         word_table_describe(&charts->table, region);
