@@ -6,7 +6,10 @@
 #include "homework/sheet/input.h"
 #include "homework/sheet/label.h"
 #include "homework/sheet/student.h"
+#include "homework/sheet/unread.h"
 #include "trace/reader.h"
+
+enum { MOST_LINES_QUOTED = 3 };
 
 /* Takes over the marks of the task at that index, even if they are unfinished. */
 static void add_task(Submission *submission, const Marks *marks, size_t index, const Marker *marker)
@@ -41,17 +44,20 @@ static size_t task_number(const Sheet *part)
     return number > 0 ? (size_t)number : 0;
 }
 
+static void add_entries(Sheet *task, const Sheet *part)
+{
+    for (size_t i = 0; i < part->entries.count; i++)
+        ARRAY_PUSH(&task->entries, part->entries.at[i]);
+}
+
 /* All that the sheet says of one task, which may come in several parts. What stands before any
  * `task` line goes with the first. The result borrows the entries. */
 static Sheet gather_task(const SheetParts *parts, size_t number)
 {
     Sheet task = {.file = parts->at[0].file};
-    for (size_t i = 0; i < parts->count; i++) {
-        const Sheet *part = &parts->at[i];
-        const bool belongs = number == (i > 0 ? task_number(part) : 1);
-        for (size_t k = 0; belongs && k < part->entries.count; k++)
-            ARRAY_PUSH(&task.entries, part->entries.at[k]);
-    }
+    for (size_t i = 0; i < parts->count; i++)
+        if (number == (i > 0 ? task_number(&parts->at[i]) : 1))
+            add_entries(&task, &parts->at[i]);
     return task;
 }
 
@@ -143,6 +149,50 @@ static bool grade_without_key(Submission *submission, const Sheet *sheet, const 
     return ok;
 }
 
+/* A task as it was graded. The caller frees its entries' `at`, and *own: the problem of a
+ * sheet without a key. */
+static SheetTask graded_task(const Submission *submission, const SheetParts *parts, size_t index,
+                             Problem **own)
+{
+    const size_t count = submission->tasks.count;
+    const Assignment *set = submission->assignment;
+    SheetTask task = {.part.file = parts->at[0].file};
+    for (size_t i = 0; i < parts->count; i++)
+        if (count == 1 || index + 1 == (set == NULL ? i : i > 0 ? task_number(&parts->at[i]) : 1))
+            add_entries(&task.part, &parts->at[i]);
+    if (set != NULL)
+        return (SheetTask){task.part, set->tasks.at[index].problem, set->tasks.at[index].fields};
+    task.problem = *own = sheet_problem(&task.part, NULL, &(Error){0});
+    sheet_fields(&task.part, task.problem, &task.fields, &(Error){0});
+    return task;
+}
+
+static void doubt_unread_lines(Submission *submission, const Sheet *sheet, const SheetParts *parts,
+                               const Voice *voice)
+{
+    const size_t count = submission->tasks.count;
+    SheetTask *tasks = allocate(count, sizeof *tasks);
+    Problem **own = allocate(count, sizeof(Problem *));
+    for (size_t i = 0; i < count; i++)
+        tasks[i] = graded_task(submission, parts, i, &own[i]);
+    const LineNumbers unread = sheet_unread_lines(sheet, tasks, count);
+    const size_t quoted = unread.count < MOST_LINES_QUOTED ? unread.count : MOST_LINES_QUOTED;
+    for (size_t i = quoted; i-- > 0;) {
+        char *text = student_tidy(sheet->lines.at[unread.at[i] - 1]);
+        submission_doubt(submission, voice, "doubt.line",
+                         ARGS(NUM("line", unread.at[i]), STR("text", text),
+                              NUM("more", i + 1 == quoted ? unread.count - quoted : 0)));
+        free(text);
+    }
+    for (size_t i = 0; i < count; i++) {
+        free(tasks[i].part.entries.at);
+        problem_free(own[i]);
+    }
+    free(unread.at);
+    free(own);
+    free(tasks);
+}
+
 /* The course system's word does not need the sheet's. */
 static bool read_student(Submission *submission, const Sheet *sheet, const Marker *marker,
                          Error *error)
@@ -164,6 +214,8 @@ bool grade_sheet(Submission *submission, Source *source, const Marker *marker, E
         const SheetParts parts = sheet_cut(&sheet);
         ok = (submission->assignment != NULL ? grade_by_key : grade_without_key)(
             submission, &sheet, &parts, marker, error);
+        if (ok && submission->status == WORK_WRONG && !submission->is_stray)
+            doubt_unread_lines(submission, &sheet, &parts, &marker->voice);
         free(parts.at);
     }
     sheet_free(&sheet);

@@ -80,12 +80,18 @@ bool submission_is_blank(const Submission *submission)
     for (size_t i = 0; i < submission->tasks.count; i++)
         if (!submission->tasks.at[i].marks.is_blank)
             return false;
-    return submission->tasks.count > 0;
+    return submission->tasks.count > 0 && !submission->is_in_doubt;
 }
 
 bool submission_is_for_hand(const Submission *submission)
 {
-    return submission->status == WORK_UNREADABLE || submission->is_contested;
+    return submission->status == WORK_UNREADABLE || submission->is_contested ||
+           submission->is_in_doubt;
+}
+
+bool submission_has_grade(const Submission *submission)
+{
+    return submission->tasks.count > 0 && !submission->is_in_doubt;
 }
 
 static void insert_note(Submission *submission, size_t place, const char *note)
@@ -109,6 +115,20 @@ void submission_flag(Submission *submission, const Voice *voice, const char *key
     error_set(&note, key, args);
     insert_note(submission, submission->status == WORK_UNREADABLE, note.message);
     submission->is_flagged = true;
+}
+
+void submission_doubt(Submission *submission, const Voice *voice, const char *key, const Arg *args)
+{
+    double lost = 0;
+    for (size_t i = 0; i < submission->tasks.count; i++) {
+        const Marks *marks = &submission->tasks.at[i].marks;
+        for (size_t k = 0; k < marks->field_count; k++)
+            lost += 1 - marks->fields[k].score;
+    }
+    if (submission->status != WORK_WRONG || lost == 0)
+        return;
+    submission->is_in_doubt = true;
+    submission_flag(submission, voice, key, args);
 }
 
 void submission_add_task(Submission *submission, TaskMarks task, const Voice *voice)

@@ -33,6 +33,7 @@ typedef struct {
     bool is_duplicate; /* the student has other files, and none is known to be the latest */
     bool is_contested; /* and it matters which of them counts */
     bool is_flagged;   /* a note asks for the teacher's eye */
+    bool is_in_doubt;  /* it is short of full marks, and something in it was not read */
     ARRAY(TaskMarks) tasks;
     Strings notes; /* safe to print; the first says why work is unreadable */
 } Submission;
@@ -63,11 +64,18 @@ double submission_max_score(const Submission *submission);
 
 bool submission_shows(const Submission *submission, Diagnosis diagnosis);
 
-/* Whether it is a sheet without any answer. */
+/* Whether it is a sheet without any answer, and with nothing that may be one. */
 bool submission_is_blank(const Submission *submission);
 
 /* Whether a person has to give the grade. */
 bool submission_is_for_hand(const Submission *submission);
+
+/* Whether its score may be written as a grade. That of work in doubt is only the least it earns. */
+bool submission_has_grade(const Submission *submission);
+
+/* Says that something which may be an answer was not read. Unless the marks are full all the same,
+ * the work is then in doubt, and the note comes first. */
+void submission_doubt(Submission *submission, const Voice *voice, const char *key, const Arg *args);
 
 /* Adds a note that is a catalog entry. The second form flags the work, and puts its note first. */
 void submission_note(Submission *submission, const Voice *voice, const char *key, const Arg *args);

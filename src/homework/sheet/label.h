@@ -1,25 +1,9 @@
-/* What stands before the colon on a line of a sheet, and the names that a sheet knows. */
+/* Which entries of a sheet an algorithm knows by their labels, and which it does not. */
 #ifndef HOMEWORK_SHEET_LABEL_H
 #define HOMEWORK_SHEET_LABEL_H
 
 #include "homework/sheet/sheet.h"
 #include "trace/answers.h"
-
-enum { INPUT_STUDENT, INPUT_ALGORITHM, INPUT_TEXT, INPUT_PATTERN, INPUT_OPTIONS };
-enum { INPUT_NAME_COUNT = INPUT_OPTIONS + OPTION_COUNT };
-
-/* "student", "algorithm", "text", "pattern", and then the options. */
-const char *sheet_input_name(size_t index);
-
-/* The reverse; INPUT_NAME_COUNT for any other name, and for NULL. */
-size_t sheet_input_index(const char *name);
-
-/* Gives an entry that has its label and value a name and a subscript. The name is in lower case,
- * with π as pi and _ between words; an option's is that of OPTION_NAMES. */
-void label_split(SheetEntry *entry);
-
-/* Whether some algorithm's answers go by that name. */
-bool label_names_answer(const char *name);
 
 bool sheet_has_entry(const Sheet *sheet, const char *name);
 

@@ -11,11 +11,10 @@
 enum { LONGEST_NAME = 24 };
 
 static const char DIGITS[] = "0123456789";
-static const char SEPARATORS[] = " ,;|()[]{}<>⟨⟩`→⇒，；、（）" QUOTATION_MARKS;
+static const char SEPARATORS[] = " ,;|()[]{}<>⟨⟩`$→⇒，；、（）" QUOTATION_MARKS;
 static const char DASHES[] = "-−–—‐‑‒";
 static const char *const NOTHINGS[] = {"none", "empty", "nincs", "üres", "ures", "-", "∅", "ø"};
 static const char *const LINKS[] = {"and", "és", "es", "&", "."};
-static const char *const BLANKS[] = {"?", "_"};
 
 #define IS_AMONG(word, words) (name_index(word, words, COUNT_OF(words)) < COUNT_OF(words))
 
@@ -69,11 +68,11 @@ static bool follows_in_order(const char *name, size_t length, int64_t *latest)
     return follows;
 }
 
-/* The length of an arrow or a remark at the start of the text. */
+/* The length of an arrow, a remark or Markdown's mark for bold at the start of the text. */
 static size_t aside_length(const char *text)
 {
     const bool is_arrow = (text[0] == '-' || text[0] == '=') && text[1] == '>';
-    return is_arrow ? 2 : remark_length(text);
+    return is_arrow || strncmp(text, "**", 2) == 0 ? 2 : remark_length(text);
 }
 
 static Symbol plain_form(Symbol symbol)
@@ -97,7 +96,7 @@ static char *simplified(const char *text)
     for (const char *rest = folded; *rest != '\0';) {
         size_t skipped = latest == ' ' ? name_length(rest) : 0;
         if (skipped == 0 || !follows_in_order(rest, skipped, &latest_index))
-            skipped = simple.length > 0 ? aside_length(rest) : 0;
+            skipped = simple.length > 0 || *rest == '*' ? aside_length(rest) : 0;
         rest += skipped;
         latest = skipped > 0 ? ' ' : plain_form(utf8_next(&rest));
         if (latest != ' ' || simple.length > 0)
@@ -119,6 +118,11 @@ static bool read_number(char *word, bool is_last, int64_t *number)
                          number);
 }
 
+static bool is_blank(const char *word)
+{
+    return word[strspn(word, "?_")] == '\0';
+}
+
 static ListReading read_list(const char *text, bool takes_blanks, Numbers *numbers, Error *error)
 {
     char *simple = simplified(text);
@@ -131,7 +135,7 @@ static ListReading read_list(const char *text, bool takes_blanks, Numbers *numbe
         char *next = strtok_r(NULL, " ", &rest);
         const bool is_first = numbers->count == before;
         int64_t number = BLANK_CELL;
-        if (read_number(word, next == NULL, &number) || (takes_blanks && IS_AMONG(word, BLANKS)))
+        if (read_number(word, next == NULL, &number) || (takes_blanks && is_blank(word)))
             ARRAY_PUSH(numbers, number);
         else if (is_first ? next != NULL || !IS_AMONG(word, NOTHINGS) : !IS_AMONG(word, LINKS))
             reading = LIST_IS_MALFORMED;
@@ -151,6 +155,14 @@ ListReading number_list_read(const char *text, Numbers *numbers, Error *error)
 ListReading number_list_read_cells(const char *text, Numbers *numbers, Error *error)
 {
     return read_list(text, true, numbers, error);
+}
+
+ptrdiff_t number_list_count(const char *text)
+{
+    Numbers numbers = {0};
+    const ListReading reading = number_list_read_cells(text, &numbers, NULL);
+    free(numbers.at);
+    return reading == LIST_IS_READ ? (ptrdiff_t)numbers.count : -1;
 }
 
 const char *number_list_after_dash(const char *text)

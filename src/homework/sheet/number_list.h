@@ -23,6 +23,9 @@ typedef enum {
 ListReading number_list_read(const char *text, Numbers *numbers, Error *error);
 ListReading number_list_read_cells(const char *text, Numbers *numbers, Error *error);
 
+/* How many cells the text lists; -1 if it is no list. */
+ptrdiff_t number_list_count(const char *text);
+
 #define QUOTATION_MARKS "\"'‘’‚“”„«»"
 
 bool symbol_is_one_of(Symbol symbol, const char *symbols);

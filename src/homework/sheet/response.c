@@ -251,6 +251,7 @@ Response response_read(const Sheet *sheet, const Problem *problem, const Field *
         if (is_table ? read_table_entry(&table, entry) : read_list_entry(&response, field, entry))
             continue;
         response.kind = RESPONSE_UNREADABLE;
+        response.line = entry->line;
         error_append(&response.error, "sheet.in_line", ARGS(NUM("line", entry->line)));
     }
     return response;

@@ -14,6 +14,7 @@ typedef struct {
     int64_t second_other; /* a different value for a symbol that P lacks; else BLANK_CELL */
     ResponseKind kind;
     Error error; /* why it is unreadable */
+    size_t line; /* and where */
 } Response;
 
 Response response_read(const Sheet *sheet, const Problem *problem, const Field *field,

@@ -1,13 +1,13 @@
 #include "homework/sheet/sheet.h"
 
+#include "base/dictionary.h"
 #include "base/json.h"
 #include "base/whole_text.h"
-#include "homework/sheet/label.h"
+#include "homework/sheet/markup.h"
 #include "homework/sheet/number_list.h"
 
 #include <ctype.h>
 #include <string.h>
-#include <strings.h>
 #include <utf8proc.h>
 
 /* No page is so narrow that it wraps a comment of fewer bytes than SHORTEST_WRAPPED. */
@@ -56,52 +56,17 @@ static void take_line(const char **rest, Buffer *line)
     }
 }
 
-static void add_trimmed(Buffer *out, const char *start, const char *end)
-{
-    while (start < end && (*start == ' ' || *start == '\t'))
-        start++;
-    while (start < end && (end[-1] == ' ' || end[-1] == '\t'))
-        end--;
-    buffer_add_bytes(out, start, (size_t)(end - start));
-}
-
-/* The colon or equals sign after the label, which may have one in quotes. NULL if there is none. */
-static const char *find_separator(const char *line, size_t *length)
-{
-    static const char *const SEPARATORS[] = {":=", ":", "=", "：", "＝"};
-    bool is_quoted = false;
-    for (; *line != '\0'; line++) {
-        for (size_t i = 0; !is_quoted && i < COUNT_OF(SEPARATORS); i++)
-            if (*line == SEPARATORS[i][0] &&
-                strncmp(line, SEPARATORS[i], *length = strlen(SEPARATORS[i])) == 0)
-                return line;
-        is_quoted ^= *line == '"';
-        line += is_quoted && line[0] == '\\' && line[1] != '\0';
-    }
-    return NULL;
-}
-
-/* How many numbers the text lists; -1 if it is no list. */
-static ptrdiff_t count_numbers(const char *text)
-{
-    Numbers numbers = {0};
-    const ListReading reading = number_list_read_cells(text, &numbers, NULL);
-    free(numbers.at);
-    return reading == LIST_IS_READ ? (ptrdiff_t)numbers.count : -1;
-}
-
 /* A lone number that is set apart from an answer is likelier to be that of a page, or the end of a
  * wrapped comment. */
-static bool continues_answer(const Reader *reader, const char *line)
+static bool continues_answer(const Reader *reader, const SheetEntry *entry, const char *line)
 {
     const Sheet *sheet = reader->sheet;
     if (sheet->entries.count == 0 || reader->is_after_long_comment)
         return false;
     const SheetEntry *last = &sheet->entries.at[sheet->entries.count - 1];
-    if (last->name == NULL || find_separator(line, &(size_t){0}) != NULL ||
-        !label_names_answer(last->name))
+    if (entry->name != NULL || !entry_is_answer(last))
         return false;
-    const ptrdiff_t count = count_numbers(line);
+    const ptrdiff_t count = number_list_count(line);
     return reader->is_set_apart && last->value.length > 0 ? count > 1 : count >= 0;
 }
 
@@ -115,38 +80,6 @@ static void continue_answer(const Reader *reader, const char *line)
     last->last_line = reader->line;
 }
 
-/* "Task 2" is a heading, which needs no colon. */
-static const char *find_task_number(const char *line)
-{
-    const char *rest = strncasecmp(line, "task ", strlen("task ")) == 0 ? strchr(line, ' ') : NULL;
-    return rest != NULL && rest[strspn(rest, " 0123456789")] == '\0' ? rest : NULL;
-}
-
-static SheetEntry entry_of(const char *line, size_t number)
-{
-    SheetEntry entry = {.line = number, .last_line = number};
-    const char *end = line + strlen(line);
-    size_t length = 0;
-    const char *separator = find_task_number(line);
-    separator = separator != NULL ? separator : find_separator(line, &length);
-    Buffer label = {0};
-    add_trimmed(&label, line, separator != NULL ? separator : end);
-    entry.label = buffer_take(&label);
-    if (separator != NULL) {
-        add_trimmed(&entry.value, separator + length, end);
-        label_split(&entry);
-    }
-    return entry;
-}
-
-static void entry_free(SheetEntry *entry)
-{
-    free(entry->label);
-    free(entry->name);
-    free(entry->subscript);
-    buffer_free(&entry->value);
-}
-
 /* Such as "the shifts are 4 11", or "**shifts:** 4". */
 static bool ends_with_an_answer(const char *line)
 {
@@ -154,7 +87,7 @@ static bool ends_with_an_answer(const char *line)
     while (start > line && strchr("0123456789 ,-", start[-1]) != NULL)
         start--;
     return isdigit((unsigned char)line[strlen(line) - 1]) &&
-           count_numbers(start) >= (strchr(line, ':') != NULL ? 1 : 2);
+           number_list_count(start) >= (strchr(line, ':') != NULL ? 1 : 2);
 }
 
 /* Our own comments have formulas in them, such as "z[0] = 0.", but only as parts of sentences. */
@@ -164,24 +97,34 @@ static bool reads_as_prose(const SheetEntry *entry, const char *line)
         entry->name != NULL ? buffer_text(&entry->value) : line + strcspn(line, " ");
     const bool has_colon = entry->name != NULL && strchr(line, ':') != NULL;
     if (sheet_input_index(entry->name) < INPUT_NAME_COUNT || ends_with_an_answer(line) ||
-        (has_colon && label_names_answer(entry->name)))
+        ((has_colon || entry->lacks_colon) && entry_is_answer(entry)))
         return false;
     if (has_colon && value[0] != '\0' && strchr(value, ' ') == NULL)
         return false;
-    return count_numbers(value) < 0 || strchr(".,", line[strlen(line) - 1]) != NULL;
+    return number_list_count(value) < 0 || strchr(".,", line[strlen(line) - 1]) != NULL;
+}
+
+/* Such as "h = d^(m−1) mod q.", from a comment that has lost its #. */
+static bool is_formula(const SheetEntry *entry, const char *line)
+{
+    const char *end = line + strlen(line);
+    return entry_is_answer(entry) && strchr(line, ':') == NULL && end[-1] == '.' &&
+           isalpha((unsigned char)end[-2]);
 }
 
 /* The rest of a wrapped comment is dropped, unless its colon could make it a line of some other
  * kind of file. */
 static void add_line(Reader *reader, const char *line)
 {
-    if (continues_answer(reader, line)) {
+    SheetEntry entry = entry_read(line);
+    entry.line = entry.last_line = reader->line;
+    if (continues_answer(reader, &entry, line)) {
         continue_answer(reader, line);
+        entry_free(&entry);
         return;
     }
-    SheetEntry entry = entry_of(line, reader->line);
-    entry.may_be_comment = reader->is_after_long_comment && reads_as_prose(&entry, line) &&
-                           !entry_is_named(&entry, "task");
+    entry.may_be_comment = (reader->is_after_long_comment || is_formula(&entry, line)) &&
+                           reads_as_prose(&entry, line) && !entry_is_named(&entry, "task");
     reader->is_after_long_comment = entry.may_be_comment && strlen(line) >= SHORTEST_WRAPPED;
     if (entry.may_be_comment && strchr(line, ':') == NULL)
         entry_free(&entry);
@@ -199,20 +142,48 @@ static void read_line(Reader *reader, const char *line)
     reader->is_set_apart = line[0] == '\0' || line[0] == '#';
 }
 
+/* A row is working, such as the indices "shifts 0 1 2 3" over a table, if its task has a line of
+ * that name with a colon and a value. It then becomes a stray line. */
+static void prefer_colons(const Sheet *task, const Strings *lines)
+{
+    Dictionary filled = {0};
+    SheetEntry *entries = task->entries.at;
+    for (size_t i = 0; i < task->entries.count; i++)
+        if (entries[i].name != NULL && !entries[i].lacks_colon && entries[i].value.length > 0)
+            dictionary_add(&filled, entries[i].name, 0);
+    for (size_t i = 0; i < task->entries.count; i++) {
+        if (!entries[i].lacks_colon || !dictionary_find(&filled, entries[i].name, &(size_t){0}))
+            continue;
+        const size_t line = entries[i].line;
+        entry_free(&entries[i]);
+        entries[i] = (SheetEntry){line, line, copy_string(lines->at[line - 1])};
+    }
+    dictionary_free(&filled);
+}
+
+static void settle_rows(const Sheet *sheet)
+{
+    bool has_rows = false;
+    for (size_t i = 0; i < sheet->entries.count; i++)
+        has_rows = has_rows || sheet->entries.at[i].lacks_colon;
+    const SheetParts parts = has_rows ? sheet_cut(sheet) : (SheetParts){0};
+    for (size_t i = 0; i < parts.count; i++)
+        prefer_colons(&parts.at[i], &sheet->lines);
+    free(parts.at);
+}
+
 bool sheet_parse(Sheet *sheet, const char *file, const char *text, Error *error)
 {
     *sheet = (Sheet){.file = copy_string(file)};
     Reader reader = {.sheet = sheet};
     Buffer typed = {0};
-    Buffer line = {0};
     while (*text != '\0' && reader.line < MOST_LINES) {
         take_line(&text, &typed);
-        buffer_truncate(&line, 0);
-        add_trimmed(&line, buffer_text(&typed), buffer_text(&typed) + typed.length);
-        read_line(&reader, buffer_text(&line));
+        ARRAY_PUSH(&sheet->lines, markup_remove(buffer_text(&typed)));
+        read_line(&reader, sheet->lines.at[reader.line]);
     }
     buffer_free(&typed);
-    buffer_free(&line);
+    settle_rows(sheet);
     if (*text == '\0')
         return true;
     error_set(error, "sheet.too_many_lines", ARGS(NUM("limit", MOST_LINES)));
@@ -234,13 +205,9 @@ void sheet_free(Sheet *sheet)
     for (size_t i = 0; i < sheet->entries.count; i++)
         entry_free(&sheet->entries.at[i]);
     free(sheet->entries.at);
+    strings_free(&sheet->lines);
     free(sheet->file);
     *sheet = (Sheet){0};
-}
-
-bool entry_is_named(const SheetEntry *entry, const char *name)
-{
-    return entry->name != NULL && strcmp(entry->name, name) == 0;
 }
 
 SheetParts sheet_cut(const Sheet *sheet)

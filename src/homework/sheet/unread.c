@@ -1,0 +1,296 @@
+#include "homework/sheet/unread.h"
+
+#include "base/dictionary.h"
+#include "homework/sheet/label.h"
+#include "homework/sheet/response.h"
+#include "homework/sheet/student.h"
+#include "homework/sheet/writer.h"
+
+#include <ctype.h>
+#include <string.h>
+
+enum { FIRST_YEAR = 1990, LAST_YEAR = 2099, MOST_IN_A_DATE = 6, SHORTEST_ID = 5 };
+
+/* Each word has a space before and after it. */
+static const char NUMBERED_THINGS[] = " task homework hw week group page sheet exercise assignment "
+                                      "problem question part section lab version year points point "
+                                      "feladat hét csoport oldal házi hf pont ";
+static const char WORDS_FOR_NO_MATCH[] = " none empty nowhere never match matches occur occurs ∅ "
+                                         "nincs nincsen sehol üres illeszkedés találat fordul ";
+static const char WORDS_FOR_NO_ANSWER[] = " idk dunno idea clue know sure time sorry skip skipped "
+                                          "todo tbd passz tudom fogalmam idő időm ";
+
+/* What a text is made of. */
+typedef struct {
+    size_t numbers; /* but not the 3 of "Week 3", "3. feladat" or "AB3", and none in a date */
+    size_t longest_list;
+    bool has_digits;
+    bool has_words;
+    bool ends_in_number;
+    bool says_no_match;
+    bool gives_up;
+} Content;
+
+static bool is_listed(const char *word, const char *words)
+{
+    const size_t length = strlen(word);
+    for (const char *at = strstr(words, word); at != NULL; at = strstr(at + 1, word))
+        if (at[-1] == ' ' && at[length] == ' ')
+            return true;
+    return false;
+}
+
+/* Runs of letters and digits, in lower case. */
+static Strings words_of(const char *text)
+{
+    char *folded = student_identity(text);
+    Strings words = {0};
+    Buffer word = {0};
+    for (const char *rest = folded; *rest != '\0' || word.length > 0;) {
+        const Symbol symbol = *rest != '\0' ? utf8_next(&rest) : ' ';
+        if (symbol < 0x80 ? isalnum(symbol)
+                          : !symbol_is_one_of(symbol, "−–—→⇒⟨⟩，" QUOTATION_MARKS))
+            utf8_add_symbol(&word, symbol);
+        else if (word.length > 0)
+            ARRAY_PUSH(&words, buffer_take(&word));
+    }
+    free(folded);
+    return words;
+}
+
+static bool is_number(const char *word)
+{
+    return word[strspn(word, "0123456789")] == '\0';
+}
+
+static bool counts_as_number(const Strings *words, size_t i)
+{
+    return is_number(words->at[i]) && strlen(words->at[i]) < SHORTEST_ID &&
+           !(i > 0 && is_listed(words->at[i - 1], NUMBERED_THINGS)) &&
+           !(i + 1 < words->count && is_listed(words->at[i + 1], NUMBERED_THINGS));
+}
+
+static Content content_of(const char *text)
+{
+    Strings words = words_of(text);
+    Content content = {.has_digits = strpbrk(text, "0123456789") != NULL};
+    bool has_year = false;
+    size_t list = 0;
+    for (size_t i = 0; i < words.count; i++) {
+        const char *word = words.at[i];
+        const long year = is_number(word) ? strtol(word, NULL, 10) : 0;
+        has_year |= year >= FIRST_YEAR && year <= LAST_YEAR;
+        content.ends_in_number = counts_as_number(&words, i);
+        content.numbers += content.ends_in_number;
+        list = content.ends_in_number ? list + 1 : is_listed(word, " and és ") ? list : 0;
+        content.longest_list = list > content.longest_list ? list : content.longest_list;
+        content.has_words |= !is_number(word);
+        content.says_no_match |= is_listed(word, WORDS_FOR_NO_MATCH);
+        content.gives_up |= is_listed(word, WORDS_FOR_NO_ANSWER);
+    }
+    strings_free(&words);
+    return has_year && content.numbers <= MOST_IN_A_DATE ? (Content){.has_words = true} : content;
+}
+
+typedef enum {
+    LINE_IS_LOOSE, /* nothing has read it */
+    LINE_IS_ANSWER,
+    LINE_IS_GIVEN,
+    LINE_IS_UNASKED,
+    LINE_IS_SUSPECT, /* it is meant for a question, and was not understood */
+} LineKind;
+
+typedef struct {
+    const Sheet *sheet;
+    const SheetTask *tasks;
+    size_t task_count;
+    LineKind *kinds; /* by the line's number */
+    size_t first_known_line;
+    Dictionary names; /* of the entries */
+    bool has_gap;     /* some question, or some cell, is unanswered */
+    Buffer own_words; /* the gist of the blank sheet, once it is needed */
+} Survey;
+
+static void classify(Survey *survey, const SheetEntry *entry, LineKind kind)
+{
+    for (size_t line = entry->line; line <= entry->last_line; line++)
+        survey->kinds[line] = kind;
+    dictionary_add(&survey->names, entry->name, 0);
+    if (entry->line < survey->first_known_line)
+        survey->first_known_line = entry->line;
+}
+
+static bool has_gap(const Response *response)
+{
+    for (size_t i = 0; i < response->values.count; i++)
+        if (response->values.at[i] == BLANK_CELL)
+            return true;
+    return response->kind != RESPONSE_GIVEN;
+}
+
+static bool is_attempt(const SheetEntry *entry)
+{
+    const Content content = content_of(buffer_text(&entry->value));
+    return content.has_digits || content.says_no_match || (content.has_words && !content.gives_up);
+}
+
+/* One bad line loses the whole of a table, so then it matters what the others hold. */
+static void survey_field(Survey *survey, const SheetTask *task, const Field *field)
+{
+    const Response response = response_read(&task->part, task->problem, field, LANGUAGE_EN);
+    const char *name = sheet_name_for(&task->part, task->problem->algorithm, field);
+    bool is_attempted = false;
+    for (size_t i = 0; i < task->part.entries.count; i++) {
+        const SheetEntry *entry = &task->part.entries.at[i];
+        if (!entry_is_named(entry, name))
+            continue;
+        classify(survey, entry, LINE_IS_ANSWER);
+        is_attempted |= response.kind == RESPONSE_UNREADABLE && is_attempt(entry);
+    }
+    if (is_attempted)
+        survey->kinds[response.line] = LINE_IS_SUSPECT;
+    survey->has_gap |= has_gap(&response);
+    free(response.values.at);
+}
+
+static bool is_asked(const SheetTask *task, const char *name)
+{
+    for (size_t i = 0; name != NULL && i < task->fields.count; i++)
+        if (strcmp(task->fields.at[i]->name, name) == 0)
+            return true;
+    return false;
+}
+
+static void survey_task(Survey *survey, const SheetTask *task)
+{
+    for (size_t i = 0; i < task->part.entries.count; i++)
+        if (entry_is_answer(&task->part.entries.at[i]))
+            classify(survey, &task->part.entries.at[i], LINE_IS_UNASKED);
+    for (size_t i = 0; i < task->fields.count; i++)
+        survey_field(survey, task, task->fields.at[i]);
+    const Strangers strangers = sheet_strangers(&task->part, task->problem->algorithm);
+    for (size_t i = 0; i < strangers.count; i++) {
+        const SheetEntry *entry = strangers.at[i].entry;
+        if (is_asked(task, strangers.at[i].nearest) && entry->name != NULL &&
+            number_list_count(buffer_text(&entry->value)) >= 0)
+            survey->kinds[entry->line] = LINE_IS_SUSPECT;
+    }
+    free(strangers.at);
+}
+
+/* What is left of a text after any word processor: its plain letters and digits. */
+static void add_gist(Buffer *out, const char *text)
+{
+    for (; *text != '\0'; text++)
+        if ((unsigned char)*text < 0x80 && isalnum(*text))
+            buffer_add_char(out, (char)tolower(*text));
+}
+
+static void add_own_words(Survey *survey, const Voice *voice)
+{
+    Buffer blank = {0};
+    for (size_t i = 0; i < survey->task_count; i++)
+        sheet_add_blank(&blank, voice, survey->tasks[i].problem, &survey->tasks[i].fields, NULL);
+    add_gist(&survey->own_words, buffer_text(&blank));
+    buffer_free(&blank);
+}
+
+/* Our comments have numbers in them, and lose their # when they are wrapped or rendered. The last
+ * line of one may be as little as "6.". */
+static bool is_our_own(Survey *survey, const char *line, const Content *content)
+{
+    if (!content->has_words && strchr(".,;", line[strlen(line) - 1]) == NULL)
+        return false;
+    const bool is_first_use = survey->own_words.length == 0;
+    for (Language language = 0; is_first_use && language < LANGUAGE_COUNT; language++) {
+        add_own_words(survey, &(Voice){.language = language, .glyphs = GLYPHS_UNICODE});
+        add_own_words(survey, &(Voice){.language = language, .glyphs = GLYPHS_ASCII});
+    }
+    Buffer gist = {0};
+    add_gist(&gist, line);
+    const bool is_ours =
+        gist.length > 0 && strstr(buffer_text(&survey->own_words), buffer_text(&gist)) != NULL;
+    buffer_free(&gist);
+    return is_ours;
+}
+
+/* As when two lines have been joined: "… may overlap. shifts: 0 10". It does not count if it is
+ * likely to be an earlier try, since every question has its answer and that name has its line. */
+static bool has_answer_within(const Survey *survey, const char *line)
+{
+    for (const char *colon = strchr(line, ':'); colon != NULL; colon = strchr(colon + 1, ':')) {
+        const char *value = colon + 1 + strspn(colon + 1, " \t([{-");
+        const char *start = colon;
+        for (int words = 0; words < 2 && start > line && isalnum((unsigned char)*value); words++) {
+            while (--start > line && strchr(" \t#:", start[-1]) == NULL)
+                continue;
+            char *label = copy_bytes(start, (size_t)(colon + 1 - start));
+            SheetEntry entry = entry_read(label);
+            const bool is_answer =
+                entry_is_answer(&entry) &&
+                (survey->has_gap || !dictionary_find(&survey->names, entry.name, &(size_t){0}));
+            entry_free(&entry);
+            free(label);
+            if (is_answer && (isdigit((unsigned char)*value) || strncmp(value, "none", 4) == 0))
+                return true;
+        }
+    }
+    return false;
+}
+
+static bool comment_may_answer(Survey *survey, const char *comment)
+{
+    const Content content = content_of(comment);
+    return (content.longest_list > 1 || content.ends_in_number) &&
+           !is_our_own(survey, comment, &content);
+}
+
+static bool loose_line_may_answer(Survey *survey, const char *line, bool is_title)
+{
+    const Content content = content_of(line);
+    const bool is_bare = content.has_digits && !content.has_words;
+    const bool may_answer =
+        is_title ? content.longest_list > 2 || (survey->has_gap && content.longest_list > 1)
+        : survey->has_gap ? is_bare || content.numbers > 0 || content.says_no_match
+                          : is_bare || content.longest_list > 1 || content.ends_in_number;
+    return may_answer && !is_our_own(survey, line, &content);
+}
+
+static bool may_answer(Survey *survey, size_t number)
+{
+    const char *line = survey->sheet->lines.at[number - 1];
+    const char *comment = strchr(line, '#');
+    const bool is_title = number < survey->first_known_line;
+    const LineKind kind = survey->kinds[number];
+    if (kind == LINE_IS_SUSPECT || line[0] == '\0')
+        return kind == LINE_IS_SUSPECT;
+    if (kind == LINE_IS_LOOSE && comment != line)
+        return loose_line_may_answer(survey, line, is_title) || has_answer_within(survey, line);
+    if (!survey->has_gap)
+        return comment != NULL && has_answer_within(survey, comment);
+    if (kind == LINE_IS_GIVEN || is_title)
+        return has_answer_within(survey, line);
+    if (kind == LINE_IS_UNASKED)
+        return has_answer_within(survey, line) || loose_line_may_answer(survey, line, false);
+    return comment != NULL &&
+           (has_answer_within(survey, comment) || comment_may_answer(survey, comment));
+}
+
+LineNumbers sheet_unread_lines(const Sheet *sheet, const SheetTask *tasks, size_t task_count)
+{
+    Survey survey = {sheet, tasks, task_count, allocate(sheet->lines.count + 1, sizeof(LineKind)),
+                     SIZE_MAX};
+    for (size_t i = 0; i < sheet->entries.count; i++)
+        if (entry_is_given(&sheet->entries.at[i]))
+            classify(&survey, &sheet->entries.at[i], LINE_IS_GIVEN);
+    for (size_t i = 0; i < task_count; i++)
+        survey_task(&survey, &tasks[i]);
+    LineNumbers unread = {0};
+    for (size_t line = 1; line <= sheet->lines.count; line++)
+        if (may_answer(&survey, line))
+            ARRAY_PUSH(&unread, line);
+    buffer_free(&survey.own_words);
+    dictionary_free(&survey.names);
+    free(survey.kinds);
+    return unread;
+}
