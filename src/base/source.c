@@ -179,6 +179,11 @@ bool source_peek(Source *source, char *first, Error *error)
     return ok;
 }
 
+const char *source_peeked(const Source *source)
+{
+    return buffer_text(&source->peeked);
+}
+
 void source_close(Source *source)
 {
     if (source == NULL)

@@ -30,6 +30,9 @@ bool source_read(Source *source, Buffer *out, Error *error);
 /* The first byte of the next piece that is not white space, or NUL. It is not used up. */
 bool source_peek(Source *source, char *first, Error *error);
 
+/* The piece that source_peek has looked at, until it is read. */
+const char *source_peeked(const Source *source);
+
 /* Accepts NULL. */
 void source_close(Source *source);
 

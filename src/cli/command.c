@@ -1,5 +1,7 @@
 #include "cli/command.h"
 
+#include "cli/spare.h"
+
 /* In the order of the help. The list is used twice: to declare them, and to fill the table. */
 #define EACH_COMMAND(X)                                                                            \
     X(COMMAND_PLAY)                                                                                \
@@ -58,7 +60,7 @@ static bool check_operands(const Command *command, const Arguments *arguments, E
 Status command_run(const Command *command, const Arguments *arguments, Error *error)
 {
     if (!arguments_refuse(arguments, ~(command->flags | COMMON_FLAGS), command->name, error) ||
-        !check_operands(command, arguments, error))
+        !check_operands(command, arguments, error) || !spare_inputs(arguments, error))
         return STATUS_FAILURE;
     return command->run(arguments, error);
 }

@@ -1,5 +1,6 @@
 #include "cli/command.h"
 #include "course/attendance.h"
+#include "course/entering.h"
 #include "course/hand_back.h"
 #include "course/marking.h"
 #include "documents/compose.h"
@@ -25,6 +26,7 @@ static const char *const FORMAT_NAMES[FORMAT_COUNT] = {"text", "json", "csv", "x
 typedef struct {
     const Arguments *arguments;
     size_t format;
+    size_t old_grades;
     const char *report_path; /* NULL for standard output */
     Key key;
     Gradebook gradebook;
@@ -67,6 +69,7 @@ static bool check_flags(const Arguments *arguments, Error *error)
             !path_is_standard_output(arguments->flags[FLAG_OUTPUT]) ||
             fail(error, "gradebook.needs_file", NULL)) &&
            check_needs(arguments, FLAG_GRADE_COLUMN, FLAG_GRADEBOOK, error) &&
+           check_needs(arguments, FLAG_OLD_GRADES, FLAG_GRADEBOOK, error) &&
            (feedback == NULL || feedback[0] != '\0' ||
             fail(error, "check.feedback_needs_name", NULL)) &&
            (arguments->flags[FLAG_GRADEBOOK] == NULL || arguments->flags[FLAG_METADATA] == NULL ||
@@ -158,7 +161,8 @@ static bool grade(Check *check)
         return is_one_file;
     attendance_settle(submissions, &check->marker);
     if (!attendance_check_uploaders(submissions, &check->marker))
-        remark(check, "check.none_tied", NULL);
+        remark(check, "check.none_tied",
+               ARGS(NUM("has_gradebook", check->marking.gradebook != NULL)));
     if (!is_one_file && check->format != FORMAT_GRADESCOPE && check->marking.uploaders == NULL)
         attendance_add_missing(submissions, &check->key);
     if (check->marking.gradebook != NULL)
@@ -174,14 +178,16 @@ static bool write_gradebook(Check *check, Error *error)
     const char *path = check->arguments->flags[FLAG_OUTPUT];
     Buffer out = {0};
     const GradeCount count =
-        gradebook_add_filled(&out, book, &check->marking.submissions, check->rows, &check->marker);
+        gradebook_add_filled(&out, book, &check->marking.submissions, check->rows,
+                             (OldGrades)check->old_grades, &check->marker);
     const bool ok = output_write_text(path, buffer_text(&out), error);
     char *column = class_list_cell(&book->list.header, book->grades);
     buffer_truncate(&out, 0);
     score_add(&out, book->maximum, check->marker.voice.language);
     remark(check, "gradebook.written",
-           ARGS(NUM("count", count.filled), NUM("replaced", count.replaced), STR("path", path),
-                STR("column", column), STR("maximum", book->maximum > 0 ? buffer_text(&out) : "")));
+           ARGS(NUM("count", count.filled), NUM("replaced", count.replaced),
+                NUM("kept", count.kept), STR("path", path), STR("column", column),
+                STR("maximum", book->maximum > 0 ? buffer_text(&out) : "")));
     free(column);
     buffer_free(&out);
     return ok;
@@ -285,36 +291,61 @@ static Status grade_and_report(Check *check, Error *error)
     return status;
 }
 
-/* A slip of the hand must not put the marks in the place of the key or of the students' work. */
-static bool spare_inputs(const Arguments *arguments, Error *error)
+/* An output may lie in the folder that is marked, as an earlier one does, but not be work in it. */
+static bool spare_work(const Check *check, Error *error)
 {
+    const Arguments *arguments = check->arguments;
     const char *output = arguments->flags[FLAG_OUTPUT];
-    Dictionary inputs = {0};
-    known_files_add(&inputs, arguments->flags[FLAG_KEY]);
-    for (size_t i = 0; i < arguments->operands.count; i++)
-        if (path_has_ending(arguments_operand(arguments, i), ".zip"))
-            known_files_add(&inputs, arguments_operand(arguments, i));
-    const bool ok = !output_would_replace(output) || !known_files_have(&inputs, output) ||
-                    fail(error, "check.is_input", NULL);
-    if (!ok)
+    char *path = output_would_replace(output) ? realpath(output, NULL) : NULL;
+    Dictionary folders = {0};
+    for (size_t i = 0; path != NULL && i < arguments->operands.count; i++)
+        known_files_add(&folders, arguments_operand(arguments, i));
+    Marking trial = {&check->marker, check->marking.gradebook, check->marking.uploaders};
+    if (path != NULL && lies_within(&folders, path, 0))
+        marking_grade_all(&trial, &(Strings){&path, 1}, false);
+    bool is_work = false;
+    for (size_t i = 0; i < trial.submissions.count; i++)
+        is_work |= trial.submissions.at[i].tasks.count > 0 || trial.submissions.at[i].is_upload;
+    if (is_work) {
+        error_set(error, "check.is_input", NULL);
         error_locate(error, output, 0);
-    dictionary_free(&inputs);
-    return ok;
+    }
+    submissions_free(&trial.submissions);
+    dictionary_free(&folders);
+    free(path);
+    return !is_work;
+}
+
+/* Without its results, Gradescope tells the student only that the autograder failed. */
+static bool read_files(Check *check, Error *error)
+{
+    if (read_file_of(check, FLAG_KEY, error) && read_file_of(check, FLAG_GRADEBOOK, error) &&
+        read_file_of(check, FLAG_METADATA, error))
+        return true;
+    if (check->format == FORMAT_GRADESCOPE) {
+        Submission nothing = {.status = WORK_UNREADABLE};
+        submission_note(&nothing, &check->marker.voice, "check.not_set_up", NULL);
+        submission_refuse(&nothing, error);
+        ARRAY_PUSH(&check->marking.submissions, nothing);
+        write_report(check, &(Error){0});
+    }
+    return false;
 }
 
 static Status run(const Arguments *arguments, Error *error)
 {
     const char *const *flags = arguments->flags;
     Check check = {.arguments = arguments,
+                   .old_grades = OLD_GRADES_BY_COMMENT,
                    .report_path = flags[FLAG_GRADEBOOK] == NULL ? flags[FLAG_OUTPUT] : NULL,
                    .marker = {.encoding = flags[FLAG_ENCODING],
                               .voice = arguments->voice,
                               .gives_hints = flags[FLAG_HINTS] != NULL},
                    .marking.marker = &check.marker};
     const bool ok = check_flags(arguments, error) && choose_format(&check, error) &&
-                    spare_inputs(arguments, error) && read_file_of(&check, FLAG_KEY, error) &&
-                    read_file_of(&check, FLAG_GRADEBOOK, error) &&
-                    read_file_of(&check, FLAG_METADATA, error);
+                    arguments_choice(arguments, FLAG_OLD_GRADES, OLD_GRADES_NAMES,
+                                     COUNT_OF(OLD_GRADES_NAMES), &check.old_grades, error) &&
+                    read_files(&check, error) && spare_work(&check, error);
     const Status status = ok ? grade_and_report(&check, error) : STATUS_FAILURE;
     buffer_free(&check.remarks);
     free(check.rows);
@@ -331,7 +362,7 @@ const Command COMMAND_CHECK = {
     .flags = FLAG_BIT(FLAG_KEY) | FLAG_BIT(FLAG_FORMAT) | FLAG_BIT(FLAG_JSON) |
              FLAG_BIT(FLAG_HINTS) | FLAG_BIT(FLAG_ENCODING) | FLAG_BIT(FLAG_OUTPUT) |
              FLAG_BIT(FLAG_GRADEBOOK) | FLAG_BIT(FLAG_GRADE_COLUMN) | FLAG_BIT(FLAG_FEEDBACK) |
-             FLAG_BIT(FLAG_METADATA),
+             FLAG_BIT(FLAG_METADATA) | FLAG_BIT(FLAG_OLD_GRADES),
     .fewest_operands = 1,
     .most_operands = ANY_NUMBER,
     .run = run,

@@ -24,6 +24,7 @@ const FlagInfo FLAGS[FLAG_TOTAL] = {
     [FLAG_HINTS] = {"hints"},
     [FLAG_GRADEBOOK] = {"gradebook", "FILE"},
     [FLAG_GRADE_COLUMN] = {"grade-column", "NAME"},
+    [FLAG_OLD_GRADES] = {"old-grades", "keep|replace"},
     [FLAG_FEEDBACK] = {"feedback", "OUT"},
     [FLAG_METADATA] = {"metadata", "FILE"},
     [FLAG_LESSON] = {"lesson", "LESSON"},

@@ -29,6 +29,18 @@ static bool are_from_one_uploader(const Uploads *uploads)
     return true;
 }
 
+static void move_strings(Strings *to, Strings *from)
+{
+    for (size_t i = 0; i < from->count; i++) {
+        size_t place = 0;
+        while (place < to->count && strcmp(to->at[place], from->at[i]) != 0)
+            place++;
+        if (place == to->count)
+            ARRAY_PUSH(to, copy_string(from->at[i]));
+    }
+    strings_free(from);
+}
+
 /* Leaves the submission as {0}, which attendance_settle sweeps out. */
 static void drop(Uploads *uploads, size_t index, Submission *kept, const Voice *voice,
                  const char *note)
@@ -37,6 +49,8 @@ static void drop(Uploads *uploads, size_t index, Submission *kept, const Voice *
     const char *slash = strrchr(upload->submission->file, '/');
     submission_note(kept, voice, note,
                     ARGS(STR("file", slash != NULL ? slash + 1 : upload->submission->file)));
+    kept->is_flagged |= upload->submission->remarks.count > 0;
+    move_strings(&kept->remarks, &upload->submission->remarks);
     submission_free(upload->submission);
     *upload->submission = (Submission){0};
     download_free(&upload->download);
@@ -57,6 +71,74 @@ static void drop_strays(Uploads *uploads, const Voice *voice)
     for (size_t i = uploads->count; kept != NULL && i-- > 0;)
         if (is_no_work(&uploads->at[i]))
             drop(uploads, i, kept, voice, "check.stray");
+}
+
+/* Whether the files are all marked on one input, and no two of them answer the same task. */
+static bool are_parts_of_one(const Uploads *uploads)
+{
+    bool is_answered[MOST_TASKS] = {false};
+    for (size_t i = 0; i < uploads->count; i++) {
+        const Submission *part = uploads->at[i].submission;
+        if (part->status == WORK_UNREADABLE || submission_is_blank(part) ||
+            part->assignment != uploads->at[0].submission->assignment)
+            return false;
+        for (size_t k = 0; k < part->tasks.count; k++) {
+            if (is_answered[k] && !part->tasks.at[k].marks.is_blank)
+                return false;
+            is_answered[k] |= !part->tasks.at[k].marks.is_blank;
+        }
+    }
+    return true;
+}
+
+static void forget_note(Submission *submission, const Voice *voice, const char *key,
+                        const Arg *args)
+{
+    Error note = {.language = voice->language};
+    error_set(&note, key, args);
+    Strings *notes = &submission->notes;
+    size_t kept = 0;
+    for (size_t i = 0; i < notes->count; i++)
+        if (strcmp(notes->at[i], note.message) == 0)
+            free(notes->at[i]);
+        else
+            notes->at[kept++] = notes->at[i];
+    notes->count = kept;
+}
+
+static void take_answers(Submission *whole, Submission *part)
+{
+    for (size_t i = 0; i < part->tasks.count; i++)
+        if (!part->tasks.at[i].marks.is_blank) {
+            const TaskMarks blank = whole->tasks.at[i];
+            whole->tasks.at[i] = part->tasks.at[i];
+            part->tasks.at[i] = blank;
+        }
+    move_strings(&whole->notes, &part->notes);
+    whole->is_flagged |= part->is_flagged;
+    whole->is_in_doubt |= part->is_in_doubt;
+}
+
+/* A student may hand in each task in a file of its own. */
+static void join_parts(Uploads *uploads, const Voice *voice)
+{
+    if (uploads->count < 2 || !are_parts_of_one(uploads))
+        return;
+    Submission *whole = uploads->at[0].submission;
+    for (size_t i = 1; i < uploads->count; i++)
+        take_answers(whole, uploads->at[i].submission);
+    whole->status = WORK_CORRECT;
+    whole->lacks_a_task = false;
+    for (size_t i = 0; i < whole->tasks.count; i++) {
+        if (whole->tasks.at[i].marks.is_wrong)
+            whole->status = WORK_WRONG;
+        if (!whole->tasks.at[i].marks.is_blank)
+            forget_note(whole, voice, "check.task_absent", ARGS(NUM("number", i + 1)));
+    }
+    whole->is_in_doubt &= whole->status == WORK_WRONG;
+    whole->is_flagged &= whole->notes.count + whole->remarks.count > 0;
+    while (uploads->count > 1)
+        drop(uploads, uploads->count - 1, whole, voice, "check.joined");
 }
 
 /* If the latest cannot be read, or is only a part, whoever marks it by hand is to see what the
@@ -95,6 +177,7 @@ static void settle_student(Uploads *uploads, const Voice *voice)
     const bool is_one_uploader = are_from_one_uploader(uploads);
     if (is_one_uploader) {
         drop_strays(uploads, voice);
+        join_parts(uploads, voice);
         drop_earlier(uploads, voice);
     }
     const bool is_contested = !is_one_uploader || !earn_the_same(uploads);
@@ -110,9 +193,13 @@ static void settle_student(Uploads *uploads, const Voice *voice)
     }
 }
 
+/* A team's files go together, whichever member each of them names. */
 static size_t student_index(const Submission *submission, const Key *key)
 {
-    return (size_t)(submission->assignment - key->assignments.at);
+    const Assignment *owner = submission->is_teams && submission->uploaders.count > 0
+                                  ? submission->uploaders.at[0]
+                                  : submission->assignment;
+    return (size_t)(owner - key->assignments.at);
 }
 
 void attendance_settle(Submissions *submissions, const Marker *marker)
@@ -149,9 +236,10 @@ bool attendance_check_uploaders(Submissions *submissions, const Marker *marker)
         Download download = download_behind(submission);
         const char *name = download.person.handles[HANDLE_NAME];
         /* A namesake is known well enough. */
-        const bool is_known =
-            name == NULL || person_answers_to(&submission->assignment->person, name);
-        if (!is_known && knows_some)
+        const bool is_known = name != NULL
+                                  ? person_answers_to(&submission->assignment->person, name)
+                                  : download.system == SYSTEM_NONE;
+        if (!is_known && knows_some && name != NULL)
             submission_flag(submission, &marker->voice, "check.untied",
                             ARGS(STR("uploader", name), STR("named", submission->student)));
         knows_all = knows_all && is_known;
@@ -163,9 +251,13 @@ bool attendance_check_uploaders(Submissions *submissions, const Marker *marker)
 void attendance_add_missing(Submissions *submissions, const Key *key)
 {
     bool *is_there = allocate(key->assignments.count, sizeof *is_there);
-    for (size_t i = 0; i < submissions->count; i++)
-        if (submissions->at[i].assignment != NULL)
-            is_there[student_index(&submissions->at[i], key)] = true;
+    for (size_t i = 0; i < submissions->count; i++) {
+        const Submission *submission = &submissions->at[i];
+        if (submission->assignment != NULL)
+            is_there[student_index(submission, key)] = true;
+        for (size_t k = 0; submission->is_teams && k < submission->uploaders.count; k++)
+            is_there[submission->uploaders.at[k] - key->assignments.at] = true;
+    }
     for (size_t i = 0; i < key->assignments.count; i++)
         if (!is_there[i])
             ARRAY_PUSH(submissions,

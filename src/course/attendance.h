@@ -6,7 +6,8 @@
 #include "homework/grading/submission.h"
 
 /* Of one student's files, drops those that are no sheet beside one that is, and those that the
- * course system says are earlier; what is left says so. Several that remain are duplicates. */
+ * course system says are earlier, and joins those that answer different tasks; what is left says
+ * so. Several that remain are duplicates. */
 void attendance_settle(Submissions *submissions, const Marker *marker);
 
 /* Flags work from an uploader whom the key does not know by that name, and which thus counts for

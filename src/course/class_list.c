@@ -56,12 +56,16 @@ static char find_separator(const char *text, const char *wanted)
     return best;
 }
 
-/* The 17 of Moodle's "Participant 17", as a new string; empty if the cell is not of that form. */
+/* The 17 of Moodle's "Participant 17" or "Résztvevő17", as a new string; empty if the cell is not
+ * of that form. A code such as ABC123 or s1234 has no such word. */
 static char *participant_number(const CsvRow *row, size_t column)
 {
+    enum { SHORTEST_WORD = 6 };
     char *cell = class_list_cell(row, column);
     const char *space = strrchr(cell, ' ');
-    char *number = copy_string(space != NULL && is_digits(space + 1) ? space + 1 : "");
+    const size_t word = space != NULL ? (size_t)(space + 1 - cell) : strcspn(cell, "0123456789");
+    const bool has_word = space != NULL || word >= SHORTEST_WORD;
+    char *number = copy_string(has_word && is_digits(cell + word) ? cell + word : "");
     free(cell);
     return number;
 }
@@ -109,12 +113,19 @@ static bool has_participants(const ClassList *list, size_t column)
 static size_t find_moodles_ids(const ClassList *list)
 {
     const size_t named = header_find(&list->header, HEADERS("identifier", "azonosító"));
-    if (named != NO_COLUMN)
-        return has_participants(list, named) ? named : NO_COLUMN;
-    const bool fits = header_rank(list->header.cells.at[0]) == UNUSUAL &&
-                      list->header.cells.count >= FEWEST_IN_WORKSHEET &&
-                      has_participants(list, 0) && find_maximum(list) != NO_COLUMN;
-    return fits ? 0 : NO_COLUMN;
+    const size_t ids = named != NO_COLUMN ? named : 0;
+    if (!has_participants(list, ids))
+        return NO_COLUMN;
+    const bool has_form =
+        list->header.cells.count >= FEWEST_IN_WORKSHEET && find_maximum(list) != NO_COLUMN;
+    if (named != NO_COLUMN) {
+        const Strings *first = &list->rows.at[0].cells;
+        const bool is_spaced = named < first->count && strchr(first->at[named], ' ') != NULL;
+        return is_spaced || has_form ? named : NO_COLUMN;
+    }
+    /* German calls it ID. */
+    const size_t rank = header_rank(list->header.cells.at[0]);
+    return has_form && (rank == UNUSUAL || rank == header_rank("id")) ? 0 : NO_COLUMN;
 }
 
 static size_t find_canvases_ids(const ClassList *list)
@@ -316,6 +327,18 @@ static bool is_caption(const ClassList *list, const CsvRow *row)
     return true;
 }
 
+/* A spreadsheet's last row may count or sum the others, and so have a number for an id. */
+static bool is_total(const ClassList *list, const CsvRow *row)
+{
+    const char *const *words = HEADERS("total", "total:", "totals", "grand total", "average",
+                                       "összesen", "összesen:", "összeg", "átlag");
+    bool is = cell_is_among(row, 0, words) &&
+              (cell_is_blank(row, list->given_name) || cell_is_blank(row, list->family_name));
+    for (Handle handle = 0; handle < HANDLE_COUNT; handle++)
+        is = is || cell_is_among(row, list->handles[handle], words);
+    return is;
+}
+
 bool class_list_is_student(const ClassList *list, const CsvRow *row)
 {
     if (list->system != SYSTEM_NONE) {
@@ -324,7 +347,7 @@ bool class_list_is_student(const ClassList *list, const CsvRow *row)
         free(id);
         return has_id && !(list->system == SYSTEM_CANVAS && is_test_student(list, row));
     }
-    return !is_caption(list, row) &&
+    return !is_caption(list, row) && !is_total(list, row) &&
            (list->role == NO_COLUMN ||
             !cell_is_among(row, list->role,
                            HEADERS("instructor", "ta", "reader", "teacher", "non editing teacher",

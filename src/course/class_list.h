@@ -40,7 +40,7 @@ char *class_list_cell(const CsvRow *row, size_t column);
 
 Person class_list_person(const ClassList *list, const CsvRow *row);
 
-/* False for a row such as "Points Possible", Canvas's test student, or a teacher. */
+/* False for a row such as "Points Possible" or "Total", Canvas's test student, or a teacher. */
 bool class_list_is_student(const ClassList *list, const CsvRow *row);
 
 /* Fails, naming the line, unless the row's cells are certain to stand under their headers. */

@@ -42,13 +42,14 @@ static void set_name(Download *download, const char *name)
     buffer_free(&composed);
 }
 
-/* NAME_ID_assignsubmission_PLUGIN, where NAME has no underscore. */
+/* NAME_ID_assignsubmission_PLUGIN, where NAME has no underscore. The team of those who are in no
+ * group has no ID. */
 static void read_moodles(Download *download, const Strings *pieces)
 {
-    if (!piece_is_number(pieces, 1) || !piece_is(pieces, 2, "assignsubmission") ||
-        pieces->count < 4)
+    const bool has_id = piece_is_number(pieces, 1);
+    if (!piece_is(pieces, 1U + has_id, "assignsubmission") || pieces->count < 3U + has_id)
         return;
-    *download = (Download){SYSTEM_MOODLE, copy_string(pieces->at[1])};
+    *download = (Download){SYSTEM_MOODLE, has_id ? copy_string(pieces->at[1]) : NULL};
     set_name(download, pieces->at[0]);
 }
 
@@ -65,7 +66,8 @@ static bool is_anonymous(const Strings *pieces)
 static void read_canvases(Download *download, const Strings *pieces, const char *part)
 {
     if (is_anonymous(pieces)) {
-        *download = (Download){SYSTEM_CANVAS, .file = copy_string(part)};
+        *download = (Download){SYSTEM_CANVAS, .file = copy_string(part),
+                               .is_late = piece_is(pieces, 0, "LATE")};
         return;
     }
     Buffer name = {0};
@@ -77,8 +79,9 @@ static void read_canvases(Download *download, const Strings *pieces, const char 
     const bool is_attachment = piece_is_number(pieces, user + 1) && user + 2 < pieces->count;
     if ((is_entry || is_attachment) &&
         strpbrk(buffer_text(&name), " .ABCDEFGHIJKLMNOPQRSTUVWXYZ") == NULL) {
-        *download = (Download){SYSTEM_CANVAS, copy_string(pieces->at[user]),
-                               .file = copy_string(part), .is_entry = is_entry};
+        *download =
+            (Download){SYSTEM_CANVAS, copy_string(pieces->at[user]), .file = copy_string(part),
+                       .is_late = piece_is(pieces, user - 1, "LATE"), .is_entry = is_entry};
         parse_integer(pieces->at[user + 1], 0, INT64_MAX, &download->order);
         person_set(&download->person, HANDLE_CANVAS_ID, download->id);
         set_name(download, buffer_text(&name));

@@ -12,10 +12,11 @@ typedef enum { SYSTEM_NONE, SYSTEM_MOODLE, SYSTEM_CANVAS } CourseSystem;
 /* Owns its strings. With SYSTEM_NONE it is {0}. */
 typedef struct {
     CourseSystem system;
-    char *id;      /* of the uploader, as the system's gradebook has it; NULL if anonymous */
+    char *id;      /* of the uploader, as the system's gradebook has it; NULL if it gives none */
     Person person; /* the uploader */
     int64_t order; /* a later upload has a greater one; 0 if the system does not say */
     char *file;    /* Canvas's whole name for the upload, by which it takes feedback back */
+    bool is_late;  /* by Canvas's word */
     bool is_entry; /* text that was typed into Canvas, which takes no feedback back for it */
 } Download;
 

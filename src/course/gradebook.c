@@ -1,14 +1,9 @@
 #include "course/gradebook.h"
 
 #include "course/task_list.h"
-#include "documents/compose.h"
-#include "homework/grading/report.h"
 #include "homework/sheet/student.h"
 
 #include <string.h>
-#include <strings.h>
-
-enum { HUNDREDTHS = 100, GREATEST_MAXIMUM = 1000 * 1000 };
 
 /* The bracket of Canvas's "TITLE (ID)", or NULL if the header is not an assignment's. */
 static const char *assignment_bracket(const char *header)
@@ -80,17 +75,27 @@ static bool find_grades(Gradebook *book, const char *wanted, const char *title, 
     return ok;
 }
 
-/* In another language, the last column is either the comments, or the time of the last grading.
- * Moodle never leaves that blank. */
+/* Moodle writes "-", or a date that has a time of day such as 16:56 at or near its end. */
+static bool is_time(const char *cell)
+{
+    enum { LONGEST_DATE = 80 };
+    const char *colon = strrchr(cell, ':');
+    return strcmp(cell, "-") == 0 ||
+           (strlen(cell) <= LONGEST_DATE && colon != NULL && strspn(colon + 1, "0123456789") == 2);
+}
+
+/* In another language, the last column is either the comments, or the time of the last grading. */
 static size_t find_comments(const ClassList *list)
 {
-    if (header_find(&list->header, HEADERS("identifier")) != NO_COLUMN)
-        return header_find(&list->header, HEADERS("feedback comments"));
+    const size_t named =
+        header_find(&list->header, HEADERS("feedback comments", "visszajelző megjegyzések"));
+    if (named != NO_COLUMN || header_find(&list->header, HEADERS("identifier")) != NO_COLUMN)
+        return named;
     const size_t last = list->header.cells.count - 1;
     for (size_t i = 0;
          list->maximum != NO_COLUMN && last > list->maximum + 2 && i < list->rows.count; i++) {
         const Strings *cells = &list->rows.at[i].cells;
-        if (last < cells->count && (cells->at[last][0] == '\0' || cells->at[last][0] == '<'))
+        if (last < cells->count && !is_time(cells->at[last]))
             return last;
     }
     return NO_COLUMN;
@@ -135,24 +140,64 @@ static bool find_maximum(Gradebook *book, Error *error)
     return true;
 }
 
+/* A status is pieces with dashes between them: "Submitted for grading - 3 days late -  - ". */
+#define STATUS_JOINT " - "
+
+static size_t find_statuses(const ClassList *list)
+{
+    const size_t named = header_find(&list->header, HEADERS("status", "állapot"));
+    const Strings *cells = &first_student(list)->cells;
+    for (size_t column = 2; named == NO_COLUMN && column < cells->count; column++)
+        if (column < list->maximum && strstr(cells->at[column], STATUS_JOINT) != NULL)
+            return column;
+    return named;
+}
+
+/* A team's name as its download has it, which cannot hold every sign. A new string. */
+static char *team_identity(const char *name)
+{
+    Buffer kept = {0};
+    for (; *name != '\0'; name++)
+        if (strchr("&<>\"`|':\\/", *name) == NULL)
+            buffer_add_bytes(&kept, *name == '_' ? " " : name, 1);
+    char *identity = student_identity(buffer_text(&kept));
+    buffer_free(&kept);
+    return identity;
+}
+
+static void index_teams(Gradebook *book)
+{
+    const ClassList *list = &book->list;
+    const size_t column =
+        header_find(&list->header, HEADERS("group", "csoport", "gruppe", "groupe", "grupo"));
+    size_t *lasts = allocate(list->rows.count, sizeof *lasts); /* by each team's first row */
+    for (size_t i = 0; column != NO_COLUMN && i < list->rows.count; i++) {
+        char *cell = class_list_cell(&list->rows.at[i], column);
+        char *team = team_identity(cell);
+        size_t first = i;
+        if (dictionary_find(&book->teams, team, &first))
+            book->next_members[lasts[first]] = i;
+        else if (team[0] != '\0')
+            dictionary_add(&book->teams, team, i);
+        lasts[first] = i;
+        free(team);
+        free(cell);
+    }
+    free(lasts);
+}
+
 static bool index_rows(Gradebook *book, Error *error)
 {
     const ClassList *list = &book->list;
-    const bool is_moodles = list->system == SYSTEM_MOODLE;
-    const size_t groups = header_find(&list->header, HEADERS("group", "csoport"));
     bool ok = true;
     for (size_t i = 0; ok && i < list->rows.count; i++) {
         const CsvRow *row = &list->rows.at[i];
         char *id = class_list_id(list, row);
-        char *group = class_list_cell(row, groups);
         ok = class_list_check_row(list, row, error);
         if (ok && id[0] != '\0' && !dictionary_add(&book->rows, id, i)) {
             ok = FAIL(error, "gradebook.repeated", STR("id", id));
             error_locate(error, list->file, row->line);
         }
-        if (is_moodles && group[0] != '\0')
-            dictionary_add(&book->groups, group, 0);
-        free(group);
         free(id);
     }
     return ok;
@@ -172,23 +217,51 @@ bool gradebook_read(Gradebook *book, Source *source, const char *column, const c
         error_locate(error, list->file, 0);
         return false;
     }
-    book->comments = list->system == SYSTEM_MOODLE ? find_comments(list) : NO_COLUMN;
+    book->comments = book->statuses = NO_COLUMN;
+    book->next_members = allocate(list->rows.count, sizeof *book->next_members);
+    if (list->system == SYSTEM_MOODLE) {
+        book->comments = find_comments(list);
+        book->statuses = find_statuses(list);
+        index_teams(book);
+    }
     return index_rows(book, error);
 }
 
-static bool is_from_one_of(const Gradebook *book, const Download *download)
+/* A team's download has the group's id, which may be some participant's number too. */
+static bool find_team(const Gradebook *book, const Download *download, size_t *first)
 {
     const char *name = download->person.handles[HANDLE_NAME];
-    return download->system == book->list.system && download->id != NULL &&
-           (name == NULL || !dictionary_find(&book->groups, name, &(size_t){0}));
+    if (download->system != SYSTEM_MOODLE || name == NULL || book->teams.root == NULL)
+        return false;
+    char *team = team_identity(name);
+    const bool is_found = dictionary_find(&book->teams, team, first);
+    free(team);
+    return is_found;
+}
+
+bool gradebook_has_team(const Gradebook *book, const Download *download)
+{
+    return find_team(book, download, &(size_t){0});
+}
+
+const CsvRow *gradebook_next_member(const Gradebook *book, const CsvRow *row)
+{
+    const size_t next = book->next_members[row - book->list.rows.at];
+    return next > 0 ? &book->list.rows.at[next] : NULL;
+}
+
+static bool has_uploaders_id(const Gradebook *book, const Download *download)
+{
+    return download->system == book->list.system && download->id != NULL;
 }
 
 const CsvRow *gradebook_find(const Gradebook *book, const Download *download)
 {
     size_t index = 0;
-    return is_from_one_of(book, download) && dictionary_find(&book->rows, download->id, &index)
-               ? &book->list.rows.at[index]
-               : NULL;
+    const bool is_found =
+        find_team(book, download, &index) ||
+        (has_uploaders_id(book, download) && dictionary_find(&book->rows, download->id, &index));
+    return is_found ? &book->list.rows.at[index] : NULL;
 }
 
 /* For each of the key's students, as a new array. One whom two rows fit has none. */
@@ -211,6 +284,20 @@ static const CsvRow **rows_of_students(const Gradebook *book, const Key *key)
     return rows;
 }
 
+/* In every language that we have seen, a draft's status has a bracket, as "Draft (not submitted)"
+ * has, and that of late work a number. */
+static void remark_on_status(const Gradebook *book, const CsvRow *row, Submission *submission,
+                             const Voice *voice)
+{
+    char *status = class_list_cell(row, book->statuses);
+    size_t length = strlen(status);
+    while (length > 0 && strchr(STATUS_JOINT, status[length - 1]) != NULL)
+        status[--length] = '\0';
+    if (strpbrk(status, "(0123456789") != NULL || strstr(status, "（") != NULL)
+        submission_remark(submission, voice, "gradebook.status", ARGS(STR("status", status)));
+    free(status);
+}
+
 /* An uploader whom the gradebook lacks means that it is another assignment's, or out of date. */
 const CsvRow **gradebook_place(const Gradebook *book, Submissions *submissions,
                                const Marker *marker)
@@ -222,100 +309,24 @@ const CsvRow **gradebook_place(const Gradebook *book, Submissions *submissions,
         if (submission->file == NULL)
             continue;
         Download download = download_of(submission->file + submission->name_start);
-        if (is_from_one_of(book, &download))
+        if (submission->is_teams || has_uploaders_id(book, &download))
             rows[i] = gradebook_find(book, &download);
         else if (submission->assignment != NULL)
             rows[i] = by_student[submission->assignment - marker->key->assignments.at];
         if (rows[i] == NULL && submission->tasks.count > 0)
             submission_flag(submission, &marker->voice, "gradebook.no_row", NULL);
+        if (rows[i] != NULL)
+            remark_on_status(book, rows[i], submission, &marker->voice);
         download_free(&download);
     }
     free(by_student);
     return rows;
 }
 
-/* Both systems keep two decimals. Work that has lost marks does not round up to the maximum. */
-static int64_t grade_of(const Submission *submission, double maximum)
-{
-    const double score = submission_score(submission, SCORING_PARTIAL);
-    const double points = submission_max_score(submission);
-    const double scale = (maximum > 0 ? maximum : points) * HUNDREDTHS;
-    const int64_t full = (int64_t)(scale + 1e-6);
-    const int64_t grade = (int64_t)(score / points * scale + 0.5 + 1e-6);
-    return score >= points ? full : grade < full || full == 0 ? grade : full - 1;
-}
-
-/* What is to go into a row. */
-typedef struct {
-    const Submission *work;
-    bool is_held; /* some file of the row is for marking by hand, or the student is excused */
-} Entry;
-
-/* A decimal point is what both systems read in every language. Returns where the row ends. */
-static const char *add_row(Buffer *out, const Gradebook *book, const CsvRow *row,
-                           const Submission *work, const Marker *marker, GradeCount *count)
-{
-    const int64_t hundredths = grade_of(work, book->maximum);
-    const char **changes = allocate(book->list.header.cells.count, sizeof *changes);
-    Buffer grade = {0};
-    Buffer letter = {0};
-    Buffer comment = {0};
-    buffer_add_format(&grade, "%.2f", (double)hundredths / HUNDREDTHS);
-    if (book->comments != NO_COLUMN) {
-        report_add_letter(&letter, work, marker);
-        compose_add_preformatted(&comment, buffer_text(&letter));
-        changes[book->comments] = buffer_text(&comment);
-    }
-    changes[book->grades] = buffer_text(&grade);
-    char *old = class_list_cell(row, book->grades);
-    double old_grade = 0;
-    count->filled++;
-    count->replaced += old[0] != '\0' && !(parse_points(old, GREATEST_MAXIMUM, &old_grade) &&
-                                           (int64_t)(old_grade * HUNDREDTHS + 0.5) == hundredths);
-    const char *end =
-        csv_add_changed_row(out, row, book->list.separator, changes, book->list.header.cells.count);
-    free(old);
-    free(changes);
-    buffer_free(&comment);
-    buffer_free(&letter);
-    buffer_free(&grade);
-    return end;
-}
-
-static bool is_excused(const Gradebook *book, const CsvRow *row)
-{
-    return book->grades < row->cells.count && strcasecmp(row->cells.at[book->grades], "EX") == 0;
-}
-
-GradeCount gradebook_add_filled(Buffer *out, const Gradebook *book, const Submissions *submissions,
-                                const CsvRow *const *rows, const Marker *marker)
-{
-    const ClassList *list = &book->list;
-    Entry *entries = allocate(list->rows.count, sizeof *entries);
-    for (size_t i = 0; i < submissions->count; i++) {
-        if (rows[i] == NULL)
-            continue;
-        Entry *entry = &entries[rows[i] - list->rows.at];
-        entry->is_held |= submission_is_for_hand(&submissions->at[i]) || is_excused(book, rows[i]);
-        entry->work = entry->work != NULL ? entry->work : &submissions->at[i];
-    }
-    GradeCount count = {0};
-    const char *rest = list->text;
-    buffer_add(out, list->has_byte_order_mark ? "\xEF\xBB\xBF" : "");
-    for (size_t i = 0; i < list->rows.count; i++) {
-        if (entries[i].work == NULL || entries[i].is_held)
-            continue;
-        buffer_add_bytes(out, rest, (size_t)(list->rows.at[i].start - rest));
-        rest = add_row(out, book, &list->rows.at[i], entries[i].work, marker, &count);
-    }
-    buffer_add(out, rest);
-    free(entries);
-    return count;
-}
-
 void gradebook_free(Gradebook *book)
 {
     class_list_free(&book->list);
     dictionary_free(&book->rows);
-    dictionary_free(&book->groups);
+    dictionary_free(&book->teams);
+    free(book->next_members);
 }

@@ -45,7 +45,7 @@ static void add_file_name(Buffer *out, const Submission *submission, const Downl
     if (download->system == SYSTEM_CANVAS) {
         if (submission->status != WORK_UNREADABLE || compose_knows(download->file))
             add_canvases_name(out, download->file);
-    } else if (download->system == SYSTEM_MOODLE) {
+    } else if (download->id != NULL) {
         add_moodles_name(out, download->person.handles[HANDLE_NAME], download->id);
     } else if (participant != NULL) {
         add_moodles_name(out, submission->student, participant);

@@ -3,6 +3,7 @@
 #include "documents/archive.h"
 #include "documents/plain_text.h"
 #include "homework/grading/grade_sheet.h"
+#include "homework/sheet/student.h"
 #include "system/folder.h"
 #include "system/progress_line.h"
 
@@ -36,13 +37,17 @@ Submission marking_grade(Source *source, const Marker *marker)
 static const Assignment *find_by_number(const Key *key, const Download *download, bool is_packed)
 {
     const char *name = download->person.handles[HANDLE_NAME];
-    Buffer id = {0};
-    if (download->system == SYSTEM_MOODLE && name != NULL)
-        buffer_add_format(&id, "%s %s", name, download->id);
-    else if (download->system == SYSTEM_CANVAS && is_packed && !key->knows[HANDLE_CANVAS_ID])
-        buffer_add(&id, download->id);
-    const Assignment *found = key_find_person(key, &(Person){.handles[HANDLE_ID] = id.bytes});
-    buffer_free(&id);
+    if (download->system == SYSTEM_CANVAS)
+        return is_packed && !key->knows[HANDLE_CANVAS_ID]
+                   ? key_find_person(key, &(Person){.handles[HANDLE_ID] = download->id})
+                   : NULL;
+    const Assignment *found = NULL;
+    for (int spaces = 0; name != NULL && found == NULL && spaces <= 1; spaces++) {
+        Buffer id = {0};
+        buffer_add_format(&id, "%s%*s%s", name, spaces, "", download->id);
+        found = key_find_person(key, &(Person){.handles[HANDLE_ID] = id.bytes});
+        buffer_free(&id);
+    }
     return found;
 }
 
@@ -73,6 +78,26 @@ static bool find_by_download(const Marking *marking, Submission *submission,
     if (key->knows[HANDLE_EMAIL] && listed->handles[HANDLE_EMAIL] != NULL)
         return fail_as_stranger(submission, listed, error);
     return !key->knows[HANDLE_CANVAS_ID] || download->person.handles[HANDLE_CANVAS_ID] == NULL ||
+           fail_as_stranger(submission, &download->person, error);
+}
+
+/* The team's sheet may be that of any member. */
+static bool find_by_team(const Marking *marking, Submission *submission, const Download *download,
+                         Error *error)
+{
+    const Gradebook *book = marking->gradebook;
+    const Key *key = marking->marker->key;
+    for (const CsvRow *row = gradebook_find(book, download); row != NULL;
+         row = gradebook_next_member(book, row)) {
+        Person member = class_list_person(&book->list, row);
+        if (person_label(&member) == NULL)
+            person_set(&member, HANDLE_ID, row->cells.at[0]);
+        const Assignment *found = key_find_person(key, &member);
+        if (found != NULL)
+            ARRAY_PUSH(&submission->uploaders, found);
+        person_free(&member);
+    }
+    return submission->uploaders.count > 0 ||
            fail_as_stranger(submission, &download->person, error);
 }
 
@@ -121,16 +146,47 @@ static void mind_pictures(Submission *submission, const Voice *voice)
     submission_refuse(submission, &error);
 }
 
+static bool find_uploaders(const Marking *marking, Submission *submission, const Download *download,
+                           const Person *listed, Error *error)
+{
+    if (marking->uploaders != NULL)
+        return find_by_metadata(marking, submission, error);
+    return submission->is_teams ? find_by_team(marking, submission, download, error)
+                                : find_by_download(marking, submission, download, listed, error);
+}
+
+/* The start of a text on one line, as a new string. */
+static char *opening_words(const char *piece)
+{
+    enum { MOST_BYTES = 600 };
+    const size_t length = utf8_valid_length(piece, strnlen(piece, MOST_BYTES));
+    Buffer start = {0};
+    buffer_add_format(&start, "%.*s%s", (int)length, piece, piece[length] != '\0' ? "…" : "");
+    char *words = student_tidy(buffer_text(&start));
+    buffer_free(&start);
+    return words;
+}
+
+/* A text that is no sheet may be a message, such as "I was ill". */
+static bool grade_or_quote(Submission *submission, Work *work, const Marker *marker)
+{
+    if (!source_peek(work->source, &(char){0}, &work->error))
+        return false;
+    char *words = opening_words(source_peeked(work->source));
+    const bool ok = grade_work(submission, work->source, marker, &work->error);
+    if (!ok && submission->is_stray && words[0] != '\0')
+        submission_remark(submission, &marker->voice, "check.message", ARGS(STR("words", words)));
+    free(words);
+    return ok;
+}
+
 static void grade_as_uploaded(const Marking *marking, Submission *submission, Work *work,
                               const Download *download, const Person *listed)
 {
     const Marker *marker = marking->marker;
-    if (marker->key != NULL &&
-        !(marking->uploaders != NULL
-              ? find_by_metadata(marking, submission, &work->error)
-              : find_by_download(marking, submission, download, listed, &work->error)))
+    if (marker->key != NULL && !find_uploaders(marking, submission, download, listed, &work->error))
         submission_refuse(submission, &work->error);
-    else if (work->source == NULL || !grade_work(submission, work->source, marker, &work->error))
+    else if (work->source == NULL || !grade_or_quote(submission, work, marker))
         refuse(submission, marker, &work->error);
     if (work->has_pictures)
         mind_pictures(submission, &marker->voice);
@@ -146,7 +202,10 @@ static void add_submission(Marking *marking, Submission submission, Work *work)
     const CsvRow *row = book != NULL ? gradebook_find(book, &download) : NULL;
     Person listed = row != NULL ? class_list_person(&book->list, row) : (Person){0};
     submission.is_upload |= download.system != SYSTEM_NONE;
+    submission.is_teams = book != NULL && gradebook_has_team(book, &download);
     grade_as_uploaded(marking, &submission, work, &download, &listed);
+    if (download.is_late)
+        submission_remark(&submission, &marking->marker->voice, "check.late", NULL);
     const char *name = person_label(person_label(&listed) != NULL ? &listed : &download.person);
     if (submission.student == NULL && name != NULL)
         submission.student = copy_string(name);

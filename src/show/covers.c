@@ -129,8 +129,14 @@ static void add_verdict(Slide *slide, const Timeline *timeline, size_t count, si
     const bool has_searched = problem->has_text && step == timeline_length(timeline);
     Region *sentence = slide_add(slide, REGION_SENTENCE);
     sentence->style = STYLE_STRONG;
-    SAY(&sentence->text, &slide->voice, has_searched ? "closing.found" : "closing.ready",
-        NUM("count", count), NUM("first", problem->first), NUM("tables", step > 0));
+    const char *fault =
+        step == timeline_length(timeline) ? timeline_recording(timeline)->fault : NULL;
+    SAY(&sentence->text, &slide->voice,
+        fault != NULL  ? "closing.stops"
+        : has_searched ? "closing.found"
+                       : "closing.ready",
+        NUM("count", count), NUM("first", problem->first), NUM("tables", step > 0),
+        NUM("event", step + 1), STR("fault", fault));
     if (count == 0)
         return;
     Region *places = slide_add(slide, REGION_VARIABLES);

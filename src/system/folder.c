@@ -38,6 +38,35 @@ bool known_files_have(const Dictionary *known, const char *path)
            dictionary_find(known, identity, &(size_t){0});
 }
 
+/* The file's identity, or if there is no such file yet, that of its folder and then its name. */
+static void add_place(Buffer *out, const char *path)
+{
+    char identity[IDENTITY_SIZE];
+    if (identify(path, identity)) {
+        buffer_add(out, identity);
+        return;
+    }
+    const char *slash = strrchr(path, '/');
+    const char *name = slash != NULL ? slash + 1 : path;
+    Buffer folder = {0};
+    buffer_add_format(&folder, "%.*s.", (int)(name - path), path);
+    buffer_add_format(out, "%s/%s",
+                      identify(buffer_text(&folder), identity) ? identity : buffer_text(&folder),
+                      name);
+    buffer_free(&folder);
+}
+
+bool paths_lead_alike(const char *one, const char *other)
+{
+    Buffer places[2] = {{0}};
+    add_place(&places[0], one);
+    add_place(&places[1], other);
+    const bool do_so = strcmp(buffer_text(&places[0]), buffer_text(&places[1])) == 0;
+    buffer_free(&places[0]);
+    buffer_free(&places[1]);
+    return do_so;
+}
+
 bool path_has_ending(const char *path, const char *ending)
 {
     const size_t length = strlen(path);

@@ -13,6 +13,9 @@ bool path_is_folder(const char *path);
 void known_files_add(Dictionary *known, const char *path);
 bool known_files_have(const Dictionary *known, const char *path);
 
+/* Whether both name one file, which need not exist yet. */
+bool paths_lead_alike(const char *one, const char *other);
+
 /* Such as ".zip", in either case. */
 bool path_has_ending(const char *path, const char *ending);
 

@@ -75,7 +75,7 @@ TEST(moodles_worksheet_comes_back_with_two_cells_changed)
                   "x_2_assignsubmission_file_/feedback.txt\n");
     assert_prints(
         "unzip -p back.zip 'x_2*' | grep -e / -e s1@",
-        "x_2_assignsubmission_file_a.txt (s2@example.edu): wrong, 6/10\n"
+        "x_2_assignsubmission_file_a.txt (s2@example.edu): 6/10\n"
         "  Task 1, Knuth–Morris–Pratt: 6/6\n  Task 2, Naive matcher: 0/4\n  ✗ shifts, 0/4\n");
     assert_prints(CHECK "in.zip " BOTH_WAYS "--format csv 2>said | cut -d , -f 1-7 | tail -c +4",
                   "student,status,score,max_score,1.pi,1.shifts,2.shifts\n"
@@ -125,8 +125,8 @@ TEST(a_worksheet_of_another_assignment_gets_no_grade)
 
 TEST(a_worksheet_in_another_language_is_known_by_its_form)
 {
-    start("Kennung;Voller Name;E-Mail-Adresse;Status;Wertung;Bestwertung;Offen;Geändert;Kommentar\n"
-          "Teilnehmer/in 5;Student One;s1@example.edu;;2,00;7,50;Ja;-;\n");
+    start("ID;Voller Name;E-Mail-Adresse;Status;Wertung;Bestwertung;Offen;Geändert;Kommentar\n"
+          "Teilnehmer/in5;Student One;s1@example.edu;;2,00;7,50;Ja;-;\n");
     hand_in(MOODLE_FILE("Student One", 5) "a.txt", SIX);
     download();
     assert_mentions(MARK " && cat out.csv", ";s1@example.edu;;4.50;7,50;Ja;-;\"<pre>Week 3\n");
@@ -249,7 +249,8 @@ TEST(files_that_canvas_got_together_do_not_cancel_each_other)
     hand_in("in/twostudent_102_9_first.txt", "task: 1\npi: 0 0 1 2\nshifts: 0 2\n");
     hand_in("in/twostudent_102_10_second.txt", "task: 2\nshifts: 1 2\n");
     download();
-    assert_prints(MARK " && tail -n 2 out.csv | cut -d ';' -f 2,7", "101;20.00\n102;\n");
+    assert_prints(CHECK "in.zip " BOTH_WAYS ">said && tail -n 2 out.csv | cut -d ';' -f 2,7",
+                  "101;20.00\n102;20.00\n");
 }
 
 TEST(what_is_taken_off_is_said_in_the_fields_own_points)

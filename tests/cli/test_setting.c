@@ -133,7 +133,7 @@ TEST(a_roster_that_is_unclear_is_refused)
                    "class.csv:3: 'a1' is on line 2 too");
     assert_refuses("printf 'name\\nKis\\nKis\\n' >class.csv; " SET_KMP "-o no", "line 2 too");
     assert_refuses("printf 'id,x\\n,1\\n' >class.csv; " SET_KMP "-o no", "class.csv:2: ");
-    assert_refuses("printf 'name,id\\nKis,A1\\nTotal,\\n' >class.csv; " SET_KMP "-o no",
+    assert_refuses("printf 'name,id\\nKis,A1\\nNagy,\\n' >class.csv; " SET_KMP "-o no",
                    "class.csv:3: ");
     assert_refuses("printf 'name,id\\nKis, Anna,A1\\n' >class.csv; " SET_KMP "-o no",
                    "class.csv:2: this row has 3 cells");

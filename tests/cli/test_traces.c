@@ -46,6 +46,8 @@ TEST(a_trace_is_replayed_up_to_an_index_out_of_range)
 {
     Outcome replay = shell(KMP " | jq '.events[5].j = 4' | matchtrace replay - --event 6");
     assert_int_equal(replay.status, 0);
+    assert_mentions(KMP " | jq '.events[5].j = 4' | matchtrace replay - | tail -n 24",
+                    "The trace stops here. Event 6: ");
     assert_contains(replay.out, "slide 6 of 7");
     assert_contains(replay.err, "event 6: \"j\" is 4, but must be from 0 to 3");
     outcome_free(&replay);

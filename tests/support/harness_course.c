@@ -2,6 +2,7 @@
 
 #include "base/whole_text.h"
 #include "course/attendance.h"
+#include "course/entering.h"
 #include "course/hand_back.h"
 #include "course/hand_out.h"
 #include "course/marking.h"
@@ -140,7 +141,8 @@ bool use_gradebook(Source *source, const Voice *voice, size_t salt, Error *error
         class_hand_in(&class, "sheet.txt", ANSWERS, voice);
         const CsvRow **rows = gradebook_place(&book, &class.submissions, &class.marker);
         Buffer filled = {0};
-        gradebook_add_filled(&filled, &book, &class.submissions, rows, &class.marker);
+        gradebook_add_filled(&filled, &book, &class.submissions, rows, OLD_GRADES_BY_COMMENT,
+                             &class.marker);
         insist(differs_only_in_grades(&book, buffer_text(&filled)));
         buffer_free(&filled);
         free(rows);

@@ -70,6 +70,14 @@ static void add_field(Spreadsheet *table, const Submission *submission, Column c
     add_text(table, NULL);
 }
 
+static void add_sentences(Buffer *out, const Strings *sentences)
+{
+    for (size_t i = 0; i < sentences->count; i++) {
+        buffer_separate(out, " ");
+        buffer_add(out, sentences->at[i]);
+    }
+}
+
 static void add_remarks(Spreadsheet *table, const Submission *submission)
 {
     Buffer text = {0};
@@ -81,10 +89,8 @@ static void add_remarks(Spreadsheet *table, const Submission *submission)
     add_text(table, buffer_text(&text));
     add_text(table, submission->file);
     buffer_truncate(&text, 0);
-    for (size_t i = 0; i < submission->notes.count; i++) {
-        buffer_separate(&text, " ");
-        buffer_add(&text, submission->notes.at[i]);
-    }
+    add_sentences(&text, &submission->notes);
+    add_sentences(&text, &submission->remarks);
     add_text(table, buffer_text(&text));
     buffer_free(&text);
 }

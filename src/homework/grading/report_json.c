@@ -45,6 +45,8 @@ static cJSON *submission_to_json(const Submission *submission, Scoring scoring)
     cJSON *notes = cJSON_AddArrayToObject(object, "notes");
     for (size_t i = 0; i < submission->notes.count; i++)
         cJSON_AddItemToArray(notes, json_create_text(submission->notes.at[i]));
+    for (size_t i = 0; i < submission->remarks.count; i++)
+        cJSON_AddItemToArray(notes, json_create_text(submission->remarks.at[i]));
     return object;
 }
 

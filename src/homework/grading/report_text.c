@@ -73,7 +73,7 @@ typedef struct {
     const Marker *marker;
     const char *file; /* what it calls the work: the end of its path, or NULL */
     bool lists_right_fields;
-    bool wraps_notes; /* where no terminal does that */
+    bool is_letter; /* to the student, and not for a terminal, which would wrap its lines */
 } Entry;
 
 static void add_heading(const Entry *entry, Scoring scoring)
@@ -86,13 +86,17 @@ static void add_heading(const Entry *entry, Scoring scoring)
         glyphs_add_safe(entry->out, submission->student);
         buffer_add(entry->out, ")");
     }
-    buffer_add_format(entry->out, ": %s",
-                      catalog_findf(language, "report.%s", WORK_STATUS_NAMES[submission->status]));
-    if (submission->tasks.count > 0) {
-        buffer_add(entry->out, ", ");
+    /* "Wrong" is no heading for a student who has earned 9.5 of 10. */
+    const bool is_marked = submission->tasks.count > 0;
+    buffer_add(entry->out, ": ");
+    if (!is_marked || !entry->is_letter)
+        buffer_add_format(
+            entry->out, "%s%s",
+            catalog_findf(language, "report.%s", WORK_STATUS_NAMES[submission->status]),
+            is_marked ? ", " : "");
+    if (is_marked)
         report_add_fraction(entry->out, submission_score(submission, scoring),
                             submission_max_score(submission), language);
-    }
     if (submission->status == WORK_WRONG && scoring == SCORING_WHOLE_FIELDS)
         buffer_add_format(entry->out, " %s", catalog_text(language, "report.whole_fields"));
     buffer_add(entry->out, "\n");
@@ -105,7 +109,7 @@ static void add_note(const Entry *entry, const char *note)
     const size_t hidden = path != NULL ? (size_t)(entry->file - path) : 0;
     const bool has_path = hidden > 0 && strncmp(note, path, hidden) == 0;
     note += has_path ? hidden : 0;
-    if (!entry->wraps_notes) {
+    if (!entry->is_letter) {
         buffer_add_format(entry->out, "  ! %s\n", note);
         return;
     }
@@ -159,6 +163,8 @@ static void add_entry(const Entry *entry)
     add_heading(entry, scoring_shown(entry->marker));
     for (size_t i = 0; i < submission->notes.count; i++)
         add_note(entry, submission->notes.at[i]);
+    for (size_t i = 0; !entry->is_letter && i < submission->remarks.count; i++)
+        add_note(entry, submission->remarks.at[i]);
     for (size_t i = 0; i < submission->tasks.count; i++) {
         const TaskMarks *task = &submission->tasks.at[i];
         if (task->number > 0 && (task->marks.is_wrong || entry->lists_right_fields))
@@ -278,6 +284,8 @@ static void add_concern(Buffer *out, const Submission *submission, const Marker 
             note += length + 2;
         add_paragraph(out, note, FIELD_INDENT);
     }
+    for (size_t i = 0; i < submission->remarks.count; i++)
+        add_paragraph(out, submission->remarks.at[i], FIELD_INDENT);
 }
 
 static void add_concerns(Buffer *out, const Report *report, Concern concern, const char *heading)

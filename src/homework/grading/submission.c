@@ -131,6 +131,17 @@ void submission_doubt(Submission *submission, const Voice *voice, const char *ke
     submission_flag(submission, voice, key, args);
 }
 
+void submission_remark(Submission *submission, const Voice *voice, const char *key, const Arg *args)
+{
+    Buffer sentence = {0};
+    Buffer safe = {0};
+    say(&sentence, voice, key, args);
+    glyphs_add_safe(&safe, buffer_text(&sentence));
+    ARRAY_PUSH(&submission->remarks, buffer_take(&safe));
+    submission->is_flagged = true;
+    buffer_free(&sentence);
+}
+
 void submission_add_task(Submission *submission, TaskMarks task, const Voice *voice)
 {
     for (size_t i = 0; i < task.marks.notes.count; i++) {
@@ -224,6 +235,7 @@ void submission_free(Submission *submission)
     free(submission->tasks.at);
     free(submission->uploaders.at);
     strings_free(&submission->notes);
+    strings_free(&submission->remarks);
     free(submission->file);
     free(submission->student);
 }

@@ -28,6 +28,7 @@ typedef struct {
     ARRAY(const Assignment *) uploaders; /* by the course system's word; several for a group */
     WorkStatus status;
     bool is_upload;    /* it came in a download */
+    bool is_teams;     /* it counts for each of its uploaders */
     bool is_stray;     /* it was read, and is not the kind of work that was asked for */
     bool lacks_a_task; /* so the rest may be in another file */
     bool is_duplicate; /* the student has other files, and none is known to be the latest */
@@ -35,7 +36,8 @@ typedef struct {
     bool is_flagged;   /* a note asks for the teacher's eye */
     bool is_in_doubt;  /* it is short of full marks, and something in it was not read */
     ARRAY(TaskMarks) tasks;
-    Strings notes; /* safe to print; the first says why work is unreadable */
+    Strings notes;   /* safe to print; the first says why work is unreadable */
+    Strings remarks; /* likewise safe, but for the teacher alone */
 } Submission;
 
 typedef ARRAY(Submission) Submissions;
@@ -80,6 +82,10 @@ void submission_doubt(Submission *submission, const Voice *voice, const char *ke
 /* Adds a note that is a catalog entry. The second form flags the work, and puts its note first. */
 void submission_note(Submission *submission, const Voice *voice, const char *key, const Arg *args);
 void submission_flag(Submission *submission, const Voice *voice, const char *key, const Arg *args);
+
+/* Flags the work with a catalog entry that its student does not get. */
+void submission_remark(Submission *submission, const Voice *voice, const char *key,
+                       const Arg *args);
 
 /* Each takes over what the marks own. The second form is for work that is not in tasks, where a
  * field is worth one point. */
