@@ -1,18 +1,11 @@
 #include "judge/inputs.h"
 
-#include "base/dictionary.h"
 #include "base/integers.h"
-#include "base/random.h"
 #include "homework/mistakes/flaw.h"
+#include "judge/maker.h"
 #include "trace/roles.h"
 
-#include <string.h>
-
-enum { INPUT_COUNT = 300, LONGEST_PATTERN = 16, TRIES_FOR_A_MISTAKE = 2000 };
-enum { TRIES_FOR_A_COLLISION = 400 * 1000 };
-
-const int64_t USUAL_RADICES[] = {256, 10, 26, 31, 128, 0};
-const int64_t USUAL_MODULI[] = {13, 101, 997, 1000003, 1000000007, 1000000009, 0};
+enum { INPUT_COUNT = 600, TRIES_FOR_A_MISTAKE = 2000, TRIES_AT_RANDOM = 10 * INPUT_COUNT };
 
 /* Pattern and text, with a, b, c and d for the first symbols of the alphabet. */
 static const char *const EDGE_CASES[][2] = {
@@ -48,13 +41,6 @@ static const char *const EDGE_CASES[][2] = {
     {"abbbbbbbbbbbbbbb", "cbbbbbbbbbbbbbbbabbbbbbbbbbbbbbb"},
 };
 
-typedef struct {
-    const Problem *task;
-    Symbols symbols;
-    Random random;
-    Inputs inputs;
-} Maker;
-
 Symbols task_symbols(const Problem *task)
 {
     const char *alphabet = task->spec.options[OPTION_ALPHABET];
@@ -69,12 +55,37 @@ Problem *task_problem(const Problem *task, const Input *input)
     utf8_add_symbols(&text, input->text.at, input->text.length);
     ProblemSpec spec = task->spec;
     spec.pattern = buffer_text(&pattern);
-    spec.text = buffer_text(&text);
+    spec.text = task->has_text ? buffer_text(&text) : NULL;
     Problem *problem = problem_create(&spec, &(Error){0});
     buffer_free(&pattern);
     buffer_free(&text);
     /* Two of the alphabet's symbols may compose into one that it lacks. */
     return problem != NULL ? problem : problem_create(&task->spec, &(Error){0});
+}
+
+bool input_is_new(Dictionary *known, const Input *input)
+{
+    Buffer key = {0};
+    buffer_add_format(&key, "%d ", (int)input->pattern.length);
+    utf8_add_symbols(&key, input->pattern.at, input->pattern.length);
+    utf8_add_symbols(&key, input->text.at, input->text.length);
+    const bool is_added = dictionary_add(known, buffer_text(&key), 0);
+    buffer_free(&key);
+    return is_added;
+}
+
+void maker_add(Maker *maker, Input input)
+{
+    if (!maker->task->has_text)
+        input.text = (Word){0};
+    if (input_is_new(&maker->made, &input))
+        ARRAY_PUSH(&maker->inputs, input);
+}
+
+void word_add(Word *word, const Word *other, Index start, Index end)
+{
+    for (Index i = start; i < end && word->length < LONGEST_WORD; i++)
+        word->at[word->length++] = other->at[i];
 }
 
 static Word spelt(const Maker *maker, const char *letters)
@@ -151,7 +162,7 @@ static bool add_showing(Maker *maker, const Flaw *flaw, EventMask in_events)
         Problem *problem = task_problem(maker->task, &input);
         shows = shows_flaw(problem, flaw, in_events);
         if (shows)
-            ARRAY_PUSH(&maker->inputs, input);
+            maker_add(maker, input);
         problem_free(problem);
     }
     return shows;
@@ -166,69 +177,25 @@ static void add_mistakes(Maker *maker)
             add_showing(maker, &FLAWS[i], CORE_EVENTS);
 }
 
-static Word numbered_word(Maker *maker, size_t number, Index length)
+/* A small alphabet may not have so many. */
+static void add_random_ones(Maker *maker)
 {
-    Word word = {0};
-    Maker own = {.symbols = maker->symbols, .random = {number}};
-    while (word.length < length)
-        word.at[word.length++] = any_symbol(&own, INT32_MAX);
-    return word;
-}
-
-/* Among about √q words, two have the same hash. */
-static void add_collision(Maker *maker, int64_t radix, int64_t modulus)
-{
-    Index length = 1;
-    for (int64_t words = 1; words < modulus && length < LONGEST_PATTERN; length++)
-        words *= maker->symbols.length;
-    Dictionary hashes = {0};
-    bool is_found = false;
-    for (size_t number = 0;
-         !is_found && number < TRIES_FOR_A_COLLISION && number < 8 * (size_t)modulus; number++) {
-        Input input = {.text = numbered_word(maker, number, length)};
-        int64_t hash = 0;
-        for (Index i = 0; i < length; i++)
-            hash = (hash * radix + problem_symbol_value(maker->task, input.text.at[i])) % modulus;
-        char key[LONGEST_DECIMAL + 1];
-        *put_decimal(key, hash) = '\0';
-        size_t earlier = 0;
-        if (dictionary_add(&hashes, key, number) || !dictionary_find(&hashes, key, &earlier))
-            continue;
-        input.pattern = numbered_word(maker, earlier, length);
-        is_found = memcmp(input.pattern.at, input.text.at, sizeof input.text.at) != 0;
-        if (is_found)
-            ARRAY_PUSH(&maker->inputs, input);
-    }
-    dictionary_free(&hashes);
-}
-
-/* A program that prints only shifts does not tell its hash, unless the options do. */
-static void add_collisions(Maker *maker)
-{
-    const Problem *task = maker->task;
-    const int64_t *radices =
-        task->spec.options[OPTION_RADIX] != NULL ? (int64_t[]){task->radix, 0} : USUAL_RADICES;
-    const int64_t *moduli =
-        task->spec.options[OPTION_MODULUS] != NULL ? (int64_t[]){task->modulus, 0} : USUAL_MODULI;
-    for (const int64_t *modulus = moduli; *modulus != 0; modulus++)
-        for (const int64_t *radix = radices; *radix != 0; radix++)
-            add_collision(maker, *radix, *modulus);
+    for (Index tries = 0; maker->inputs.count < INPUT_COUNT && tries < TRIES_AT_RANDOM; tries++)
+        maker_add(maker, random_input(maker, 2 + tries % (LONGEST_PATTERN - 1)));
 }
 
 Inputs inputs_make(const Problem *task)
 {
     Maker maker = {task, task_symbols(task)};
     for (size_t i = 0; i < COUNT_OF(EDGE_CASES); i++)
-        ARRAY_PUSH(&maker.inputs,
-                   (Input){spelt(&maker, EDGE_CASES[i][0]), spelt(&maker, EDGE_CASES[i][1])});
+        maker_add(&maker,
+                  (Input){spelt(&maker, EDGE_CASES[i][0]), spelt(&maker, EDGE_CASES[i][1])});
     add_mistakes(&maker);
     if (algorithm_hashes(task->algorithm))
         add_collisions(&maker);
-    while (maker.inputs.count < INPUT_COUNT) {
-        const Input input = random_input(&maker, 2 + (Index)maker.inputs.count *
-                                                         (LONGEST_PATTERN - 2) / INPUT_COUNT);
-        ARRAY_PUSH(&maker.inputs, input);
-    }
+    add_overlaps(&maker);
+    add_random_ones(&maker);
+    dictionary_free(&maker.made);
     symbols_free(&maker.symbols);
     return maker.inputs;
 }

@@ -2,10 +2,11 @@
 #ifndef JUDGE_INPUTS_H
 #define JUDGE_INPUTS_H
 
+#include "base/dictionary.h"
 #include "trace/problem.h"
 
 /* Short enough for the fixed arrays of a first program. */
-enum { LONGEST_WORD = 64 };
+enum { LONGEST_PATTERN = 16, LONGEST_WORD = 64 };
 
 typedef struct {
     Symbol at[LONGEST_WORD];
@@ -20,14 +21,18 @@ typedef struct {
 
 typedef ARRAY(Input) Inputs;
 
-/* The task is a problem of which only the algorithm and the options count. Its inputs are made of
- * its alphabet, or else of a to z. Gives a new string of those symbols. */
+/* The task is a problem of which only the algorithm, the options and `has_text` count. Its inputs
+ * are made of its alphabet, or else of a to z. Gives a new string of those symbols. */
 Symbols task_symbols(const Problem *task);
 
 /* The task with that input, which cannot fail. */
 Problem *task_problem(const Problem *task, const Input *input);
 
-/* The edge cases, one for each named mistake, colliding hashes, and then ever longer ones. */
+/* Whether it is not among the known ones, to which it is added. */
+bool input_is_new(Dictionary *known, const Input *input);
+
+/* The edge cases, one for each named mistake, colliding hashes, patterns that run into themselves,
+ * and then random ones. No two are the same. */
 Inputs inputs_make(const Problem *task);
 
 /* The radices and moduli that programs often have, each list ending in 0. */

@@ -34,21 +34,11 @@ static Symbol *symbol_at(Input *input, Index place)
     return place < m ? &input->pattern.at[place] : &input->text.at[place - m];
 }
 
-static bool is_new(Shrinker *shrinker, const Input *input)
-{
-    Buffer key = {0};
-    buffer_add_format(&key, "%d ", (int)input->pattern.length);
-    utf8_add_symbols(&key, input->pattern.at, input->pattern.length);
-    utf8_add_symbols(&key, input->text.at, input->text.length);
-    const bool is_added = dictionary_add(&shrinker->tried, buffer_text(&key), 0);
-    buffer_free(&key);
-    return is_added;
-}
-
 /* Makes it the best, if the program fails on it in the same way. */
 static bool try_input(Shrinker *shrinker, Input input)
 {
-    if (shrinker->is_out_of_time || input.pattern.length == 0 || !is_new(shrinker, &input))
+    if (shrinker->is_out_of_time || input.pattern.length == 0 ||
+        !input_is_new(&shrinker->tried, &input))
         return false;
     const int64_t usual = subject_time_limit(shrinker->subject);
     const int64_t limit = min_int64(usual, shrinker->deadline_ms - clock_milliseconds());

@@ -12,6 +12,7 @@
 #include <string.h>
 #include <sys/resource.h>
 #include <sys/wait.h>
+#include <time.h>
 #include <unistd.h>
 
 extern char **environ; /* NOLINT(readability-redundant-declaration): POSIX puts it in no header */
@@ -20,7 +21,7 @@ enum { STREAM_COUNT = 3, CLOSED = -1, PIECE_SIZE = 64 * 1024 };
 
 /* No descriptor tells that a child has ended, since its own children may keep the pipes open. So
  * we look this often, and sooner once the pipes are closed and the end is probably near. */
-enum { LOOK_MS = 20, LOOK_SOON_MS = 1 };
+enum { LOOK_MS = 20, LOOK_SOON_NS = 100 * 1000 };
 
 /* Both ends of its standard input, output and error. */
 typedef struct {
@@ -136,7 +137,10 @@ static ProcessEnding attend(Child *child, const Process *process, ProcessResult 
         struct pollfd awaited[] = {{ends[STDIN_FILENO], POLLOUT},
                                    {ends[STDOUT_FILENO], POLLIN},
                                    {ends[STDERR_FILENO], POLLIN}};
-        poll(awaited, COUNT_OF(awaited), ends[STDOUT_FILENO] == CLOSED ? LOOK_SOON_MS : LOOK_MS);
+        if (ends[STDOUT_FILENO] == CLOSED && ends[STDERR_FILENO] == CLOSED)
+            nanosleep(&(struct timespec){.tv_nsec = LOOK_SOON_NS}, NULL);
+        else
+            poll(awaited, COUNT_OF(awaited), LOOK_MS);
     }
 }
 

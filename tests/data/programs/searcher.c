@@ -23,7 +23,8 @@ static bool is(const Search *search, const char *word)
 
 static bool occurs(const Search *search, int shift)
 {
-    return strncmp(search->text + shift, search->pattern, (size_t)search->m) == 0;
+    return strncmp(search->text + shift, search->pattern,
+                   (size_t)(search->m - is(search, "hasty"))) == 0;
 }
 
 static void naive(const Search *search)
@@ -56,6 +57,8 @@ static void kmp(const Search *search)
         k = step(search, lps, k, search->text[i], is(search, "search-if"));
         if (k == search->m) {
             printf("%d\n", i - k + 1);
+            if (is(search, "first"))
+                return;
             k = is(search, "restart") ? 0 : lps[k - 1];
         }
     }
@@ -63,7 +66,7 @@ static void kmp(const Search *search)
 
 static void rabin_karp(const Search *search)
 {
-    const long long q = is(search, "large") ? 1000000007 : 103;
+    const long long q = is(search, "large") ? 1000000007 : is(search, "hasty") ? 19 : 103;
     long long h = 1;
     long long p = 0;
     long long t = 0;
