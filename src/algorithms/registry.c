@@ -51,10 +51,34 @@ const Algorithm *algorithm_find(const char *name, Error *error)
     return ALGORITHMS[index];
 }
 
+static bool is_first_to_take(size_t algorithm, const char *name)
+{
+    for (size_t i = 0; i < algorithm; i++)
+        if (algorithm_option_named(ALGORITHMS[i], name) != OPTION_SLOTS)
+            return false;
+    return true;
+}
+
+const OptionInfo *input_at(size_t index)
+{
+    if (index < FIRST_OPTION)
+        return index == 0 ? &TEXT_INFO : &PATTERN_INFO;
+    if (index < FIRST_OPTION + OPTION_COUNT)
+        return &OPTION_INFO[index - FIRST_OPTION];
+    size_t next = FIRST_OPTION + OPTION_COUNT;
+    for (size_t i = 0; i < COUNT_OF(ALGORITHMS); i++) {
+        const OptionInfo *own = ALGORITHMS[i]->own_options;
+        for (size_t k = 0; k < MOST_OWN_OPTIONS && own[k].name != NULL; k++)
+            if (is_first_to_take(i, own[k].name) && next++ == index)
+                return &own[k];
+    }
+    return NULL;
+}
+
 OptionList registry_options(void)
 {
     OptionList list = {0};
-    for (Option option = 0; option < OPTION_COUNT; option++)
-        list.at[list.count++] = &OPTION_INFO[option];
+    for (size_t i = FIRST_OPTION; input_at(i) != NULL; i++)
+        list.at[list.count++] = input_at(i);
     return list;
 }

@@ -54,6 +54,7 @@ void error_set(Error *error, const char *key, const Arg *args)
 {
     Buffer message = {0};
     add_sentence(&message, error->language, key, args);
+    error->field = NULL;
     store(error, &message);
 }
 

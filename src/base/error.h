@@ -16,6 +16,7 @@ typedef struct {
     Language language;
     const ProgressDisplay *progress; /* may be NULL */
     char message[ERROR_MESSAGE_SIZE];
+    const char *field; /* the input to mend, such as "pattern" or "radix"; may be NULL */
 } Error;
 
 /* Sets the message to a catalog entry. `args` may be NULL. Long texts in them are shortened. */
@@ -42,6 +43,14 @@ const char *error_cause(Language language, int number);
 static inline bool fail(Error *error, const char *key, const Arg *args)
 {
     error_set(error, key, args);
+    return false;
+}
+
+/* Names the field of an error that has been set, and returns false: `ok || blame(error, "text")`.
+ */
+static inline bool blame(Error *error, const char *field)
+{
+    error->field = field;
     return false;
 }
 

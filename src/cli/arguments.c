@@ -52,15 +52,30 @@ static const char *take_flag(Arguments *arguments, const Spellings *all, int fou
     if (found == '?')
         return "usage.takes_no_value";
     const char **value = &arguments->flags[spelling->flag];
-    if (spelling->option != NULL) {
-        const ptrdiff_t index = spelling - &all->at[FLAG_OPTIONS];
-        arguments->options[index].name = spelling->info.name;
-        value = &arguments->options[index].value;
-    }
+    if (spelling->option != NULL)
+        value = &arguments->options[FIRST_OPTION + (spelling - &all->at[FLAG_OPTIONS])];
+    if (spelling->flag == FLAG_PATTERN)
+        ARRAY_PUSH(&arguments->patterns, optarg);
     if (spelling->info.value != NULL && *value != NULL)
         return "usage.repeated_flag";
     *value = spelling->info.value != NULL ? optarg : "yes";
     return NULL;
+}
+
+const Algorithm *arguments_algorithm(const Arguments *arguments)
+{
+    for (size_t i = 0; i < arguments->operands.count; i++) {
+        const Algorithm *algorithm = algorithm_find(arguments->operands.at[i], &(Error){0});
+        if (algorithm != NULL)
+            return algorithm;
+    }
+    return NULL;
+}
+
+static bool takes_several_patterns(const Arguments *arguments)
+{
+    const Algorithm *algorithm = arguments_algorithm(arguments);
+    return algorithm != NULL && algorithm->inputs.pattern == PATTERN_IS_SEVERAL;
 }
 
 static Fault read_words(Arguments *arguments, int argc, char **argv)
@@ -71,22 +86,25 @@ static Fault read_words(Arguments *arguments, int argc, char **argv)
         options[i] = (struct option){all.at[i].info.name, all.at[i].info.value != NULL, NULL,
                                      FIRST_LONG + (int)i};
     Fault fault = {0};
+    Fault second_pattern = {0}; /* a fault unless the algorithm, which may come later, allows it */
     while (optind < argc) {
         const char *word = argv[optind];
         const int found = getopt_long(argc, argv, "-:p:t:o:h", options, NULL);
         if (found == -1)
             break;
+        const size_t patterns = arguments->patterns.count;
         const char *key = found == OPERAND ? NULL : take_flag(arguments, &all, found, word);
         if (found == OPERAND)
             add_operand(arguments, word);
+        else if (fault.key == NULL && patterns > 0 && arguments->patterns.count > patterns)
+            second_pattern = patterns == 1 ? (Fault){key, word} : second_pattern;
         else if (fault.key == NULL)
             fault = (Fault){key, word};
     }
     for (; optind < argc; optind++)
         add_operand(arguments, argv[optind]);
-    for (size_t i = 0; i < MOST_OPTIONS && arguments->flags[FLAG_OPTIONS] == NULL; i++)
-        arguments->flags[FLAG_OPTIONS] = arguments->options[i].name;
-    return fault;
+    return second_pattern.key != NULL && !takes_several_patterns(arguments) ? second_pattern
+                                                                            : fault;
 }
 
 static void suggest_flag(Error *error, const char *word)
@@ -118,6 +136,9 @@ bool arguments_parse(Arguments *arguments, int argc, char **argv, Error *error)
 {
     *arguments = (Arguments){0};
     const Fault fault = read_words(arguments, argc, argv);
+    for (size_t i = 0; i < MOST_INPUTS && arguments->flags[FLAG_OPTIONS] == NULL; i++)
+        if (arguments->options[i] != NULL)
+            arguments->flags[FLAG_OPTIONS] = input_at(i)->name;
     if (!read_language(arguments, error))
         return false;
     if (fault.key == NULL)
@@ -131,6 +152,7 @@ bool arguments_parse(Arguments *arguments, int argc, char **argv, Error *error)
 void arguments_free(Arguments *arguments)
 {
     free(arguments->operands.at);
+    free(arguments->patterns.at);
 }
 
 const char *arguments_operand(const Arguments *arguments, size_t index)

@@ -14,10 +14,9 @@ typedef struct {
     ARRAY(const char *) operands;  /* the words after it */
     const char *flags[FLAG_TOTAL]; /* NULL if not given; "yes" for a switch */
 
-    /* In the order of registry_options. flags[FLAG_OPTIONS] is the name of the first one given. */
-    struct {
-        const char *name, *value;
-    } options[MOST_OPTIONS];
+    /* Each at its index in input_at. flags[FLAG_OPTIONS] is the name of the first one given. */
+    const char *options[MOST_INPUTS];
+    ARRAY(const char *) patterns; /* of each -p; several only where an algorithm takes them */
 
     /* The display flags, with their defaults, once display_read has checked them. */
     Voice voice;
@@ -33,6 +32,9 @@ void arguments_free(Arguments *arguments);
 
 /* NULL past the last. */
 const char *arguments_operand(const Arguments *arguments, size_t index);
+
+/* That of the first operand which names one, or NULL. */
+const Algorithm *arguments_algorithm(const Arguments *arguments);
 
 /* These leave the result alone if the flag was not given. */
 bool arguments_number(const Arguments *arguments, Flag flag, int64_t low, int64_t high,

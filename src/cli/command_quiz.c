@@ -24,8 +24,8 @@ static Problem *first_problem(const Arguments *arguments, const Order *order, Er
 static ProblemSpec spec_of_series(const Problem *first)
 {
     ProblemSpec spec = {.algorithm = first->algorithm};
-    for (Option option = 0; option < OPTION_COUNT; option++)
-        if (OPTION_INFO[option].choices[0] != NULL)
+    for (Option option = 0; option < OPTION_SLOTS; option++)
+        if (option >= OWN_OPTION(0) || OPTION_INFO[option].choices[0] != NULL)
             spec.options[option] = first->spec.options[option];
     return spec;
 }

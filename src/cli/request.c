@@ -84,11 +84,31 @@ static bool is_standard_input(const char *path)
     return path != NULL && strcmp(path, "-") == 0;
 }
 
+/* Each -p is one pattern, and so is each line of a file. */
+static void list_patterns(Request *request, const Arguments *arguments)
+{
+    Buffer list = {0};
+    for (size_t i = 0; i < arguments->patterns.count; i++)
+        patterns_add(&list, arguments->patterns.at[i], i == 0);
+    for (char *line = request->pattern, *end = NULL; arguments->patterns.count == 0 && line != NULL;
+         line = end) {
+        end = strchr(line, '\n');
+        if (end != NULL)
+            *end++ = '\0';
+        line[strcspn(line, "\r")] = '\0';
+        patterns_add(&list, line, line == request->pattern);
+    }
+    free(request->pattern);
+    request->pattern = buffer_take(&list);
+}
+
 bool request_read(Request *request, const Arguments *arguments, Error *error)
 {
-    *request = (Request){0};
-    for (Option option = 0; option < OPTION_COUNT; option++)
-        request->spec.options[option] = arguments->options[option].value;
+    const Algorithm *algorithm = arguments_algorithm(arguments);
+    *request = (Request){.spec.algorithm = algorithm};
+    for (size_t i = FIRST_OPTION; input_at(i) != NULL; i++)
+        if (!spec_set(&request->spec, input_at(i)->name, arguments->options[i], error))
+            return false;
     if (is_standard_input(arguments->flags[FLAG_PATTERN_FILE]) &&
         is_standard_input(arguments->flags[FLAG_TEXT_FILE]))
         return fail(error, "usage.stdin_twice", NULL);
@@ -103,6 +123,9 @@ bool request_read(Request *request, const Arguments *arguments, Error *error)
         return false;
     warn_of_fasta(arguments, FLAG_PATTERN, request->pattern);
     warn_of_fasta(arguments, FLAG_TEXT, request->text);
+    if (request->pattern != NULL && algorithm != NULL &&
+        algorithm->inputs.pattern == PATTERN_IS_SEVERAL)
+        list_patterns(request, arguments);
     if (format == TEXT_IS_FASTA)
         put_in_capitals(request);
     request->spec.pattern = request->pattern;
@@ -124,7 +147,8 @@ static bool complete(ProblemSpec *spec, const Algorithm *algorithm, InputRule ru
         spec->pattern = algorithm->example_pattern;
         spec->text = algorithm->example_text;
     }
-    return spec->pattern != NULL || fail(error, "usage.needs_pattern", NULL);
+    return spec->pattern != NULL || algorithm->inputs.pattern == PATTERN_IS_OPTIONAL ||
+           fail(error, "usage.needs_pattern", NULL);
 }
 
 Problem *request_problem(const Arguments *arguments, const char *algorithm, InputRule rule,
@@ -149,17 +173,6 @@ bool request_check_view(const Arguments *arguments, const Algorithm *algorithm, 
     const char *names[MOST_PROCEDURES * MOST_VIEWS];
     const size_t count = algorithm_views(algorithm, (bool[PHASE_COUNT]){0}, names);
     return arguments_choice(arguments, FLAG_VIEW, names, count, &(size_t){0}, error);
-}
-
-Timeline *request_timeline(const Arguments *arguments, const char *algorithm, InputRule rule,
-                           Error *error)
-{
-    Problem *problem = request_problem(arguments, algorithm, rule, error);
-    Timeline *timeline = NULL;
-    if (problem != NULL && request_check_view(arguments, problem->algorithm, error))
-        timeline = timeline_run(&problem->spec, error);
-    problem_free(problem);
-    return timeline;
 }
 
 bool request_trace(const Arguments *arguments, const char *path, Recording *recording, Error *error)

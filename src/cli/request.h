@@ -16,8 +16,8 @@ typedef struct {
 /* Whether a text or a pattern was given, in either way. */
 bool request_has_input(const Arguments *arguments);
 
-/* Reads the files and options. Whatever was not given stays NULL, and so does the algorithm.
- * Call request_free afterwards, whether or not it succeeds. */
+/* Reads the files and options. Whatever was not given stays NULL. The algorithm is that of
+ * arguments_algorithm. Call request_free afterwards, whether or not it succeeds. */
 bool request_read(Request *request, const Arguments *arguments, Error *error);
 
 void request_free(Request *request);
@@ -28,10 +28,6 @@ typedef enum { INPUT_REQUIRED, INPUT_OR_EXAMPLE } InputRule;
  * note on standard error. */
 Problem *request_problem(const Arguments *arguments, const char *algorithm, InputRule rule,
                          Error *error);
-
-/* The same, and runs it. Also checks --view. */
-Timeline *request_timeline(const Arguments *arguments, const char *algorithm, InputRule rule,
-                           Error *error);
 
 /* Fails if --view names none that the algorithm has. */
 bool request_check_view(const Arguments *arguments, const Algorithm *algorithm, Error *error);

@@ -9,7 +9,7 @@
 
 enum { ASSIGNMENT_VERSION = 1, MOST_DECIMALS = 2 };
 
-/* The lines of the head, and then those of a task, which end with the options. */
+/* The lines of the head, and then those of a task, which end with those of input_at. */
 typedef enum {
     LINE_VERSION,
     LINE_TITLE,
@@ -18,10 +18,8 @@ typedef enum {
     LINE_POINTS,
     LINE_ASK,
     LINE_LEVEL,
-    LINE_TEXT,
-    LINE_PATTERN,
-    LINE_OPTIONS,
-    LINE_COUNT = LINE_OPTIONS + OPTION_COUNT,
+    LINE_INPUTS,
+    LINE_COUNT = LINE_INPUTS + MOST_INPUTS,
 } Line;
 
 /* What the head or one task says. */
@@ -58,18 +56,17 @@ bool parse_points(const char *text, double most, double *points)
     return true;
 }
 
+/* NULL for a line that is no part of the input, and past the last. */
+static const OptionInfo *input_of(size_t line)
+{
+    return line >= LINE_INPUTS ? input_at(line - LINE_INPUTS) : NULL;
+}
+
 static const char *line_name(size_t line)
 {
-    static const char *const NAMES[LINE_OPTIONS] = {"matchtrace-assignment",
-                                                    "title",
-                                                    "seed",
-                                                    "task",
-                                                    "points",
-                                                    "ask",
-                                                    "level",
-                                                    "text",
-                                                    "pattern"};
-    return line < LINE_OPTIONS ? NAMES[line] : OPTION_NAMES[line - LINE_OPTIONS];
+    static const char *const NAMES[LINE_INPUTS] = {
+        "matchtrace-assignment", "title", "seed", "task", "points", "ask", "level"};
+    return line < LINE_INPUTS ? NAMES[line] : input_of(line)->name;
 }
 
 static bool find_line(const SheetEntry *entry, size_t *line, Error *error)
@@ -77,12 +74,13 @@ static bool find_line(const SheetEntry *entry, size_t *line, Error *error)
     if (entry->name == NULL)
         return FAIL(error, "assignment.no_colon", STR("label", entry->label));
     const char *names[LINE_COUNT];
-    for (size_t i = 0; i < LINE_COUNT; i++)
-        names[i] = line_name(i);
+    size_t count = 0;
+    for (; count < LINE_INPUTS || input_of(count) != NULL; count++)
+        names[count] = line_name(count);
     char *name = student_identity(entry->label);
     for (char *joint = name; (joint = strpbrk(joint, " _")) != NULL;)
         *joint = '-';
-    const bool ok = choose_name(name, names, LINE_COUNT, line, "assignment.unknown_line",
+    const bool ok = choose_name(name, names, count, line, "assignment.unknown_line",
                                 ARGS(STR("label", entry->label)), error);
     free(name);
     return ok;
@@ -92,8 +90,8 @@ static bool find_line(const SheetEntry *entry, size_t *line, Error *error)
 static char *value_of(const SheetEntry *entry, size_t line, Error *error)
 {
     char *value = sheet_unquote(buffer_text(&entry->value), error);
-    if (value == NULL || line == LINE_TITLE || line == LINE_TEXT || line == LINE_PATTERN ||
-        (line >= LINE_OPTIONS && OPTION_INFO[line - LINE_OPTIONS].kind == OPTION_IS_SYMBOLS))
+    if (value == NULL || line == LINE_TITLE ||
+        (input_of(line) != NULL && input_of(line)->kind == OPTION_IS_SYMBOLS))
         return value;
     char *comment = strstr(value, " #");
     if (comment != NULL)
@@ -118,9 +116,8 @@ static bool read_entry(Settings *settings, const SheetEntry *entry, bool is_head
     settings->lines[line] = entry->line;
     settings->values[line] = value_of(entry, line, error);
     return settings->values[line] != NULL &&
-           (line < LINE_OPTIONS || OPTION_INFO[line - LINE_OPTIONS].kind == OPTION_IS_SYMBOLS ||
-            option_parse((Option)(line - LINE_OPTIONS), settings->values[line], &(int64_t){0},
-                         error));
+           (input_of(line) == NULL ||
+            option_read(input_of(line), settings->values[line], &(int64_t){0}, error));
 }
 
 static bool read_settings(Reading *reading, Settings *settings, const Sheet *part, bool is_head,
@@ -167,13 +164,14 @@ static bool plan_input(Reading *reading, TaskPlan *plan, const Settings *setting
 {
     const char *level = consult(reading, settings, LINE_LEVEL);
     size_t choice = LEVEL_NORMAL;
-    if (level != NULL && spec.pattern != NULL)
+    const bool is_fixed = spec.pattern != NULL || spec_missing(&spec) == NULL;
+    if (level != NULL && is_fixed)
         return fail(error, "assignment.level_of_fixed", NULL);
     if (level != NULL && !choose_name(level, LEVEL_NAMES, LEVEL_COUNT, &choice,
                                       "assignment.bad_level", ARGS(STR("level", level)), error))
         return false;
     consult(reading, settings, LINE_TASK);
-    if (spec.pattern != NULL) {
+    if (is_fixed) {
         plan->fixed = problem_create(&spec, error);
         return plan->fixed != NULL;
     }
@@ -206,11 +204,11 @@ static bool plan_task(Reading *reading, const Settings *settings, size_t task_co
         !(parse_points(points, MOST_POINTS, &plan->points) && plan->points >= LEAST_POINTS))
         return FAIL(error, "assignment.bad_points", NUM("limit", MOST_POINTS));
     const char *name = consult(reading, settings, LINE_TASK);
-    ProblemSpec spec = {algorithm_find(name != NULL ? name : "", error),
-                        settings->values[LINE_TEXT], settings->values[LINE_PATTERN]};
-    for (Option option = 0; option < OPTION_COUNT; option++)
-        spec.options[option] = settings->values[LINE_OPTIONS + option];
-    return spec.algorithm != NULL && plan_input(reading, plan, settings, spec, error);
+    ProblemSpec spec = {algorithm_find(name != NULL ? name : "", error)};
+    bool ok = spec.algorithm != NULL;
+    for (size_t line = LINE_INPUTS; ok && input_of(line) != NULL; line++)
+        ok = spec_set(&spec, line_name(line), settings->values[line], error);
+    return ok && plan_input(reading, plan, settings, spec, error);
 }
 
 /* The version comes first, since a later one may have lines that this does not know. */

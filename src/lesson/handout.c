@@ -44,7 +44,7 @@ static bool have_same_tables(const Worksheet *one, const Worksheet *other)
     bool same = a->algorithm == b->algorithm && is_same(a->pattern, b->pattern) &&
                 is_same(a->text, b->text) &&
                 memcmp(one->skips, other->skips, sizeof one->skips) == 0;
-    for (Option option = 0; same && option < OPTION_COUNT; option++)
+    for (Option option = 0; same && option < OPTION_SLOTS; option++)
         same = is_same(a->options[option], b->options[option]);
     return same;
 }

@@ -253,9 +253,7 @@ static bool read_own_settings(Reader *reader, const Directive *directive, Item *
 {
     enum { MOST_OWN_KEYS = 8 };
     const char *keys[INPUT_KEY_COUNT + MOST_OWN_KEYS + 1] = {0};
-    const char **own = directive->takes_input ? keys + INPUT_KEY_COUNT : keys;
-    if (directive->takes_input)
-        example_list_keys(keys);
+    const char **own = keys + (directive->takes_input ? example_list_keys(keys) : 0);
     for (size_t i = 0; directive->keys[i] != NULL; i++)
         own[i] = directive->keys[i];
     return read_settings(reader, item, keys) && item_has_no_repeats(&reader->context, item);

@@ -2,6 +2,7 @@
 
 #include <stdarg.h>
 #include <stdio.h>
+#include <string.h>
 
 enum { KEY_SIZE = 80 };
 
@@ -32,7 +33,27 @@ size_t algorithm_field_count(const Algorithm *algorithm)
 bool algorithm_takes(const Algorithm *algorithm, Option option)
 {
     const unsigned everyones = OPTION_BIT(OPTION_ALPHABET) | OPTION_BIT(OPTION_FIRST);
-    return ((algorithm->options | everyones) & OPTION_BIT(option)) != 0;
+    return option >= OPTION_COUNT ? algorithm_option(algorithm, option) != NULL
+                                  : ((algorithm->options | everyones) & OPTION_BIT(option)) != 0;
+}
+
+const OptionInfo *algorithm_option(const Algorithm *algorithm, Option option)
+{
+    if (option < OPTION_COUNT)
+        return &OPTION_INFO[option];
+    if (algorithm == NULL || option >= OPTION_SLOTS)
+        return NULL;
+    const OptionInfo *own = &algorithm->own_options[option - OPTION_COUNT];
+    return own->name != NULL ? own : NULL;
+}
+
+Option algorithm_option_named(const Algorithm *algorithm, const char *name)
+{
+    const OptionInfo *info = NULL;
+    for (Option option = 0; (info = algorithm_option(algorithm, option)) != NULL; option++)
+        if (strcmp(info->name, name) == 0)
+            return option;
+    return OPTION_SLOTS;
 }
 
 const char *algorithm_title(const Algorithm *algorithm, Language language)

@@ -51,6 +51,7 @@ typedef struct Procedure {
     Variant only_with;
     Variant not_with;
     Variant variant;                       /* in a problem's copy, the problem's */
+    const struct Algorithm *algorithm;     /* likewise */
     void (*adapt)(struct Procedure *copy); /* NULL, or changes such a copy to suit its variant */
 
     /* Variables are single letters. `variables` are shown, in that order; those in `keeps` come
@@ -91,11 +92,41 @@ typedef enum {
     SKIPS_BY_MISMATCH,
 } Skipping;
 
+typedef enum {
+    PATTERN_IS_ONE,
+    PATTERN_IS_OPTIONAL, /* without it, only the preprocessing runs */
+    PATTERN_IS_SEVERAL,
+} PatternUse;
+
+typedef enum {
+    TEXT_IS_OPTIONAL, /* without it, only the preprocessing runs */
+    TEXT_IS_NEEDED,
+    TEXT_IS_PREPARED, /* needed, and it is what the preprocessing works on */
+} TextUse;
+
+/* With a sentinel, the text has exactly one $, which sorts first, and the pattern has none. */
+typedef enum {
+    SENTINEL_NONE,
+    SENTINEL_LAST,     /* appended, unless the text ends with it */
+    SENTINEL_ANYWHERE, /* as in a transform */
+} SentinelUse;
+
+/* What an algorithm works on. {0} is one pattern, and a text to search for it. */
+typedef struct {
+    PatternUse pattern;
+    TextUse text;
+    SentinelUse (*sentinel)(const Problem *problem); /* NULL for none; may ask for own options */
+
+    /* NULL, or its own refusals, such as of a table too large. It gets a problem that is otherwise
+     * sound, and blames a field. */
+    bool (*check)(const Problem *problem, Error *error);
+} InputRules;
+
 /* Every listing has these, whether or not a line sets them. */
 enum { TEXT_LENGTH_LETTER = 'n', PATTERN_LENGTH_LETTER = 'm' };
 
 /* Lists in it end at the first NULL, or at their capacity. */
-typedef struct {
+typedef struct Algorithm {
     const char *name;
     int first_index;           /* 0 or 1: how its listings count */
     bool right_to_left;        /* how it tests a window by default; see Problem */
@@ -104,7 +135,9 @@ typedef struct {
     Skipping skips_by;
     bool needs_alphabet; /* so the default alphabet is worked out, and has to be within limits */
     unsigned options;    /* OPTION_BITs beyond `alphabet` and `first`, which every one takes */
-    char radix_letter;   /* what its listings call these options, if it takes them */
+    OptionInfo own_options[MOST_OWN_OPTIONS]; /* see OWN_OPTION */
+    InputRules inputs;
+    char radix_letter; /* what its listings call these options, if it takes them */
     char modulus_letter;
     const char *example_text;
     const char *example_pattern;
@@ -121,6 +154,12 @@ size_t algorithm_table_count(const Algorithm *algorithm);
 size_t algorithm_procedure_count(const Algorithm *algorithm);
 size_t algorithm_field_count(const Algorithm *algorithm);
 bool algorithm_takes(const Algorithm *algorithm, Option option);
+
+/* Taken or not. NULL for an own slot that is empty, as all are if the algorithm is NULL. */
+const OptionInfo *algorithm_option(const Algorithm *algorithm, Option option);
+
+/* The reverse; OPTION_SLOTS for any other name. */
+Option algorithm_option_named(const Algorithm *algorithm, const char *name);
 
 /* The name for people, such as "Knuth–Morris–Pratt". */
 const char *algorithm_title(const Algorithm *algorithm, Language language);

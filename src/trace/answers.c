@@ -22,14 +22,15 @@ static const Field *field_find(const Algorithm *algorithm, const char *name, Err
 
 static bool can_answer(const Problem *problem, const Field *field)
 {
-    return (problem->has_text || field->phase == PHASE_PREPROCESS) &&
+    return (problem_searches(problem) || field->phase == PHASE_PREPROCESS) &&
            (field->only_with & ~problem->variant) == 0;
 }
 
 static bool fail_to_answer(const Problem *problem, const Field *field, Error *error)
 {
-    if (!problem->has_text && field->phase == PHASE_SEARCH)
-        return FAIL(error, "field.needs_text", STR("name", field->name));
+    if (!problem_searches(problem) && field->phase == PHASE_SEARCH)
+        return FAIL(error, problem->has_text ? "field.needs_pattern" : "field.needs_text",
+                    STR("name", field->name));
     Buffer flags = {0};
     variant_add_flags(&flags, field->only_with, 0);
     error_set(error, "variant.field_needs",

@@ -60,7 +60,7 @@ int64_t *bus_table(Bus *bus, Index cells)
 
 void bus_begin_search(Bus *bus)
 {
-    if (!bus->run->problem->has_text)
+    if (!problem_searches(bus->run->problem))
         end_run(bus);
     bus->phase = PHASE_SEARCH;
 }

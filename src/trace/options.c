@@ -24,29 +24,30 @@ const OptionInfo OPTION_INFO[OPTION_COUNT] = {
     [OPTION_MODULUS] = {"modulus", OPTION_IS_NUMBER, "Q", .low = 2, .high = INT64_C(1) << 32},
     [OPTION_BUILD] = {"build", OPTION_IS_CHOICE, .choices = {"definition", "fast"}, "fast"},
     [OPTION_RULES] = {"rules", OPTION_IS_CHOICE, .choices = {"both", "bad-character"}, "one_rule"},
-    [OPTION_FIRST] = {"first", OPTION_IS_SWITCH, .choices = {"no", "yes"}},
-    [OPTION_RIGHT_TO_LEFT] = {"right-to-left", OPTION_IS_SWITCH, .choices = {"no", "yes"},
-                              "from_right"},
+    [OPTION_FIRST] = {SWITCH_NAMED("first")},
+    [OPTION_RIGHT_TO_LEFT] = {SWITCH_NAMED("right-to-left"), "from_right"},
     [OPTION_VALUES_FROM] = {"values-from", OPTION_IS_CHOICE, .choices = {"0", "1"}, "values_from"},
-    [OPTION_EARLY_STOP] = {"early-stop", OPTION_IS_SWITCH, .choices = {"no", "yes"}, "early"},
+    [OPTION_EARLY_STOP] = {SWITCH_NAMED("early-stop"), "early"},
     [OPTION_TABLE] = {"table", OPTION_IS_CHOICE, .choices = {"plain", "strong"}, "strong"},
     [OPTION_GOOD_SUFFIX] = {"good-suffix", OPTION_IS_CHOICE, .choices = {"strong", "weak"}, "weak"},
     [OPTION_BAD_CHARACTER] = {"bad-character", OPTION_IS_CHOICE, .choices = {"last", "nearest"},
                               "nearest"},
-    [OPTION_GALIL] = {"galil", OPTION_IS_SWITCH, .choices = {"no", "yes"}, "galil"},
+    [OPTION_GALIL] = {SWITCH_NAMED("galil"), "galil"},
 };
 
-bool option_parse(Option option, const char *text, int64_t *value, Error *error)
+bool option_read(const OptionInfo *option, const char *text, int64_t *value, Error *error)
 {
-    const OptionInfo *info = &OPTION_INFO[option];
-    if (info->kind == OPTION_IS_NUMBER)
-        return parse_integer(text, info->low, info->high, value) ||
-               FAIL(error, "option.bad_number", STR("option", OPTION_NAMES[option]),
-                    STR("value", text), NUM("low", info->low), NUM("high", info->high));
+    const Arg *args = ARGS(STR("option", option->name), STR("value", text), NUM("low", option->low),
+                           NUM("high", option->high));
+    if (option->kind == OPTION_IS_SYMBOLS)
+        return true;
+    if (option->kind == OPTION_IS_NUMBER)
+        return parse_integer(text, option->low, option->high, value) ||
+               fail(error, "option.bad_number", args) || blame(error, option->name);
     size_t choice = 0;
-    if (!choose_name(text, info->choices, OPTION_CHOICES, &choice, "option.bad_choice",
-                     ARGS(STR("option", OPTION_NAMES[option]), STR("value", text)), error))
-        return false;
+    if (!choose_name(text, option->choices, OPTION_CHOICES, &choice, "option.bad_choice", args,
+                     error))
+        return blame(error, option->name);
     *value = (int64_t)choice;
     return true;
 }

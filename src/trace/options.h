@@ -4,6 +4,9 @@
 
 #include "base/error.h"
 
+enum { MOST_OWN_OPTIONS = 4 };
+
+/* Those that have one meaning everywhere. After them come the slots of an algorithm's own. */
 typedef enum {
     OPTION_ALPHABET,
     OPTION_RADIX,
@@ -19,12 +22,17 @@ typedef enum {
     OPTION_BAD_CHARACTER,
     OPTION_GALIL,
     OPTION_COUNT,
+    OPTION_SLOTS = OPTION_COUNT + MOST_OWN_OPTIONS,
 } Option;
+
+/* The option that an algorithm describes in own_options[index]. */
+#define OWN_OPTION(index) ((Option)(OPTION_COUNT + (index)))
 
 #define OPTION_BIT(option) (1U << (option))
 
 /* One course's version of an algorithm: the OPTION_BIT of each option that has a `variant_word`
- * and is at its second choice. 0 is the default version. See variants.h. */
+ * and is at its second choice, and of each own option that is not 0. 0 is the default version. See
+ * variants.h. */
 typedef unsigned Variant;
 
 typedef enum {
@@ -45,13 +53,22 @@ typedef struct {
 
     /* Only if the option picks a variant: what templates call its second choice. */
     const char *variant_word;
+    int64_t usual; /* the default of an algorithm's own number */
 } OptionInfo;
+
+#define SWITCH_NAMED(its_name)                                                                     \
+    .name = (its_name), .kind = OPTION_IS_SWITCH, .choices = {"no", "yes"}
 
 extern const char *const OPTION_NAMES[OPTION_COUNT];
 extern const OptionInfo OPTION_INFO[OPTION_COUNT];
 
-/* The value of a number, or the index of a choice. Not for OPTION_IS_SYMBOLS. */
-bool option_parse(Option option, const char *text, int64_t *value, Error *error);
+/* The value of a number, or the index of a choice. Symbols are always taken, and have no value. */
+bool option_read(const OptionInfo *option, const char *text, int64_t *value, Error *error);
+
+static inline bool option_parse(Option option, const char *text, int64_t *value, Error *error)
+{
+    return option_read(&OPTION_INFO[option], text, value, error);
+}
 
 /* Reads the display option `from`, "0" or "1", into the voice. NULL leaves it as it is. */
 bool option_read_from(const char *text, Voice *voice, Error *error);

@@ -5,16 +5,10 @@
 #ifndef TRACE_PROBLEM_H
 #define TRACE_PROBLEM_H
 
-#include "trace/algorithm.h"
 #include "trace/alphabet.h"
+#include "trace/spec.h"
 
-/* A problem as a user writes it. It borrows its strings. */
-typedef struct {
-    const Algorithm *algorithm;
-    const char *text; /* NULL: only the preprocessing runs */
-    const char *pattern;
-    const char *options[OPTION_COUNT]; /* NULL: not given */
-} ProblemSpec;
+enum { SENTINEL = '$' };
 
 /* What a symbol counts as in a hash. */
 typedef enum { NUMBERING_RANK, NUMBERING_DIGIT, NUMBERING_CODE_POINT } Numbering;
@@ -26,9 +20,11 @@ struct Problem {
     Strings strings;  /* those of the spec */
 
     bool has_text;
+    bool has_sentinel; /* in `text`, though perhaps not in the spec's; it has rank 0 */
     Symbols text;
-    Symbols pattern;
-    Alphabet alphabet;        /* as given; else by code point, if the algorithm needs one */
+    Symbols pattern;         /* empty if it is left out, as the spec's is; several are end to end */
+    ARRAY(Symbols) patterns; /* each different one, in the order given, as a part of `pattern` */
+    Alphabet alphabet;       /* as given; else by code point, if the algorithm needs one */
     Alphabet pattern_symbols; /* in the alphabet's order */
 
     /* The options, with the defaults filled in. */
@@ -36,6 +32,7 @@ struct Problem {
     Numbering numbering;
     int64_t radix;
     int64_t modulus;
+    int64_t own_options[MOST_OWN_OPTIONS]; /* as problem_option gives them */
     Variant variant;
 
     /* What follows from the variant. */
@@ -44,16 +41,20 @@ struct Problem {
     size_t procedure_count;
 };
 
+/* An error names its field. */
 Problem *problem_create(const ProblemSpec *spec, Error *error);
+
+/* For checking options before there is an input. It has some pattern, and is not for running. */
+Problem *problem_of_options(const ProblemSpec *spec, Error *error);
 
 /* Accepts NULL. */
 void problem_free(Problem *problem);
 
-/* The algorithm's lecture example. */
-ProblemSpec spec_of_example(const Algorithm *algorithm);
-
-/* The same input for another algorithm, without the options that it does not take. */
-ProblemSpec spec_for_algorithm(const ProblemSpec *spec, const Algorithm *algorithm);
+/* Whether a run goes on after the preprocessing: it has both a text and a pattern. */
+static inline bool problem_searches(const Problem *problem)
+{
+    return problem->has_text && problem->pattern.length > 0;
+}
 
 /* The same input under another variant, which must be one of those that variants_list gives. The
  * result borrows from `problem`, and is not freed. */

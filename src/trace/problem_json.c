@@ -4,15 +4,15 @@
 
 #include <string.h>
 
-static cJSON *option_to_json(Option option, const char *given)
+static cJSON *option_to_json(const OptionInfo *option, const char *given)
 {
     int64_t value = 0;
-    switch (OPTION_INFO[option].kind) {
+    switch (option->kind) {
     case OPTION_IS_NUMBER:
-        option_parse(option, given, &value, &(Error){0});
+        option_read(option, given, &value, &(Error){0});
         return cJSON_CreateNumber((double)value);
     case OPTION_IS_SWITCH:
-        option_parse(option, given, &value, &(Error){0});
+        option_read(option, given, &value, &(Error){0});
         return cJSON_CreateBool(value != 0);
     case OPTION_IS_CHOICE:
         return parse_integer(given, 0, 1, &value) ? cJSON_CreateNumber((double)value)
@@ -35,10 +35,10 @@ void problem_to_json(cJSON *object, const Problem *problem)
                spec->text != NULL ? cJSON_CreateStringReference(spec->text) : cJSON_CreateNull());
     add_member(object, "pattern", cJSON_CreateStringReference(spec->pattern));
     cJSON *options = allocated(cJSON_AddObjectToObject(object, "options"));
-    for (Option option = 0; option < OPTION_COUNT; option++)
+    const OptionInfo *info = NULL;
+    for (Option option = 0; (info = algorithm_option(spec->algorithm, option)) != NULL; option++)
         if (spec->options[option] != NULL)
-            add_member(options, OPTION_NAMES[option],
-                       option_to_json(option, spec->options[option]));
+            add_member(options, info->name, option_to_json(info, spec->options[option]));
 }
 
 static bool is_absent(const cJSON *item)
@@ -56,12 +56,12 @@ static bool read_string(const cJSON *object, const char *key, const char **strin
 }
 
 /* A program is as likely to write early_stop as early-stop. */
-static const cJSON *find_option(const cJSON *options, Option option)
+static const cJSON *find_option(const cJSON *options, const char *name)
 {
-    const cJSON *item = cJSON_GetObjectItemCaseSensitive(options, OPTION_NAMES[option]);
-    if (item != NULL || strchr(OPTION_NAMES[option], '-') == NULL)
+    const cJSON *item = cJSON_GetObjectItemCaseSensitive(options, name);
+    if (item != NULL || strchr(name, '-') == NULL)
         return item;
-    char *key = copy_string(OPTION_NAMES[option]);
+    char *key = copy_string(name);
     for (char *hyphen = key; (hyphen = strchr(hyphen, '-')) != NULL;)
         *hyphen = '_';
     item = cJSON_GetObjectItemCaseSensitive(options, key);
@@ -70,39 +70,42 @@ static const cJSON *find_option(const cJSON *options, Option option)
 }
 
 /* Spells the option as a user would, in `spelling` if there is no string to borrow. */
-static bool read_option(const cJSON *options, Option option, ProblemSpec *spec, Buffer *spelling,
-                        Error *error)
+static bool read_option(const cJSON *options, const OptionInfo *info, const char **value,
+                        Buffer *spelling, Error *error)
 {
-    const OptionInfo *info = &OPTION_INFO[option];
-    const char *key = OPTION_NAMES[option];
-    const cJSON *item = find_option(options, option);
+    const char *key = info->name;
+    const cJSON *item = find_option(options, key);
     int64_t number = 0;
     if (is_absent(item))
         return true;
     if (info->kind == OPTION_IS_SWITCH) {
-        spec->options[option] = info->choices[cJSON_IsTrue(item) ? 1 : 0];
+        *value = info->choices[cJSON_IsTrue(item) ? 1 : 0];
         return cJSON_IsBool(item) || FAIL(error, "json.not_boolean", STR("key", key));
     }
     if (info->kind != OPTION_IS_NUMBER &&
         (info->kind != OPTION_IS_CHOICE || !cJSON_IsNumber(item))) {
-        spec->options[option] = cJSON_GetStringValue(item);
+        *value = cJSON_GetStringValue(item);
         return cJSON_IsString(item) || FAIL(error, "json.not_string", STR("key", key));
     }
     if (!json_integer(item, INT64_MIN, INT64_MAX, &number))
         return FAIL(error, "json.not_integer", STR("key", key));
     buffer_add_number(spelling, number);
-    spec->options[option] = buffer_text(spelling);
+    *value = buffer_text(spelling);
     return true;
 }
 
 static bool read_spec(const cJSON *object, AlgorithmFinder *find, ProblemSpec *spec,
-                      Buffer spellings[OPTION_COUNT], Error *error)
+                      Buffer spellings[OPTION_SLOTS], Error *error)
 {
     const char *name = NULL;
     if (!read_string(object, "algorithm", &name, error))
         return false;
     spec->algorithm = find(name, error);
-    if (spec->algorithm == NULL || !read_string(object, "pattern", &spec->pattern, error))
+    if (spec->algorithm == NULL)
+        return false;
+    const bool lacks_pattern = is_absent(cJSON_GetObjectItemCaseSensitive(object, "pattern")) &&
+                               spec->algorithm->inputs.pattern == PATTERN_IS_OPTIONAL;
+    if (!lacks_pattern && !read_string(object, "pattern", &spec->pattern, error))
         return false;
     if (!cJSON_IsNull(cJSON_GetObjectItemCaseSensitive(object, "text")) &&
         !read_string(object, "text", &spec->text, error))
@@ -110,19 +113,23 @@ static bool read_spec(const cJSON *object, AlgorithmFinder *find, ProblemSpec *s
     const cJSON *options = cJSON_GetObjectItemCaseSensitive(object, "options");
     if (!is_absent(options) && !cJSON_IsObject(options))
         return FAIL(error, "json.not_object", STR("key", "options"));
-    for (Option option = 0; option < OPTION_COUNT; option++)
-        if (!read_option(options, option, spec, &spellings[option], error))
+    const OptionInfo *info = NULL;
+    for (Option option = 0; (info = algorithm_option(spec->algorithm, option)) != NULL; option++) {
+        const char *value = NULL;
+        if (!read_option(options, info, &value, &spellings[option], error) ||
+            !spec_set(spec, info->name, value, error))
             return false;
+    }
     return true;
 }
 
 Problem *problem_from_json(const cJSON *object, AlgorithmFinder *find, Error *error)
 {
     ProblemSpec spec = {0};
-    Buffer spellings[OPTION_COUNT] = {0};
+    Buffer spellings[OPTION_SLOTS] = {0};
     Problem *problem =
         read_spec(object, find, &spec, spellings, error) ? problem_create(&spec, error) : NULL;
-    for (Option option = 0; option < OPTION_COUNT; option++)
+    for (Option option = 0; option < OPTION_SLOTS; option++)
         buffer_free(&spellings[option]);
     return problem;
 }

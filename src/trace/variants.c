@@ -12,8 +12,9 @@ unsigned variant_options(const Algorithm *algorithm)
 unsigned variant_options_open(const ProblemSpec *spec)
 {
     unsigned open = 0;
-    for (Option option = 0; option < OPTION_COUNT; option++)
-        if (OPTION_INFO[option].variant_word != NULL && spec->options[option] == NULL &&
+    const OptionInfo *info = NULL;
+    for (Option option = 0; (info = algorithm_option(spec->algorithm, option)) != NULL; option++)
+        if (info->variant_word != NULL && spec->options[option] == NULL &&
             algorithm_takes(spec->algorithm, option))
             open |= OPTION_BIT(option);
     return open;
@@ -29,7 +30,7 @@ static unsigned idle_options(const Problem *problem, Variant variant)
 static int count_options(unsigned options)
 {
     int count = 0;
-    for (Option option = 0; option < OPTION_COUNT; option++)
+    for (Option option = 0; option < OPTION_SLOTS; option++)
         count += variant_has(options, option);
     return count;
 }
@@ -82,14 +83,23 @@ void variant_add_flags(Buffer *out, Variant variant, Variant other)
     }
 }
 
-/* 1 or 0 for an option's `variant_word`. */
-static Value variant_look_up(Variant variant, const char *name)
+/* A formula has _ where a flag has a hyphen. */
+static bool is_spelt(const char *name, const char *word)
 {
-    for (Option option = 0; option < OPTION_COUNT; option++)
-        if (OPTION_INFO[option].variant_word != NULL &&
-            strcmp(OPTION_INFO[option].variant_word, name) == 0)
-            return value_number(variant_has(variant, option));
-    return UNKNOWN_VALUE;
+    for (; *name != '\0' && *word == (*name == '-' ? '_' : *name); word++)
+        name++;
+    return *name == '\0' && *word == '\0';
+}
+
+/* The option that templates call so, or OPTION_SLOTS. The algorithm may be NULL. */
+static Option option_of_word(const Algorithm *algorithm, const char *word)
+{
+    const OptionInfo *info = NULL;
+    for (Option option = 0; (info = algorithm_option(algorithm, option)) != NULL; option++)
+        if (info->variant_word != NULL ? strcmp(info->variant_word, word) == 0
+                                       : option >= OWN_OPTION(0) && is_spelt(info->name, word))
+            return option;
+    return OPTION_SLOTS;
 }
 
 Value problem_look_up(const Problem *problem, const char *name)
@@ -101,7 +111,10 @@ Value problem_look_up(const Problem *problem, const char *name)
         return value_number(problem->first);
     if (strcmp(name, "numbering") == 0)
         return value_number(problem->numbering);
-    return variant_look_up(problem->variant, name);
+    if (strcmp(name, "pattern_count") == 0)
+        return value_number((int64_t)problem->patterns.count);
+    const Option option = option_of_word(problem->algorithm, name);
+    return option < OPTION_SLOTS ? value_number(problem_option(problem, option)) : UNKNOWN_VALUE;
 }
 
 static Value look_up_in_problem(const void *problem, const Reference *reference)
@@ -115,6 +128,7 @@ Scope problem_scope(const Problem *problem)
 }
 
 typedef struct {
+    const Algorithm *algorithm;
     Variant variant;
     bool from_zero;
 } Dialect;
@@ -122,9 +136,11 @@ typedef struct {
 static Value look_up_in_dialect(const void *context, const Reference *reference)
 {
     const Dialect *dialect = context;
-    return strcmp(reference->name, "zero") == 0
-               ? value_number(dialect->from_zero)
-               : variant_look_up(dialect->variant, reference->name);
+    if (strcmp(reference->name, "zero") == 0)
+        return value_number(dialect->from_zero);
+    const Option option = option_of_word(dialect->algorithm, reference->name);
+    return option < OPTION_SLOTS ? value_number(variant_has(dialect->variant, option))
+                                 : UNKNOWN_VALUE;
 }
 
 void procedure_add_code(Buffer *out, const Voice *voice, const Procedure *procedure,
@@ -132,6 +148,7 @@ void procedure_add_code(Buffer *out, const Voice *voice, const Procedure *proced
 {
     /* A descriptor's own procedure, as a lesson may quote it, has only what it cannot run without.
      */
-    const Dialect dialect = {procedure->variant | procedure->only_with, voice->from_zero};
+    const Dialect dialect = {procedure->algorithm, procedure->variant | procedure->only_with,
+                             voice->from_zero};
     template_expand(out, voice, template, (Scope){look_up_in_dialect, &dialect});
 }

@@ -33,7 +33,8 @@ void variant_add_words(Buffer *out, const Voice *voice, Variant variant, Variant
 void variant_add_flags(Buffer *out, Variant variant, Variant other);
 
 /* Names for sentences about a problem: the variant's words, what the listings take as given (m, n,
- * the radix and modulus by their letters), `first` and `numbering`. Borrows the problem. */
+ * the radix and modulus by their letters), `first`, `numbering`, `pattern_count`, and each own
+ * option by its name, with _ for a hyphen. Borrows the problem. */
 Scope problem_scope(const Problem *problem);
 Value problem_look_up(const Problem *problem, const char *name);
 

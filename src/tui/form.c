@@ -7,14 +7,8 @@
 
 #include <string.h>
 
-/* The row of an option is ROW_OPTIONS + option. */
-typedef enum {
-    ROW_ALGORITHM,
-    ROW_TEXT,
-    ROW_PATTERN,
-    ROW_OPTIONS,
-    ROW_COUNT = ROW_OPTIONS + OPTION_COUNT,
-} Row;
+/* The algorithm, and then one for each of input_at. */
+typedef enum { ROW_ALGORITHM, ROW_TEXT, ROW_COUNT = ROW_TEXT + MOST_INPUTS } Row;
 
 enum { LABEL_X = 2, VALUE_X = 22, WIDEST_FORM = 110, EXPLANATION_ROWS = 4 };
 
@@ -26,14 +20,10 @@ typedef struct {
     Error error;
 } InputForm;
 
-static Option option_of(Row row)
+/* NULL for the algorithm, and past the last. */
+static const OptionInfo *input_of(Row row)
 {
-    return (Option)(row - ROW_OPTIONS);
-}
-
-static bool holds_kind(Row row, OptionKind kind)
-{
-    return row >= ROW_OPTIONS && OPTION_INFO[option_of(row)].kind == kind;
+    return row >= ROW_TEXT ? input_at(row - ROW_TEXT) : NULL;
 }
 
 /* 0 for a row that is typed. */
@@ -41,14 +31,19 @@ static size_t choice_count(Row row)
 {
     if (row == ROW_ALGORITHM)
         return algorithm_count();
-    return holds_kind(row, OPTION_IS_CHOICE) || holds_kind(row, OPTION_IS_SWITCH) ? OPTION_CHOICES
-                                                                                  : 0;
+    return input_of(row)->choices[0] != NULL ? OPTION_CHOICES : 0;
 }
 
 static const char *name_of(Row row)
 {
-    static const char *const NAMES[ROW_OPTIONS] = {"algorithm", "text", "pattern"};
-    return row < ROW_OPTIONS ? NAMES[row] : OPTION_NAMES[option_of(row)];
+    return row == ROW_ALGORITHM ? "algorithm" : input_of(row)->name;
+}
+
+static bool has_row(const Algorithm *algorithm, Row row)
+{
+    return row < ROW_TEXT + (size_t)FIRST_OPTION ||
+           (input_of(row) != NULL &&
+            algorithm_takes(algorithm, algorithm_option_named(algorithm, name_of(row))));
 }
 
 static const Algorithm *algorithm_of(const InputForm *form)
@@ -58,14 +53,14 @@ static const Algorithm *algorithm_of(const InputForm *form)
 
 static bool is_shown(const InputForm *form, Row row)
 {
-    return row < ROW_OPTIONS || algorithm_takes(algorithm_of(form), option_of(row));
+    return has_row(algorithm_of(form), row);
 }
 
 static void fill_row(InputForm *form, Row row, const char *value)
 {
     form->editors[row].shows_spaces = true;
     if (value != NULL && choice_count(row) > 0)
-        form->picks[row] = name_index(value, OPTION_INFO[option_of(row)].choices, OPTION_CHOICES);
+        form->picks[row] = name_index(value, input_of(row)->choices, OPTION_CHOICES);
     else if (value != NULL)
         editor_set(&form->editors[row], value);
 }
@@ -74,10 +69,8 @@ static InputForm form_of_spec(const ProblemSpec *spec, Error error)
 {
     InputForm form = {.focus = ROW_TEXT, .error = error};
     form.picks[ROW_ALGORITHM] = algorithm_index(spec->algorithm);
-    fill_row(&form, ROW_TEXT, spec->text);
-    fill_row(&form, ROW_PATTERN, spec->pattern);
-    for (Row row = ROW_OPTIONS; row < ROW_COUNT; row++)
-        fill_row(&form, row, spec->options[option_of(row)]);
+    for (Row row = ROW_TEXT; input_of(row) != NULL; row++)
+        fill_row(&form, row, spec_get(spec, name_of(row)));
     return form;
 }
 
@@ -85,9 +78,7 @@ static InputForm form_of_spec(const ProblemSpec *spec, Error error)
 static char *value_of(const InputForm *form, Row row)
 {
     if (choice_count(row) > 0)
-        return form->picks[row] > 0
-                   ? copy_string(OPTION_INFO[option_of(row)].choices[form->picks[row]])
-                   : NULL;
+        return form->picks[row] > 0 ? copy_string(input_of(row)->choices[form->picks[row]]) : NULL;
     return form->editors[row].symbols.count > 0 ? editor_text(&form->editors[row]) : NULL;
 }
 
@@ -95,8 +86,7 @@ static const char *choice_label(const InputForm *form, Row row, Language languag
 {
     if (row == ROW_ALGORITHM)
         return algorithm_title(algorithm_of(form), language);
-    return catalog_findf(language, "form.choice.%s",
-                         OPTION_INFO[option_of(row)].choices[form->picks[row]]);
+    return catalog_findf(language, "form.choice.%s", input_of(row)->choices[form->picks[row]]);
 }
 
 /* The row's catalog entry form.NAME.PART, with T and P renamed. */
@@ -141,9 +131,9 @@ static int most_rows(void)
 {
     int most = 0;
     for (size_t i = 0; i < algorithm_count(); i++) {
-        int rows = ROW_OPTIONS;
-        for (Option option = 0; option < OPTION_COUNT; option++)
-            rows += algorithm_takes(algorithm_at(i), option);
+        int rows = 0;
+        for (Row row = 0; row < ROW_COUNT; row++)
+            rows += has_row(algorithm_at(i), row);
         most = max_int(most, rows);
     }
     return most;
@@ -204,30 +194,25 @@ static Timeline *run(Backdrop backdrop, const ProblemSpec *spec, Error *error)
     return timeline;
 }
 
-/* The row to mend, if one is wrong whatever the others hold; else the focus stays. */
-static Row culprit(const InputForm *form, const ProblemSpec *spec)
+/* The focus goes to a row that is wrong whatever the others hold: a number, or one left empty. */
+static void focus_on_fault(InputForm *form, char *const *values)
 {
-    if (spec->pattern == NULL)
-        return ROW_PATTERN;
-    for (Row row = ROW_OPTIONS; row < ROW_COUNT; row++) {
-        const char *value = spec->options[option_of(row)];
-        if (value != NULL && is_shown(form, row) && holds_kind(row, OPTION_IS_NUMBER) &&
-            !option_parse(option_of(row), value, &(int64_t){0}, &(Error){0}))
-            return row;
-    }
-    return form->focus;
+    for (Row row = ROW_TEXT; form->error.field != NULL && input_of(row) != NULL; row++)
+        if (strcmp(name_of(row), form->error.field) == 0 &&
+            (input_of(row)->kind == OPTION_IS_NUMBER || values[row] == NULL))
+            form->focus = row;
 }
 
 static Timeline *submit(InputForm *form, Backdrop backdrop)
 {
     char *values[ROW_COUNT] = {0};
-    for (Row row = ROW_TEXT; row < ROW_COUNT; row++)
-        values[row] = value_of(form, row);
-    ProblemSpec spec = {algorithm_of(form), values[ROW_TEXT], values[ROW_PATTERN]};
-    for (Row row = ROW_OPTIONS; row < ROW_COUNT; row++)
-        spec.options[option_of(row)] = values[row];
+    ProblemSpec spec = {algorithm_of(form)};
+    for (Row row = ROW_TEXT; input_of(row) != NULL; row++) {
+        values[row] = is_shown(form, row) ? value_of(form, row) : NULL;
+        spec_set(&spec, name_of(row), values[row], &form->error);
+    }
     Timeline *timeline = run(backdrop, &spec, &form->error);
-    form->focus = culprit(form, &spec);
+    focus_on_fault(form, values);
     for (Row row = 0; row < ROW_COUNT; row++)
         free(values[row]);
     return timeline;

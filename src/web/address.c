@@ -75,8 +75,7 @@ static bool check_lengths(Call *call, const ProblemSpec *spec)
 {
     return check_length(call, "text", spec->text, PAGE_TEXT_SYMBOLS) &&
            check_length(call, "pattern", spec->pattern, PAGE_PATTERN_SYMBOLS) &&
-           check_length(call, OPTION_NAMES[OPTION_ALPHABET], spec->options[OPTION_ALPHABET],
-                        PAGE_ALPHABET_SYMBOLS);
+           check_length(call, "alphabet", spec->options[OPTION_ALPHABET], PAGE_ALPHABET_SYMBOLS);
 }
 
 static bool has_input(const Call *call)
@@ -86,59 +85,37 @@ static bool has_input(const Call *call)
 
 bool address_spec(Call *call, const Algorithm *algorithm, ProblemSpec *spec)
 {
-    *spec = (ProblemSpec){algorithm, algorithm->example_text, algorithm->example_pattern};
-    if (has_input(call)) {
-        spec->text = address_part(call, "text");
-        spec->pattern = address_part(call, "pattern") != NULL ? address_part(call, "pattern") : "";
-    }
-    for (Option option = 0; option < OPTION_COUNT; option++)
-        spec->options[option] = address_part(call, OPTION_NAMES[option]);
-    return check_lengths(call, spec) &&
-           check_length(call, "seed", address_part(call, "seed"), PAGE_PATTERN_SYMBOLS);
+    *spec = has_input(call) ? (ProblemSpec){algorithm, .pattern = ""} : spec_of_example(algorithm);
+    for (size_t i = 0; input_at(i) != NULL; i++)
+        if (!spec_set(spec, input_at(i)->name, address_part(call, input_at(i)->name), &call->error))
+            return call_blame(call, call->error.field);
+    return address_measure(call);
 }
 
 bool address_measure(Call *call)
 {
-    ProblemSpec spec;
-    return address_spec(call, algorithm_at(0), &spec);
-}
-
-static bool fails_alike(const ProblemSpec *spec, const Error *error)
-{
-    Error own = {.language = error->language};
-    Problem *problem = problem_create(spec, &own);
-    const bool fails = problem == NULL && strcmp(own.message, error->message) == 0;
-    problem_free(problem);
-    return fails;
-}
-
-/* An error does not say which field it is about. So the problem is put together again, a field at
- * a time, until that error comes. */
-static const char *field_at_fault(const ProblemSpec *spec, const Error *error)
-{
-    ProblemSpec part = {.algorithm = spec->algorithm, .pattern = spec->pattern};
-    if (fails_alike(&part, error))
-        return "pattern";
-    for (Option option = 0; option < OPTION_COUNT; option++) {
-        part.options[option] = spec->options[option];
-        if (fails_alike(&part, error))
-            return OPTION_NAMES[option];
-    }
-    part.text = spec->text;
-    return fails_alike(&part, error) ? "text" : NULL;
+    const ProblemSpec spec = {NULL,
+                              address_part(call, "text"),
+                              address_part(call, "pattern"),
+                              {[OPTION_ALPHABET] = address_part(call, "alphabet")}};
+    return check_lengths(call, &spec) &&
+           check_length(call, "seed", address_part(call, "seed"), PAGE_PATTERN_SYMBOLS);
 }
 
 Problem *address_check_spec(Call *call, const ProblemSpec *spec)
 {
     Problem *problem = problem_create(spec, &call->error);
     if (problem == NULL)
-        call_blame(call, field_at_fault(spec, &call->error));
+        call_blame(call, call->error.field);
     return problem;
 }
 
 /* Only these can rule out every input, so that the search for one runs to its limit. */
 static bool has_own_symbols_or_numbers(const ProblemSpec *spec)
 {
+    for (Option option = OWN_OPTION(0); option < OPTION_SLOTS; option++)
+        if (spec->options[option] != NULL)
+            return true;
     return spec->options[OPTION_ALPHABET] != NULL || spec->options[OPTION_RADIX] != NULL ||
            spec->options[OPTION_MODULUS] != NULL;
 }
@@ -154,7 +131,7 @@ static Problem *generate(Call *call, const ProblemSpec *spec)
     order.spec.text = order.spec.pattern = NULL;
     Problem *problem = order_make(&order, NULL, &call->error);
     if (problem == NULL)
-        call_blame(call, field_at_fault(spec, &call->error));
+        call_blame(call, call->error.field);
     return problem;
 }
 
@@ -189,10 +166,12 @@ void address_add_run(cJSON *parent, const Problem *problem)
 {
     cJSON *address = cJSON_AddObjectToObject(parent, "run");
     cJSON_AddStringToObject(address, "run", problem->algorithm->name);
-    cJSON_AddStringToObject(address, "pattern", problem->spec.pattern);
+    if (problem->pattern.length > 0)
+        cJSON_AddStringToObject(address, "pattern", problem->spec.pattern);
     if (problem->has_text)
         cJSON_AddStringToObject(address, "text", problem->spec.text);
-    for (Option option = 0; option < OPTION_COUNT; option++)
+    for (Option option = 0; option < OPTION_SLOTS; option++)
         if (problem->spec.options[option] != NULL)
-            cJSON_AddStringToObject(address, OPTION_NAMES[option], problem->spec.options[option]);
+            cJSON_AddStringToObject(address, algorithm_option(problem->algorithm, option)->name,
+                                    problem->spec.options[option]);
 }

@@ -55,9 +55,9 @@ static void add_inputs(const Call *call)
     cJSON_AddStringToObject(add_input(call, inputs, "text"), "kind", "lines");
     cJSON_AddStringToObject(add_input(call, inputs, "pattern"), "kind", "symbols");
     cJSON *options = cJSON_AddArrayToObject(call->reply, "options");
-    for (Option option = 0; option < OPTION_COUNT; option++) {
-        const OptionInfo *info = &OPTION_INFO[option];
-        cJSON *input = add_input(call, options, OPTION_NAMES[option]);
+    for (size_t i = FIRST_OPTION; input_at(i) != NULL; i++) {
+        const OptionInfo *info = input_at(i);
+        cJSON *input = add_input(call, options, info->name);
         cJSON_AddStringToObject(input, "kind", KINDS[info->kind]);
         if (info->kind == OPTION_IS_CHOICE)
             add_choices(call, input, "choices", "form.choice.%s", info->choices, OPTION_CHOICES);
@@ -93,9 +93,10 @@ static void add_algorithm(Call *call, cJSON *list, const Algorithm *algorithm)
     cJSON_AddStringToObject(item, "pattern", algorithm->example_pattern);
     cJSON_AddNumberToObject(item, "countsFrom", algorithm->first_index);
     cJSON *options = cJSON_AddArrayToObject(item, "options");
-    for (Option option = 0; option < OPTION_COUNT; option++)
+    for (Option option = 0; option < OPTION_SLOTS; option++)
         if (algorithm_takes(algorithm, option))
-            cJSON_AddItemToArray(options, cJSON_CreateString(OPTION_NAMES[option]));
+            cJSON_AddItemToArray(options,
+                                 cJSON_CreateString(algorithm_option(algorithm, option)->name));
     const char *views[MOST_PROCEDURES * MOST_VIEWS];
     add_choices(call, item, "views", "page.view.%s", views,
                 algorithm_views(algorithm, (bool[PHASE_COUNT]){0}, views));

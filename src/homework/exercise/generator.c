@@ -29,7 +29,8 @@ typedef struct {
     int64_t lot;
     int draws;       /* of patterns and texts so far */
     Symbols symbols; /* for the text; the pattern takes the first of them */
-    Symbols pattern;
+    Symbols pattern; /* room for all, end to end */
+    ARRAY(Symbols) patterns;
     Buffer pattern_spelt;
     Buffer alphabet_spelt;
 } Draft;
@@ -65,7 +66,7 @@ static void draw_symbols(Draft *draft, bool is_personal)
 static void draw_options(Draft *draft)
 {
     const char **options = draft->spec.options;
-    for (Option option = 0; option < OPTION_COUNT; option++) {
+    for (Option option = 0; option < OPTION_SLOTS; option++) {
         const Words *values = &draft->recipe->options[option];
         if (options[option] == NULL && values->count > 0)
             options[option] = values->at[draw_below(draft, (Index)values->count)];
@@ -88,26 +89,52 @@ static bool has_symbol(Symbols word, Symbol symbol)
     return false;
 }
 
-/* False if it came out with too few different symbols. */
-static bool draw_pattern(Draft *draft)
+static void draw_word(Draft *draft, Symbols P, Index choices)
+{
+    const Index border = draft->recipe->border;
+    Index period = P.length;
+    if (border > 0)
+        period -= random_between(&draft->random, border, max_int64(border, P.length / 2 + 1));
+    for (Index j = 0; j < P.length; j++)
+        P.at[j] = j < period || period == 0 ? draft->symbols.at[draw_below(draft, choices)]
+                                            : P.at[j - period];
+}
+
+static void spell_patterns(Draft *draft)
+{
+    buffer_truncate(&draft->pattern_spelt, 0);
+    for (size_t i = 0; i < draft->patterns.count; i++) {
+        Buffer word = {0};
+        const bool is_listed = draft->spec.algorithm->inputs.pattern == PATTERN_IS_SEVERAL;
+        utf8_add_symbols(is_listed ? &word : &draft->pattern_spelt, draft->patterns.at[i].at,
+                         draft->patterns.at[i].length);
+        if (is_listed)
+            patterns_add(&draft->pattern_spelt, buffer_text(&word), i == 0);
+        buffer_free(&word);
+    }
+    draft->spec.pattern = buffer_text(&draft->pattern_spelt);
+}
+
+/* False if they came out with too few different symbols. What has one choice is not drawn, here
+ * and below, so that the seeds of recipes with one pattern stay as they were released. */
+static bool draw_patterns(Draft *draft)
 {
     const Recipe *recipe = draft->recipe;
     const Index needed = min_int64(recipe->pattern_symbols, draft->symbols.length);
-    const Index choices = needed > 0 ? needed : draft->symbols.length;
-    Symbol *P = draft->pattern.at;
-    Index period = recipe->m;
-    if (recipe->border > 0)
-        period -= random_between(&draft->random, recipe->border,
-                                 max_int64(recipe->border, recipe->m / 2 + 1));
-    for (Index j = 0; j < recipe->m; j++)
-        P[j] = j < period || period == 0 ? draft->symbols.at[draw_below(draft, choices)]
-                                         : P[j - period];
+    draft->patterns.count = 0;
+    draft->pattern.length = 0;
+    for (Index i = 0; i < recipe->patterns; i++) {
+        const Index length = recipe->shortest < recipe->m
+                                 ? random_between(&draft->random, recipe->shortest, recipe->m)
+                                 : recipe->m;
+        ARRAY_PUSH(&draft->patterns, (Symbols){draft->pattern.at + draft->pattern.length, length});
+        draw_word(draft, draft->patterns.at[i], needed > 0 ? needed : draft->symbols.length);
+        draft->pattern.length += length;
+    }
     for (Index i = 0; i < needed; i++)
         if (!has_symbol(draft->pattern, draft->symbols.at[i]))
             return false;
-    buffer_truncate(&draft->pattern_spelt, 0);
-    utf8_add_symbols(&draft->pattern_spelt, P, recipe->m);
-    draft->spec.pattern = buffer_text(&draft->pattern_spelt);
+    spell_patterns(draft);
     return true;
 }
 
@@ -121,7 +148,10 @@ static Index shortest_period(Symbols word)
 
 static char *draw_piece(Draft *draft, Piece piece)
 {
-    const Symbols P = draft->pattern;
+    if (piece == PIECE_SENTINEL || draft->recipe->m == 0)
+        return copy_string(piece == PIECE_SENTINEL ? (char[]){SENTINEL, 0} : "");
+    const Index count = draft->recipe->patterns;
+    const Symbols P = draft->patterns.at[count > 1 ? draw_below(draft, count) : 0];
     Buffer spelt = {0};
     Index length = P.length;
     if (piece == PIECE_PAIR)
@@ -188,7 +218,8 @@ static Problem *try_a_pattern(Generator *generator, Draft *draft, Error *error)
 {
     draft->spec.text = NULL;
     draft->draws++;
-    if (!draw_pattern(draft) || !is_accepted(draft))
+    const bool can_run_alone = draft->spec.algorithm->inputs.text == TEXT_IS_OPTIONAL;
+    if (!draw_patterns(draft) || (can_run_alone && !is_accepted(draft)))
         return NULL;
     Problem *problem = NULL;
     for (int i = 0; i < draft->recipe->texts && problem == NULL; i++) {
@@ -223,7 +254,7 @@ Problem *generator_make(Generator *generator, const char *student, Error *error)
                    .random = seeded(&generator->order, student),
                    .spec = generator->order.spec,
                    .right_to_left = generator->sample->right_to_left,
-                   .pattern = symbols_create(generator->recipe.m)};
+                   .pattern = symbols_create(generator->recipe.patterns * generator->recipe.m)};
     draw_symbols(&draft, student != NULL);
     draw_options(&draft);
     if (draft.recipe->lots > 0)
@@ -235,19 +266,10 @@ Problem *generator_make(Generator *generator, const char *student, Error *error)
         error_set(error, "recipe.ruled_out", ARGS(STR("algorithm", draft.spec.algorithm->name)));
     symbols_free(&draft.symbols);
     symbols_free(&draft.pattern);
+    free(draft.patterns.at);
     buffer_free(&draft.pattern_spelt);
     buffer_free(&draft.alphabet_spelt);
     return problem;
-}
-
-/* Any pattern will do to have the options checked; the alphabet itself is always within it. */
-static Problem *check_options(const Order *order, Error *error)
-{
-    const char *alphabet = order->spec.options[OPTION_ALPHABET];
-    ProblemSpec spec = order->spec;
-    spec.text = NULL;
-    spec.pattern = alphabet != NULL && alphabet[0] != '\0' ? alphabet : "a";
-    return problem_create(&spec, error);
 }
 
 static bool check_seed(const char *seed, Error *error)
@@ -262,7 +284,7 @@ Generator *generator_create(const Order *order, Error *error)
     generator->order = *order;
     if (order->most_draws == 0)
         generator->order.most_draws = MOST_DRAWS;
-    generator->sample = check_options(order, error);
+    generator->sample = problem_of_options(&order->spec, error);
     if (generator->sample != NULL && check_seed(order->seed, error) &&
         recipe_load(&generator->recipe, order, error)) {
         generator->order.spec = generator->sample->spec;

@@ -12,7 +12,7 @@ const char *const EDITION_NAMES[EDITION_COUNT] = {"1", "2"};
 
 enum { USUAL_TEXTS = 12 };
 
-static const char *const PIECE_NAMES[PIECE_COUNT] = {"match", "pair", "near"};
+static const char *const PIECE_NAMES[PIECE_COUNT] = {"match", "pair", "near", "sentinel"};
 
 /* Cuts the next word off *rest. NULL if there is none. */
 static char *next_word(char **rest)
@@ -35,11 +35,11 @@ static bool read_pieces(Recipe *recipe, char *names)
     return true;
 }
 
-static bool read_variants(Recipe *recipe, char *names)
+static bool read_variants(Recipe *recipe, const Algorithm *algorithm, char *names)
 {
     for (const char *name = next_word(&names); name != NULL; name = next_word(&names)) {
-        const size_t option = name_index(name, OPTION_NAMES, OPTION_COUNT);
-        if (option == OPTION_COUNT)
+        const Option option = algorithm_option_named(algorithm, name);
+        if (option == OPTION_SLOTS)
             return false;
         recipe->variants |= OPTION_BIT(option);
     }
@@ -62,10 +62,10 @@ static bool read_sight(Recipe *recipe, const Algorithm *algorithm, char *rest)
     return false;
 }
 
-static bool read_option(Recipe *recipe, const char *name, char *values)
+static bool read_option(Recipe *recipe, const Algorithm *algorithm, const char *name, char *values)
 {
-    const size_t option = name_index(name, OPTION_NAMES, OPTION_COUNT);
-    if (option == OPTION_COUNT)
+    const Option option = algorithm_option_named(algorithm, name);
+    if (option == OPTION_SLOTS)
         return false;
     for (const char *value = next_word(&values); value != NULL; value = next_word(&values))
         ARRAY_PUSH(&recipe->options[option], value);
@@ -84,6 +84,8 @@ static bool read_setting(Recipe *recipe, const Algorithm *algorithm, const char 
         {"pool", .string = &recipe->pool},
         {"n", .number = &recipe->n},
         {"m", .number = &recipe->m},
+        {"patterns", .number = &recipe->patterns},
+        {"shortest", .number = &recipe->shortest},
         {"pattern_symbols", .number = &recipe->pattern_symbols},
         {"border", .number = &recipe->border},
         {"texts", .number = &recipe->texts},
@@ -102,11 +104,11 @@ static bool read_setting(Recipe *recipe, const Algorithm *algorithm, const char 
         return true;
     }
     if (strcmp(name, "variants") == 0)
-        return read_variants(recipe, value);
+        return read_variants(recipe, algorithm, value);
     if (strcmp(name, "plant") == 0)
         return read_pieces(recipe, value);
     return strcmp(name, "shows") == 0 ? read_sight(recipe, algorithm, value)
-                                      : read_option(recipe, name, value);
+                                      : read_option(recipe, algorithm, name, value);
 }
 
 /* A level's name, or OPTION=VALUE. Clears *applies unless the order is such. */
@@ -119,13 +121,14 @@ static bool read_condition(char *word, const Order *order, bool *applies)
         return level < LEVEL_COUNT;
     }
     *value++ = '\0';
-    const Option option = (Option)name_index(word, OPTION_NAMES, OPTION_COUNT);
+    const Option option = algorithm_option_named(order->spec.algorithm, word);
+    const OptionInfo *info = algorithm_option(order->spec.algorithm, option);
     int64_t wanted = 0;
-    int64_t given = 0;
-    if (option == OPTION_COUNT || !option_parse(option, value, &wanted, &(Error){0}))
+    if (info == NULL || !option_read(info, value, &wanted, &(Error){0}))
         return false;
+    int64_t given = info->usual;
     if (order->spec.options[option] != NULL)
-        option_parse(option, order->spec.options[option], &given, &(Error){0});
+        option_read(info, order->spec.options[option], &given, &(Error){0});
     *applies = *applies && given == wanted;
     return true;
 }
@@ -163,10 +166,21 @@ static char *copy_of_file(const Order *order)
     return copy_string(text != NULL ? text : "");
 }
 
+static bool is_complete(const Recipe *recipe, const InputRules *rules)
+{
+    const bool has_pattern = recipe->border < recipe->shortest && recipe->shortest <= recipe->m;
+    return recipe->ask != NULL && recipe->symbols != NULL && recipe->n > 0 &&
+           recipe->m <= recipe->n &&
+           (has_pattern || (recipe->m == 0 && rules->pattern == PATTERN_IS_OPTIONAL)) &&
+           (recipe->patterns == 1 || rules->pattern == PATTERN_IS_SEVERAL);
+}
+
 bool recipe_load(Recipe *recipe, const Order *order, Error *error)
 {
-    *recipe =
-        (Recipe){.text = copy_of_file(order), .edition = order->edition, .texts = USUAL_TEXTS};
+    *recipe = (Recipe){.text = copy_of_file(order),
+                       .edition = order->edition,
+                       .patterns = 1,
+                       .texts = USUAL_TEXTS};
     const char *algorithm = order->spec.algorithm->name;
     bool applies = true;
     size_t number = 1;
@@ -177,8 +191,8 @@ bool recipe_load(Recipe *recipe, const Order *order, Error *error)
         if (!read_line(recipe, order, &applies, line))
             return FAIL(error, "recipe.bad_line", STR("algorithm", algorithm), NUM("line", number));
     }
-    return (recipe->ask != NULL && recipe->symbols != NULL && recipe->border < recipe->m &&
-            recipe->m <= recipe->n) ||
+    recipe->shortest = recipe->shortest > 0 ? recipe->shortest : recipe->m;
+    return is_complete(recipe, &order->spec.algorithm->inputs) ||
            FAIL(error, "recipe.incomplete", STR("algorithm", algorithm));
 }
 
@@ -188,7 +202,7 @@ void recipe_free(Recipe *recipe)
     free(recipe->pieces.at);
     free(recipe->needs.at);
     free(recipe->sights.at);
-    for (Option option = 0; option < OPTION_COUNT; option++)
+    for (Option option = 0; option < OPTION_SLOTS; option++)
         free(recipe->options[option].at);
     *recipe = (Recipe){0};
 }

@@ -6,9 +6,10 @@
 #include "homework/exercise/generator.h"
 
 typedef enum {
-    PIECE_MATCH, /* the pattern */
-    PIECE_PAIR,  /* two matches that overlap */
-    PIECE_NEAR,  /* a part of the pattern, from the end at which the algorithm starts testing */
+    PIECE_MATCH,    /* the pattern, or any one of several */
+    PIECE_PAIR,     /* two matches that overlap */
+    PIECE_NEAR,     /* a part of the pattern, from the end at which the algorithm starts testing */
+    PIECE_SENTINEL, /* for a text that is a transform */
     PIECE_COUNT,
 } Piece;
 
@@ -28,14 +29,16 @@ typedef struct {
     const char *ask;
     const char *symbols;
     const char *pool; /* from which each student gets other symbols; may be NULL */
-    int64_t n, m;
+    int64_t n, m;     /* m is 0 if the pattern is left out */
+    int64_t patterns; /* how many; each has from `shortest` to m symbols */
+    int64_t shortest;
     int64_t pattern_symbols; /* how many of the symbols the pattern has; 0 for any number */
     int64_t border;          /* the pattern has one of at least this length */
     int64_t texts;           /* how many are tried for a pattern before it is given up */
     int64_t lots;            /* each input draws a number below this, for `needs`; may be 0 */
     ARRAY(Piece) pieces;
-    Words options[OPTION_COUNT]; /* values to choose from */
-    Words needs;                 /* formulas on the counts of a run */
+    Words options[OPTION_SLOTS]; /* values to choose from */
+    Words needs;                 /* formulas on the counts and answers of a run */
     ARRAY(Sight) sights;
 
     /* OPTION_BITs. Each that is set has to change an answer, and no flaw may give the answers of a

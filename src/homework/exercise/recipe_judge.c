@@ -1,5 +1,6 @@
 /* Whether an input meets a recipe. Most fail on their counts, which are quick to take; only the
  * others are recorded and looked at moment by moment. */
+#include "base/integers.h"
 #include "base/limits.h"
 #include "explain/moment.h"
 #include "homework/exercise/recipe.h"
@@ -23,18 +24,60 @@ static bool count_overlaps(void *context, const Event *match)
     return true;
 }
 
-/* The names of a recipe's needs: the counts of a run, and those of its problem. */
+/* The names of a recipe's needs: the counts of a run, those of its problem, and its answers. */
 typedef struct {
     const Arg *args;
     const Problem *problem;
 } Counts;
 
+/* FIELD[i] is a cell, counted as a sheet does; FIELD alone is a number, or how many cells there
+ * are; largest_FIELD is the largest of them, or 0. Each takes a run, so put them last in a recipe.
+ */
+static Value look_up_answer(const Problem *problem, const Reference *reference)
+{
+    static const char LARGEST[] = "largest_";
+    const bool wants_largest = strncmp(reference->name, LARGEST, strlen(LARGEST)) == 0;
+    const char *name = reference->name + (wants_largest ? strlen(LARGEST) : 0);
+    FieldList fields = {0};
+    for (size_t i = 0; i < algorithm_field_count(problem->algorithm); i++)
+        if (strcmp(problem->algorithm->fields[i]->name, name) == 0)
+            fields_choose(problem, name, &fields, &(Error){0});
+    Answers answers = {0};
+    Value value = UNKNOWN_VALUE;
+    if (fields.count == 1 && answers_solve(&answers, problem, &fields, &(Error){0})) {
+        const Numbers cells = answers.at[0].values;
+        const size_t index = (size_t)(reference->subscripts[0].number - fields.at[0]->first_index);
+        int64_t largest = 0;
+        for (size_t i = 0; i < cells.count; i++)
+            largest = max_int64(largest, cells.at[i]);
+        if (reference->subscript_count > 0)
+            value = index < cells.count ? value_number(cells.at[index]) : UNKNOWN_VALUE;
+        else if (fields.at[0]->shape == FIELD_IS_NUMBER)
+            value = value_number(cells.at[0]);
+        else
+            value = value_number(wants_largest ? largest : (int64_t)cells.count);
+    }
+    answers_free(&answers);
+    return value;
+}
+
 static Value look_up(const void *context, const Reference *reference)
 {
     const Counts *counts = context;
-    const Value value = scope_of_args(counts->args).look_up(counts->args, reference);
-    const Scope others = problem_scope(counts->problem);
-    return value.kind != VALUE_UNKNOWN ? value : others.look_up(others.context, reference);
+    Value value = scope_of_args(counts->args).look_up(counts->args, reference);
+    if (value.kind == VALUE_UNKNOWN)
+        value = problem_look_up(counts->problem, reference->name);
+    return value.kind == VALUE_UNKNOWN && counts->problem->has_text
+               ? look_up_answer(counts->problem, reference)
+               : value;
+}
+
+/* A pattern that can run alone is judged on its preprocessing before any text is drawn. */
+static bool judges_phase(const Problem *problem, Phase phase)
+{
+    if (problem->algorithm->inputs.text != TEXT_IS_OPTIONAL)
+        return phase == PHASE_PREPROCESS || problem_searches(problem);
+    return problem->has_text == (phase == PHASE_SEARCH);
 }
 
 static bool meets_needs(const Recipe *recipe, const Problem *problem, int64_t lot)
@@ -78,9 +121,10 @@ static bool is_seen(const Timeline *timeline, const Sight *sight)
 /* An option can put another procedure in the place of the one that a sight is about. */
 static bool is_due(const Sight *sight, const Problem *problem)
 {
-    const Phase phase = problem->has_text ? PHASE_SEARCH : PHASE_PREPROCESS;
+    const Phase phase = sight->procedure->phase;
     const Procedure *running = problem_procedure(problem, phase, sight->line);
-    return running != NULL && strcmp(running->name, sight->procedure->name) == 0;
+    return judges_phase(problem, phase) && running != NULL &&
+           strcmp(running->name, sight->procedure->name) == 0;
 }
 
 static bool shows_sights(const Recipe *recipe, const Problem *problem)
@@ -150,7 +194,8 @@ static bool is_exposed(const Flaw *flaw, const Problem *problem, const Solutions
 static bool is_due_flaw(const Flaw *flaw, const Recipe *recipe, const Problem *problem)
 {
     return flaw->edition == (int)recipe->edition + 1 &&
-           problem->has_text == (flaw->phases != IN_PREPROCESS) && flaw_fits(flaw, problem);
+           judges_phase(problem, flaw->phases == IN_PREPROCESS ? PHASE_PREPROCESS : PHASE_SEARCH) &&
+           flaw_fits(flaw, problem);
 }
 
 /* Whether nobody who has misunderstood, or runs another variant, gets all answers right. */
@@ -170,11 +215,12 @@ FieldList recipe_fields(const Recipe *recipe, const Problem *problem)
 {
     Problem with_text = *problem;
     with_text.has_text = true;
+    with_text.pattern.length = max_int64(1, problem->pattern.length);
     FieldList all = {0};
     FieldList fields = {0};
     fields_choose(&with_text, recipe->ask, &all, &(Error){0});
     for (size_t i = 0; i < all.count; i++)
-        if (problem->has_text || all.at[i]->phase == PHASE_PREPROCESS)
+        if (problem_searches(problem) || all.at[i]->phase == PHASE_PREPROCESS)
             fields.at[fields.count++] = all.at[i];
     return fields;
 }

@@ -69,9 +69,11 @@ static void add_problem(Buffer *out, const Problem *problem, Glyphs glyphs)
 {
     sheet_add_entry(out, "algorithm", problem->algorithm->name, glyphs);
     sheet_add_entry(out, "text", problem->spec.text, glyphs);
-    sheet_add_entry(out, "pattern", problem->spec.pattern, glyphs);
-    for (Option option = 0; option < OPTION_COUNT; option++)
-        sheet_add_entry(out, OPTION_NAMES[option], problem->spec.options[option], glyphs);
+    sheet_add_entry(out, "pattern", problem->pattern.length > 0 ? problem->spec.pattern : NULL,
+                    glyphs);
+    const OptionInfo *info = NULL;
+    for (Option option = 0; (info = algorithm_option(problem->algorithm, option)) != NULL; option++)
+        sheet_add_entry(out, info->name, problem->spec.options[option], glyphs);
 }
 
 /* NULL for a field of one line. */

@@ -1,6 +1,5 @@
 #include "lesson/script/example.h"
 
-#include "algorithms/registry.h"
 #include "base/json.h"
 #include "base/limits.h"
 #include "base/nearest.h"
@@ -16,13 +15,13 @@ typedef struct {
     Strings unquoted;
 } Input;
 
-void example_list_keys(const char *keys[INPUT_KEY_COUNT])
+size_t example_list_keys(const char *keys[INPUT_KEY_COUNT])
 {
-    *keys++ = "algorithm";
-    *keys++ = "text";
-    *keys++ = "pattern";
-    for (Option option = 0; option < OPTION_COUNT; option++)
-        keys[option] = OPTION_NAMES[option];
+    size_t count = 0;
+    keys[count++] = "algorithm";
+    for (size_t i = 0; input_at(i) != NULL; i++)
+        keys[count++] = input_at(i)->name;
+    return count;
 }
 
 /* As on an answer sheet, symbols with outer spaces or controls are written as a JSON string. */
@@ -39,17 +38,20 @@ static bool read_value(Context *context, const Setting *setting, Input *input, c
     return bare != NULL;
 }
 
-static bool read_option(Context *context, const Item *item, Option option, Input *input)
+/* An option is checked at once, while the context is at its line. */
+static bool read_option(Context *context, const Item *item, const OptionInfo *option, Input *input)
 {
-    const Setting *setting = item_setting(item, OPTION_NAMES[option]);
-    if (!read_value(context, setting, input, &input->spec.options[option]))
+    const Algorithm *algorithm = input->spec.algorithm;
+    const char *value = NULL;
+    if (!read_value(context, item_setting(item, option->name), input, &value) ||
+        !spec_set(&input->spec, option->name, value, context->error))
         return false;
-    if (setting == NULL || OPTION_INFO[option].kind == OPTION_IS_SYMBOLS)
+    if (value == NULL || option->kind == OPTION_IS_SYMBOLS)
         return true;
-    if (!algorithm_takes(input->spec.algorithm, option))
-        return FAIL(context->error, "option.not_taken", STR("option", setting->key),
-                    STR("algorithm", input->spec.algorithm->name));
-    return option_parse(option, input->spec.options[option], &(int64_t){0}, context->error);
+    if (!algorithm_takes(algorithm, algorithm_option_named(algorithm, option->name)))
+        return FAIL(context->error, "option.not_taken", STR("option", option->name),
+                    STR("algorithm", algorithm->name));
+    return option_read(option, value, &(int64_t){0}, context->error);
 }
 
 static bool read_input(Context *context, const Item *item, Input *input)
@@ -65,14 +67,16 @@ static bool read_input(Context *context, const Item *item, Input *input)
     if (!read_value(context, item_setting(item, "text"), input, &spec->text) ||
         !read_value(context, item_setting(item, "pattern"), input, &spec->pattern))
         return false;
-    if (spec->algorithm == NULL || spec->pattern == NULL) {
-        item_require(context, item, spec->algorithm == NULL ? "algorithm" : "pattern");
+    const char *missing = spec->algorithm == NULL ? "algorithm" : spec_missing(spec);
+    if (spec->algorithm == NULL || missing != NULL) {
+        item_require(context, item, missing);
         return false;
     }
-    if (spec->pattern[0] == '\0')
+    if (spec->pattern != NULL && spec->pattern[0] == '\0' &&
+        spec->algorithm->inputs.pattern != PATTERN_IS_OPTIONAL)
         return fail(context->error, "problem.empty_pattern", NULL);
-    for (Option option = 0; option < OPTION_COUNT; option++)
-        if (!read_option(context, item, option, input))
+    for (size_t i = FIRST_OPTION; input_at(i) != NULL; i++)
+        if (!read_option(context, item, input_at(i), input))
             return false;
     return true;
 }

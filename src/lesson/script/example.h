@@ -2,12 +2,13 @@
 #ifndef LESSON_SCRIPT_EXAMPLE_H
 #define LESSON_SCRIPT_EXAMPLE_H
 
+#include "algorithms/registry.h"
 #include "lesson/script/context.h"
 
-enum { INPUT_KEY_COUNT = 3 + OPTION_COUNT };
+enum { INPUT_KEY_COUNT = 1 + MOST_INPUTS };
 
-/* The settings that make an input. */
-void example_list_keys(const char *keys[INPUT_KEY_COUNT]);
+/* The settings that make an input; returns how many there are. */
+size_t example_list_keys(const char *keys[INPUT_KEY_COUNT]);
 
 /* Runs the input of `base`, which may be NULL, as the item's settings change it. The caller frees
  * the timeline. */
