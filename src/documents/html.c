@@ -39,7 +39,8 @@ static bool is_unseen(const Element *element)
 static void start_element(void *context, Element *element)
 {
     Html *html = context;
-    html->page->has_pictures |= element_is(element, "img svg video object iframe");
+    html->page->has_more |=
+        element_is(element, "img svg video audio object embed iframe canvas input");
     element->is_skipped = is_unseen(element);
     if (element->is_skipped)
         return;

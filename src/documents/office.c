@@ -17,6 +17,13 @@ typedef enum {
 
 enum { ERASED = TRAIT_STRUCK | TRAIT_HIDDEN, MOST_SPACES = 100 };
 
+/* What may hold an answer, and is not read. */
+static const char DOCX_EXTRAS[] = "blip imagedata contentPart ink altChunk object chart relIds "
+                                  "custGeom polyline curve commentReference footnoteReference "
+                                  "endnoteReference";
+static const char ODT_EXTRAS[] = "image object object-ole plugin control path polyline polygon "
+                                 "annotation note";
+
 /* A setting such as <w:strike/> is on unless it says otherwise. */
 static bool is_switched_on(const Element *element)
 {
@@ -59,7 +66,7 @@ static void start_docx(void *context, Element *element)
         take_docx_property(element);
     /* A Fallback says again, for older programs, what stands before it. */
     element->is_skipped = element_is(element, "del moveFrom Fallback tabs rt");
-    page->has_pictures |= element_is(element, "blip imagedata contentPart altChunk");
+    page->has_more |= element_is(element, DOCX_EXTRAS);
     if (element_is(element, "txbxContent")) {
         element->traits = 0;
         page_start_box(page);
@@ -142,7 +149,7 @@ static void start_odt(void *context, Element *element)
     element->is_skipped =
         element_is(element, "tracked-changes annotation note number ruby-text") ||
         (element_is(element, "title desc") && !element_is(element->parent, "p span"));
-    odt->page->has_pictures |= element_is(element, "image object");
+    odt->page->has_more |= element_is(element, ODT_EXTRAS);
     if (element_is(element, "style")) {
         free(odt->style);
         odt->style = copy_string(element_value(element, "name"));

@@ -16,7 +16,7 @@ typedef struct {
     Flow body;
     Flow boxes; /* text boxes, which wait for the end of the line that they are anchored in */
     int box_depth;
-    bool has_pictures;
+    bool has_more; /* than the text: see plain_text.h */
 } Page;
 
 /* All text is valid UTF-8. What only serves the typesetting, such as a ligature, is undone. */
@@ -47,8 +47,15 @@ bool page_read_office(Page *page, const Buffer *bytes, Error *error);
 bool page_read_rtf(Page *page, const Buffer *bytes, Error *error);
 bool page_read_html(Page *page, const Buffer *bytes, Error *error);
 bool page_read_pdf(Page *page, const Buffer *bytes, Error *error);
+bool page_read_notebook(Page *page, const Buffer *bytes, Error *error);
 
 /* The last step of that, from what pdftotext has printed with -layout and with -raw. */
 void page_add_pdf_text(Page *page, const char *layout, const char *raw_text);
+
+/* Whether the PDF file shows anything but text and straight rules. */
+bool pdf_has_drawings(const Buffer *bytes);
+
+/* Whether the start of a file is that of a Jupyter notebook. */
+bool bytes_are_notebook(const Buffer *start);
 
 #endif

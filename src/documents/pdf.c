@@ -12,21 +12,10 @@
 
 #include <string.h>
 
-enum { TIME_LIMIT_MS = 10 * 1000 };
+enum { TIME_LIMIT_MS = 10 * 1000, WIDE_GAP = 8 };
 
 static const char LINE_ENDS[] = "\n\f";
 static const char SPACES[] = " \n\f";
-
-/* A picture's dictionary is never compressed, so it can be seen in the bytes. */
-static bool has_picture(const Buffer *bytes)
-{
-    const char *end = bytes->bytes + bytes->length;
-    for (const char *at = bytes->bytes; (at = memchr(at, '/', (size_t)(end - at))) != NULL; at++)
-        if (strncmp(at, "/Subtype/Image", strlen("/Subtype/Image")) == 0 ||
-            strncmp(at, "/Subtype /Image", strlen("/Subtype /Image")) == 0)
-            return true;
-    return false;
-}
 
 /* What -raw has given. */
 typedef struct {
@@ -90,27 +79,110 @@ static size_t without_final_space(const char *text, size_t length)
     return length;
 }
 
-/* A page's length without the number at its foot, which would cut an answer that goes on overleaf.
- * That number stands apart: below a gap, or far to the right. */
-static size_t length_of_body(const char *text, size_t number)
+/* A stretch of the text from -layout. */
+typedef struct {
+    const char *start;
+    const char *end;
+} Span;
+
+typedef ARRAY(Span) Spans;
+
+static Spans cut_into_pages(const char *layout)
 {
-    const size_t end = without_final_space(text, strcspn(text, "\f"));
-    size_t start = end;
-    while (start > 0 && strchr(SPACES, text[start - 1]) == NULL)
-        start--;
-    const size_t body = without_final_space(text, start);
+    Spans pages = {0};
+    while (*(layout += strspn(layout, "\n")) != '\0') {
+        const size_t length = strcspn(layout, "\f");
+        ARRAY_PUSH(&pages, (Span){layout, layout + without_final_space(layout, length)});
+        layout += length + (layout[length] != '\0');
+    }
+    return pages;
+}
+
+typedef enum { EDGE_HEAD, EDGE_FOOT } Edge;
+
+static Span line_at(Span page, Edge edge)
+{
+    const char *at = edge == EDGE_HEAD ? page.start : page.end;
+    while (edge == EDGE_HEAD && at < page.end && *at != '\n')
+        at++;
+    while (edge == EDGE_FOOT && at > page.start && at[-1] != '\n')
+        at--;
+    return edge == EDGE_HEAD ? (Span){page.start, at} : (Span){at, page.end};
+}
+
+/* A line that ends with its page's number. */
+typedef struct {
+    bool is_found;
+    size_t gap;  /* the spaces before the number */
+    Span before; /* the words before those */
+} Numbered;
+
+static Numbered numbered_line(Span line, size_t number)
+{
+    const char *digits = line.end;
+    while (digits > line.start && digits[-1] != ' ')
+        digits--;
     char *after = NULL;
-    const bool is_number = strtoul(text + start, &after, 10) == number && after == text + end;
-    const bool stands_apart = start - body > 1 && memchr(text + body, '\n', start - body) != NULL;
-    return is_number && stands_apart ? body : end;
+    const size_t length = without_final_space(line.start, (size_t)(digits - line.start));
+    return (Numbered){
+        digits < line.end && strtoul(digits, &after, 10) == number && after == line.end,
+        (size_t)(digits - line.start) - length,
+        {line.start + (length > 0 ? strspn(line.start, " ") : 0), line.start + length}};
+}
+
+/* Whether each of several pages has its number at that edge, alone or far from the same words. */
+static bool is_running(const Spans *pages, Edge edge)
+{
+    Span first = {0};
+    for (size_t i = 0; i < pages->count; i++) {
+        const Numbered line = numbered_line(line_at(pages->at[i], edge), i + 1);
+        const size_t length = (size_t)(line.before.end - line.before.start);
+        first = i == 0 ? line.before : first;
+        if (!line.is_found || length != (size_t)(first.end - first.start) ||
+            memcmp(first.start, line.before.start, length) != 0 ||
+            (length > 0 && (line.gap < WIDE_GAP || memchr(first.start, ':', length) != NULL)))
+            return false;
+    }
+    return pages->count > 1;
+}
+
+/* On a single page the number is known by standing apart: to the right, or below a gap. */
+static bool has_lone_number(Span page, Edge edge, size_t number)
+{
+    const Span line = line_at(page, edge);
+    const Numbered found = numbered_line(line, number);
+    if (!found.is_found || found.before.start != found.before.end)
+        return false;
+    if (edge == EDGE_HEAD)
+        return found.gap >= WIDE_GAP;
+    return line.start - page.start > 1 && (found.gap > 0 || line.start[-2] == '\n');
+}
+
+/* A page's number would join the list before it, or cut an answer that goes on overleaf. */
+static void drop_page_numbers(Spans *pages, Edge edge)
+{
+    const bool is_on_all = is_running(pages, edge);
+    for (size_t i = 0; i < pages->count; i++) {
+        Span *page = &pages->at[i];
+        if (!is_on_all && !has_lone_number(*page, edge, i + 1))
+            continue;
+        const Span line = line_at(*page, edge);
+        if (edge == EDGE_FOOT)
+            page->end =
+                page->start + without_final_space(page->start, (size_t)(line.start - page->start));
+        else
+            page->start = line.end < page->end ? line.end + strspn(line.end, "\n") : page->end;
+    }
 }
 
 void page_add_pdf_text(Page *page, const char *layout, const char *raw_text)
 {
     Raw raw = index_raw(raw_text);
-    for (size_t number = 1; *(layout += strspn(layout, "\n")) != '\0'; number++) {
-        const char *end = layout + length_of_body(layout, number);
-        for (const char *line = layout; line < end; line = next_line(line)) {
+    Spans pages = cut_into_pages(layout);
+    drop_page_numbers(&pages, EDGE_FOOT);
+    drop_page_numbers(&pages, EDGE_HEAD);
+    for (size_t i = 0; i < pages.count; i++) {
+        for (const char *line = pages.at[i].start; line < pages.at[i].end; line = next_line(line)) {
             char *squeezed = line_without_spaces(line);
             size_t start = 0;
             add_words(page, dictionary_find(&raw.lines, squeezed, &start) ? raw_text + start : line,
@@ -118,9 +190,8 @@ void page_add_pdf_text(Page *page, const char *layout, const char *raw_text)
             page_end_line(page);
             free(squeezed);
         }
-        layout += strcspn(layout, "\f");
-        layout += *layout != '\0';
     }
+    free(pages.at);
     dictionary_free(&raw.lines);
     dictionary_free(&raw.words);
 }
@@ -143,7 +214,7 @@ bool page_read_pdf(Page *page, const Buffer *bytes, Error *error)
         extract("-layout", bytes, &layout, error) && extract("-raw", bytes, &raw, error);
     if (ok)
         page_add_pdf_text(page, buffer_text(&layout.output), buffer_text(&raw.output));
-    page->has_pictures = has_picture(bytes);
+    page->has_more = ok && pdf_has_drawings(bytes);
     process_result_free(&layout);
     process_result_free(&raw);
     return ok;

@@ -40,13 +40,14 @@ static const Format FORMATS[] = {
 
 static const Format *format_of(const Buffer *bytes)
 {
+    static const Format NOTEBOOK = {.read = page_read_notebook};
     for (size_t i = 0; i < COUNT_OF(FORMATS); i++) {
         const size_t length = strlen(FORMATS[i].signature);
         if (bytes->length >= FORMATS[i].offset + length &&
             memcmp(bytes->bytes + FORMATS[i].offset, FORMATS[i].signature, length) == 0)
             return &FORMATS[i];
     }
-    return NULL;
+    return bytes_are_notebook(bytes) ? &NOTEBOOK : NULL;
 }
 
 /* A stream without a buffer of ours frees its own when it is closed. */
@@ -59,17 +60,17 @@ static Source *source_of_copy(const Buffer *bytes, const char *name, const char 
     return source_adopt(stream, name, encoding, error);
 }
 
-static bool check_text(const Buffer *text, bool has_pictures, Error *error)
+static bool check_text(const Buffer *text, bool has_more, Error *error)
 {
     if (text->length > LIMIT_DOCUMENT_BYTES)
         return fail(error, "limit.document", NULL);
     if (strspn(buffer_text(text), " \t\r\n") == text->length)
-        return fail(error, has_pictures ? "document.only_pictures" : "document.empty", NULL);
+        return fail(error, has_more ? "document.only_pictures" : "document.empty", NULL);
     return true;
 }
 
-static Source *convert(const Format *format, const Buffer *bytes, const char *name,
-                       bool *has_pictures, Error *error)
+static Source *convert(const Format *format, const Buffer *bytes, const char *name, bool *has_more,
+                       Error *error)
 {
     Page page = {0};
     Source *source = NULL;
@@ -78,19 +79,19 @@ static Source *convert(const Format *format, const Buffer *bytes, const char *na
     else if (bytes->length > LIMIT_MEMBER_BYTES)
         error_set(error, "archive.too_large", ARGS(NUM("limit", LIMIT_MEMBER_BYTES / MEBIBYTE)));
     else if (format->read(&page, bytes, error) &&
-             check_text(page_finish(&page), page.has_pictures, error))
+             check_text(page_finish(&page), page.has_more, error))
         source = source_of_copy(&page.body.text, name, NULL, error);
     if (source == NULL)
         error_locate(error, name, 0);
-    *has_pictures = page.has_pictures;
+    *has_more = page.has_more;
     page_free(&page);
     return source;
 }
 
 /* HTML is told from plain text once it is decoded: no sheet or trace starts with '<'. */
-static Source *convert_if_html(Source *source, bool *has_pictures, Error *error)
+static Source *convert_if_html(Source *source, bool *has_more, Error *error)
 {
-    *has_pictures = false;
+    *has_more = false;
     char first = '\0';
     const bool reads = source != NULL && source_peek(source, &first, error);
     if (reads && first != '<')
@@ -99,7 +100,7 @@ static Source *convert_if_html(Source *source, bool *has_pictures, Error *error)
     Source *text = html == NULL ? NULL
                                 : convert(&(Format){.read = page_read_html},
                                           &(Buffer){.bytes = html, .length = strlen(html)},
-                                          source_name(source), has_pictures, error);
+                                          source_name(source), has_more, error);
     free(html);
     source_close(source);
     return text;
@@ -120,34 +121,34 @@ static const char *likely_encoding(const Buffer *start, char declared[LONGEST_EN
 }
 
 Source *plain_text_of_bytes(const Buffer *bytes, const char *name, const char *encoding,
-                            bool *has_pictures, Error *error)
+                            bool *has_more, Error *error)
 {
     const Format *format = format_of(bytes);
     if (format != NULL)
-        return convert(format, bytes, name, has_pictures, error);
+        return convert(format, bytes, name, has_more, error);
     char declared[LONGEST_ENCODING];
     const bool is_utf8 =
         strlen(buffer_text(bytes)) == bytes->length && utf8_is_valid(buffer_text(bytes));
     encoding = is_utf8 ? NULL : likely_encoding(bytes, declared, encoding);
-    return convert_if_html(source_of_copy(bytes, name, encoding, error), has_pictures, error);
+    return convert_if_html(source_of_copy(bytes, name, encoding, error), has_more, error);
 }
 
 /* Long plain text is left on disk, since a trace may be far longer than any document. */
-Source *plain_text_open(const char *path, const char *encoding, bool *has_pictures, Error *error)
+Source *plain_text_open(const char *path, const char *encoding, bool *has_more, Error *error)
 {
     Buffer bytes = {0};
     file_add_start(&bytes, path, START_SIZE);
     Source *source = NULL;
     if (bytes.length > 0 && bytes.length < START_SIZE) {
-        source = plain_text_of_bytes(&bytes, path, encoding, has_pictures, error);
+        source = plain_text_of_bytes(&bytes, path, encoding, has_more, error);
     } else if (format_of(&bytes) != NULL) {
         buffer_truncate(&bytes, 0);
         file_add_start(&bytes, path, LIMIT_MEMBER_BYTES + 1);
-        source = plain_text_of_bytes(&bytes, path, encoding, has_pictures, error);
+        source = plain_text_of_bytes(&bytes, path, encoding, has_more, error);
     } else {
         char declared[LONGEST_ENCODING];
         encoding = input_encoding_if_needed(path, likely_encoding(&bytes, declared, encoding));
-        source = convert_if_html(source_open(path, encoding, error), has_pictures, error);
+        source = convert_if_html(source_open(path, encoding, error), has_more, error);
     }
     buffer_free(&bytes);
     return source;

@@ -194,7 +194,7 @@ static void take_layout(Rtf *rtf, const Word *word)
 static void take_destination(Rtf *rtf, const Word *word)
 {
     Group *group = rtf->group;
-    rtf->page->has_pictures |= is_one_of(word, "pict shppict object mmath");
+    rtf->page->has_more |= is_one_of(word, "pict shppict object mmath annotation footnote");
     if (is_one_of(word, "fonttbl")) {
         group->kind = GROUP_FONTS;
     } else if (is_one_of(word, "shpinst")) {

@@ -3,6 +3,8 @@
 
 #include "base/whole_text.h"
 #include "documents/archive.h"
+#include "documents/compose.h"
+#include "documents/page.h"
 #include "documents/plain_text.h"
 #include "documents/workbook.h"
 #include "support/office.h"
@@ -12,12 +14,12 @@
 
 enum { MEBIBYTE = 1024 * 1024 };
 
-/* Adds the text, with a mark if there are pictures; or else the error. */
-static void add_reading(Buffer *out, Source *source, bool has_pictures, Error *error)
+/* Adds the text, with a mark if the file holds more; or else the error. */
+static void add_reading(Buffer *out, Source *source, bool has_more, Error *error)
 {
     char *text = source != NULL ? source_read_document(source, error) : NULL;
     buffer_add(out, text != NULL ? text : error->message);
-    buffer_add(out, text != NULL && has_pictures ? "[pictures]" : "");
+    buffer_add(out, text != NULL && has_more ? "[more]" : "");
     free(text);
     source_close(source);
 }
@@ -25,9 +27,9 @@ static void add_reading(Buffer *out, Source *source, bool has_pictures, Error *e
 static void add_text_of(Buffer *out, const Buffer *bytes, const char *encoding)
 {
     Error error = {0};
-    bool has_pictures = false;
-    Source *source = plain_text_of_bytes(bytes, "file", encoding, &has_pictures, &error);
-    add_reading(out, source, has_pictures, &error);
+    bool has_more = false;
+    Source *source = plain_text_of_bytes(bytes, "file", encoding, &has_more, &error);
+    add_reading(out, source, has_more, &error);
 }
 
 static void check_text(Buffer bytes, const char *expected)
@@ -60,10 +62,10 @@ static char *text_of_sample(const char *name)
 {
     char *path = sample_path(name);
     Error error = {0};
-    bool has_pictures = false;
-    Source *source = plain_text_open(path, NULL, &has_pictures, &error);
+    bool has_more = false;
+    Source *source = plain_text_open(path, NULL, &has_more, &error);
     Buffer text = {0};
-    add_reading(&text, source, has_pictures, &error);
+    add_reading(&text, source, has_more, &error);
     free(path);
     return buffer_take(&text);
 }
@@ -89,7 +91,6 @@ TEST(what_libreoffice_writes_reads_as_its_writer_sees_it)
         char *text = text_of_sample(EXPECTED[i][0]);
         assert_ptr_equal(strstr(text, EXPECTED[i][1]), text);
         assert_contains(text, EXPECTED[i][2]);
-        assert_lacks(text, "[pictures]");
         free(text);
     }
 }
@@ -99,38 +100,126 @@ TEST(what_other_programs_write_reads_too)
     char *word = read_project_file("tests/fuzz/inputs/docx/seed-word.xml");
     char *wordpad = read_project_file("tests/fuzz/inputs/rtf/seed-wordpad.rtf");
     char *canvas = read_project_file("tests/fuzz/inputs/html/seed-canvas.html");
-    check_docx(word,
-               "states: 1 →\t-1\nmoved: 2 3\npi: 0 1\none: 1\ntwo:\t2\n\nbox: π&\n[pictures]");
+    check_docx(word, "states: 1 →\t-1\nmoved: 2 3\npi: 0 1\none: 1\ntwo:\t2\n\nbox: π&\n[more]");
     check_text(bytes_of(wordpad), "pages: őõπあ\nunicode: őőő𝛑\nsigns: -1 {}\\\t2\nfield: 1\n"
-                                  "row:\t1\nbox: 1\n[pictures]");
-    check_text(
-        bytes_of(canvas),
-        "pi: 0 0 1\ntext: a<b π ő\none: 1  2\ntwo: 3\nitem: 1\nitem: 2\nrow:\t1\n[pictures]");
+                                  "row:\t1\nbox: 1\n[more]");
+    check_text(bytes_of(canvas),
+               "pi: 0 0 1\ntext: a<b π ő\none: 1  2\ntwo: 3\nitem: 1\nitem: 2\nrow:\t1\n[more]");
     free(word);
     free(wordpad);
     free(canvas);
 }
 
-/* A wrapped line, an answer under its label, one in a table, one typed in last, a page number. */
-TEST(single_digits_in_a_pdf_stay_apart)
+TEST(a_footnote_or_a_margin_comment_is_more_than_the_text)
 {
-    static const char DRAWN[] = "BT /F 11 Tf 72 700 Td (shifts: 11 12) Tj 0 -14 Td (1 1) Tj\n"
-                                "0 -14 Td (pi:) Tj 0 -14 Td (0 0 1 2) Tj\n"
-                                "0 -14 Td (row:) Tj 200 0 Td (1 2) Tj\n"
-                                "-200 -14 Td (late:) Tj 0 -14 Td (end: 10) Tj\n"
-                                "200 14 Td (3 4 5) Tj 0 -500 Td (1) Tj ET";
+    static const char *const SAMPLES[] = {"sample.docx", "sample.odt", "sample.rtf"};
+    for (size_t i = 0; i < COUNT_OF(SAMPLES); i++) {
+        char *text = text_of_sample(SAMPLES[i]);
+        assert_contains(text, "[more]");
+        free(text);
+    }
+}
+
+TEST(a_freehand_shape_is_more_than_the_text)
+{
+    check_docx("<p><t>pi:</t><custGeom/></p>", "pi:\n[more]");
+}
+
+TEST(plain_ends_a_strike_through)
+{
+    check_text(bytes_of("{\\rtf1 pi: \\strike 9 \\plain 0 1\\par}"), "pi: 0 1\n");
+}
+
+TEST(a_notebook_gives_what_was_typed_into_its_cells)
+{
+    check_text(bytes_of("{\n \"cells\": [{\"source\": [\"a: 1\\n\", \"\\u03c0: 2\"]}, "
+                        "{\"source\": \"b: 3\", \"outputs\": []}]}"),
+               "a: 1\nπ: 2\nb: 3\n");
+    check_text(bytes_of("{\"nbformat\": 4, \"cells\": [{\"source\": \"f()\", \"outputs\": [{}]}]}"),
+               "f()\n[more]");
+    check_text(bytes_of("{\"cells\": ["), "file: this document is damaged");
+}
+
+/* A page with that content, and with those further members of its dictionary. */
+static void check_pdf(const char *drawn, const char *members, const char *expected)
+{
     Buffer pdf = {0};
     buffer_add_format(&pdf,
                       "%%PDF-1.4\n1 0 obj\n<</Type/Catalog/Pages 2 0 R>>\nendobj\n"
                       "2 0 obj\n<</Type/Pages/Kids[3 0 R]/Count 1>>\nendobj\n"
                       "3 0 obj\n<</Type/Page/Parent 2 0 R/MediaBox[0 0 595 842]/Contents 4 0 R"
-                      "/Resources<</Font<</F 5 0 R>>>>>>\nendobj\n"
+                      "/Resources<</Font<</F 5 0 R>>>>%s>>\nendobj\n"
                       "4 0 obj\n<</Length %zu>>\nstream\n%s\nendstream\nendobj\n"
                       "5 0 obj\n<</Type/Font/Subtype/Type1/BaseFont/Helvetica>>\nendobj\n"
                       "trailer\n<</Root 1 0 R>>\n",
-                      strlen(DRAWN), DRAWN);
-    check_text(pdf, "shifts: 11 12\n1 1\npi:\n0 0 1 2\nrow: 1 2\nlate: 3 4 5\nend: 10\n");
+                      members, strlen(drawn), drawn);
+    check_text(pdf, expected);
     buffer_free(&pdf);
+}
+
+/* A wrapped line, an answer under its label, one in a table, one typed in last, a page number. */
+TEST(single_digits_in_a_pdf_stay_apart)
+{
+    check_pdf("BT /F 11 Tf 72 700 Td (shifts: 11 12) Tj 0 -14 Td (1 1) Tj\n"
+              "0 -14 Td (pi:) Tj 0 -14 Td (0 0 1 2) Tj\n"
+              "0 -14 Td (row:) Tj 200 0 Td (1 2) Tj\n"
+              "-200 -14 Td (late:) Tj 0 -14 Td (end: 10) Tj\n"
+              "200 14 Td (3 4 5) Tj 0 -500 Td (1) Tj ET",
+              "", "shifts: 11 12\n1 1\npi:\n0 0 1 2\nrow: 1 2\nlate: 3 4 5\nend: 10\n");
+}
+
+#define PI_LABEL "BT /F 11 Tf 72 700 Td (pi:) Tj ET "
+
+TEST(ink_in_a_pdf_is_more_than_the_text)
+{
+    check_pdf(PI_LABEL, "/Annots[<</Subtype /Ink/Rect[90 690 110 710]/InkList[[90 700 99 709]]>>]",
+              "pi:\n[more]");
+    check_pdf(PI_LABEL "90 700 m 92 710 98 710 99 700 c S", "", "pi:\n[more]");
+    check_pdf(PI_LABEL "90 700 m 91 701 l 92 703 l 93 702 l S", "", "pi:\n[more]");
+}
+
+TEST(the_rules_of_a_table_are_no_ink)
+{
+    check_pdf(PI_LABEL "70 690 200 30 re S 90 690 m 90 720 l S", "", "pi:\n");
+}
+
+static void check_pages(const char *layout, const char *expected)
+{
+    Page page = {0};
+    page_add_pdf_text(&page, layout, layout);
+    assert_string_equal(buffer_text(page_finish(&page)), expected);
+    page_free(&page);
+}
+
+TEST(a_pages_number_is_left_out_at_its_head_or_foot)
+{
+    check_pages("pi: 0\n\f          2\n\n1 2\n\f", "pi: 0\n1 2\n");
+    check_pages("1\npi: 0\n\f2\n1 2\n\f", "pi: 0\n1 2\n");
+    check_pages("pi: 0\nAnna          1\n\f1 2\nAnna          2\n\f", "pi: 0\n1 2\n");
+}
+
+TEST(an_answer_that_equals_the_pages_number_stays)
+{
+    check_pages("h:\n\f2\n\np: 1\n\f", "h:\n2\n\np: 1\n");
+    check_pages("task:          1\n\ftask:          2\n\f", "task: 1\ntask: 2\n");
+}
+
+TEST(feedback_of_several_pages_reads_back_whole_from_each_format)
+{
+    static const char *const NAMES[] = {"a.pdf", "a.docx", "a.odt", "a.rtf", "a.html"};
+    Buffer lines = {0};
+    for (int i = 1; i <= 150; i++)
+        buffer_add_format(&lines, "line %d.\n", i);
+    for (size_t i = 0; i < COUNT_OF(NAMES); i++) {
+        Buffer file = {0};
+        Buffer text = {0};
+        assert_true(compose_document(&file, NAMES[i], buffer_text(&lines), &(Error){0}));
+        add_text_of(&text, &file, NULL);
+        assert_contains(buffer_text(&text), buffer_text(&lines));
+        buffer_free(&text);
+        buffer_free(&file);
+    }
+    buffer_free(&lines);
 }
 
 TEST(an_encoding_applies_only_where_it_is_needed)
@@ -252,6 +341,21 @@ TEST(another_program_unpacks_what_is_packed)
     buffer_free(&zip);
 }
 
+/* Gives a member a name of the same length in a code page, and clears the flag that promises UTF-8.
+ * The name follows a header in front of the member, and another in the zip's directory. */
+static void rename_in_code_page(Buffer *zip, const char *old, const char *new)
+{
+    enum { UTF8_BIT = 0x08, LOCAL_SIZE = 30, LOCAL_FLAG = 7, CENTRAL_SIZE = 46, CENTRAL_FLAG = 9 };
+    for (size_t i = CENTRAL_SIZE; i + strlen(old) <= zip->length; i++) {
+        char *name = zip->bytes + i;
+        if (memcmp(name, old, strlen(old)) != 0)
+            continue;
+        const bool is_local = memcmp(name - LOCAL_SIZE, "PK\3\4", 4) == 0;
+        name[is_local ? LOCAL_FLAG - LOCAL_SIZE : CENTRAL_FLAG - CENTRAL_SIZE] &= ~UTF8_BIT;
+    }
+    replace_bytes(zip, old, new);
+}
+
 TEST(members_get_their_names_and_clutter_is_left_out)
 {
     const char *const names[] = {"./a",   "__MACOSX/b", "c/.DS_Store", "c/",
@@ -259,7 +363,7 @@ TEST(members_get_their_names_and_clutter_is_left_out)
     const Buffer contents[COUNT_OF(names)] = {{0}};
     Buffer zip = {0};
     assert_true(archive_pack(&zip, names, contents, COUNT_OF(names), &(Error){0}));
-    replace_bytes(&zip, "Gy#z#", "Gy\x8Bz\x8B"); /* as Hungarian Windows writes it */
+    rename_in_code_page(&zip, "Gy#z#", "Gy\x8Bz\x8B"); /* as Hungarian Windows writes it */
     check_listing(&zip, LANGUAGE_HU, "a = |c/ő = |../up = |Győző = |");
     buffer_free(&zip);
 }
@@ -351,7 +455,16 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(what_libreoffice_writes_reads_as_its_writer_sees_it),
         cmocka_unit_test(what_other_programs_write_reads_too),
+        cmocka_unit_test(a_footnote_or_a_margin_comment_is_more_than_the_text),
+        cmocka_unit_test(a_freehand_shape_is_more_than_the_text),
+        cmocka_unit_test(plain_ends_a_strike_through),
+        cmocka_unit_test(a_notebook_gives_what_was_typed_into_its_cells),
         cmocka_unit_test(single_digits_in_a_pdf_stay_apart),
+        cmocka_unit_test(ink_in_a_pdf_is_more_than_the_text),
+        cmocka_unit_test(the_rules_of_a_table_are_no_ink),
+        cmocka_unit_test(a_pages_number_is_left_out_at_its_head_or_foot),
+        cmocka_unit_test(an_answer_that_equals_the_pages_number_stays),
+        cmocka_unit_test(feedback_of_several_pages_reads_back_whole_from_each_format),
         cmocka_unit_test(an_encoding_applies_only_where_it_is_needed),
         cmocka_unit_test(what_has_no_text_is_called_what_it_is),
         cmocka_unit_test(entities_are_neither_expanded_nor_fetched),
