@@ -47,8 +47,10 @@ static void drop(Uploads *uploads, size_t index, Submission *kept, const Voice *
 {
     Upload *upload = &uploads->at[index];
     const char *slash = strrchr(upload->submission->file, '/');
-    submission_note(kept, voice, note,
-                    ARGS(STR("file", slash != NULL ? slash + 1 : upload->submission->file)));
+    const Arg *args = ARGS(STR("file", slash != NULL ? slash + 1 : upload->submission->file));
+    submission_note(kept, voice, note, args);
+    if (upload->submission->is_stray && upload->submission->is_in_doubt)
+        submission_doubt(kept, voice, "doubt.other_file", args);
     kept->is_flagged |= upload->submission->remarks.count > 0;
     move_strings(&kept->remarks, &upload->submission->remarks);
     submission_free(upload->submission);

@@ -13,7 +13,7 @@
 /* A file, opened if it can be. */
 typedef struct {
     Source *source; /* NULL if the error says why not */
-    bool has_pictures;
+    bool has_more;
     Error error;
 } Work;
 
@@ -130,20 +130,11 @@ static void name_by_metadata(Submission *submission, const People *people, const
     submission->student = copy_string(uploader);
 }
 
-/* The answers may be in a picture, and then 0 is not the grade. */
-static void mind_pictures(Submission *submission, const Voice *voice)
+/* The answers may be in a picture, so that even a text which is no sheet cannot be set aside. */
+static void mind_the_rest(Submission *submission, const Voice *voice)
 {
     submission->is_stray = false;
-    if (submission->status != WORK_WRONG)
-        return;
-    if (submission_score(submission, SCORING_PARTIAL) > 0) {
-        submission_flag(submission, voice, "check.has_pictures", NULL);
-        return;
-    }
-    Error error = {.language = voice->language};
-    error_set(&error, "check.only_pictures", NULL);
-    error_locate(&error, submission->file, 0);
-    submission_refuse(submission, &error);
+    submission_doubt(submission, voice, "doubt.more_than_text", NULL);
 }
 
 static bool find_uploaders(const Marking *marking, Submission *submission, const Download *download,
@@ -188,8 +179,8 @@ static void grade_as_uploaded(const Marking *marking, Submission *submission, Wo
         submission_refuse(submission, &work->error);
     else if (work->source == NULL || !grade_or_quote(submission, work, marker))
         refuse(submission, marker, &work->error);
-    if (work->has_pictures)
-        mind_pictures(submission, &marker->voice);
+    if (work->has_more)
+        mind_the_rest(submission, &marker->voice);
     if (marking->uploaders != NULL && submission->assignment == NULL)
         name_by_metadata(submission, marking->uploaders, &marker->voice);
 }
@@ -231,7 +222,7 @@ static void grade_member(const Member *member, void *context)
     Work work = {.error = error_with_progress(marker->voice.language)};
     if (member->bytes != NULL) {
         work.source = plain_text_of_bytes(member->bytes, buffer_text(&file), marker->encoding,
-                                          &work.has_pictures, &work.error);
+                                          &work.has_more, &work.error);
     } else {
         work.error = *member->refusal;
         error_locate(&work.error, buffer_text(&file), 0);
@@ -254,7 +245,7 @@ static void grade_file(Marking *marking, const char *path, bool is_alone)
         if (archive_visit(path, &(Visitor){grade_member, &archive, marker->encoding}, &work.error))
             return;
     } else if (is_alone || stat(path, &status) != 0 || S_ISREG(status.st_mode)) {
-        work.source = plain_text_open(path, marker->encoding, &work.has_pictures, &work.error);
+        work.source = plain_text_open(path, marker->encoding, &work.has_more, &work.error);
     } else {
         error_set(&work.error, "check.not_a_file", NULL);
         error_locate(&work.error, path, 0);

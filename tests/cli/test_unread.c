@@ -93,7 +93,7 @@ TEST(a_title_a_greeting_or_giving_up_does_not)
 {
     assert_all_are("wrong 2", "Homework 3\nAnna Kiss, AB12CD, group 2\n2026. 03. 01.\n" NO_SHIFTS,
                    NO_SHIFTS "Sorry, I had no time for task 2.\nAnna (ID 1234567), 1 March 2026",
-                   NO_SHIFTS "A 2. feladat nem ment.\nÜdvözlettel: Anna",
+                   NO_SHIFTS "A 2. feladatban elakadtam.\nÜdvözlettel: Anna",
                    RIGHT_PI "shifts: no idea", RIGHT_PI "shifts: nem tudom",
                    RIGHT_PI "shifts: ____", RIGHT_PI "shifts: ...",
                    WRONG "# I tried 0 1 2 3 first.", WRONG "Sorry that it is 2 days late.");
@@ -125,6 +125,86 @@ TEST(the_student_is_told_the_line)
                     "Line 6 was not read, and may hold an answer: 'my answer: 0 2 7'");
 }
 
+#define UPLOAD "in/x_11_assignsubmission_file/"
+#define CHECK "matchtrace check --key out/key.json in "
+#define GRADE CHECK "--gradebook grades.csv -o new.csv >report; sed -n 2p new.csv | cut -d, -f5"
+#define IN_DOUBT "student: one@example.edu\n" NO_SHIFTS "my answer: 0 2 7\n"
+
+static void hand_in(const char *work)
+{
+    write_file("grades.csv", "Identifier,Full name,Email address,Status,Grade,Maximum grade,"
+                             "Last modified (grade),Feedback comments\n"
+                             "Participant 11,Student One,one@example.edu,Submitted,,10.00,-,\n");
+    assert_succeeds("rm -rf in out; mkdir -p " UPLOAD "; matchtrace exercise kmp -p abab -t "
+                    "abababcabab --ask pi,shifts --roster grades.csv -o out");
+    write_file(UPLOAD "work.txt", work);
+}
+
+TEST(the_gradebook_stays_blank_and_the_teacher_is_shown_the_line)
+{
+    hand_in(NO_SHIFTS);
+    assert_prints(GRADE, "5.00\n");
+    hand_in(IN_DOUBT);
+    assert_prints(GRADE, "\n");
+    assert_mentions("grep -A2 'by hand' report", "'my answer: 0 2 7'");
+}
+
+TEST(junk_on_a_blank_sheet_shows_the_teacher_that_the_rest_earns_nothing)
+{
+    hand_in(KMP "pi:\nshifts:\n1 x 2 y 3\n");
+    assert_mentions(GRADE "; grep -A1 'by hand' report", "what was read earns 0/2");
+}
+
+TEST(the_table_of_marks_has_no_score)
+{
+    hand_in(IN_DOUBT);
+    assert_prints(CHECK "--format csv | tail -n 1 | cut -d, -f2-4", "wrong,,2\n");
+}
+
+TEST(json_has_only_the_least_score)
+{
+    hand_in(IN_DOUBT);
+    assert_prints(CHECK "--json | jq -c '.submissions[0] | [.score, .least_score]'", "[null,1]\n");
+}
+
+TEST(the_feedback_says_that_there_is_no_grade)
+{
+    hand_in(IN_DOUBT);
+    assert_mentions(CHECK "--feedback back >report; cat back/*/*", "no grade yet");
+}
+
+TEST(gradescopes_score_is_marked_as_no_grade)
+{
+    hand_in(IN_DOUBT);
+    assert_mentions(CHECK "--format gradescope | jq 'select(.extra_data.by_hand).output'",
+                    "This score is not your grade");
+}
+
+TEST(a_picture_matters_unless_the_marks_are_full)
+{
+    hand_in("<pre>" WRONG "</pre><img src=a>");
+    assert_prints(GRADE, "\n");
+    hand_in("<pre>" RIGHT_PI "shifts: 0 2 7</pre><img src=a>");
+    assert_prints(GRADE, "10.00\n");
+}
+
+TEST(an_answer_in_a_second_file_is_not_set_aside)
+{
+    hand_in(NO_SHIFTS);
+    write_file(UPLOAD "note.txt", "I was ill for 2 days.\n");
+    assert_prints(GRADE, "5.00\n");
+    write_file(UPLOAD "note.txt", "I forgot the last one: 0 2 7\n");
+    assert_prints(GRADE, "\n");
+}
+
+TEST(an_answer_to_a_question_that_was_not_asked_may_stand_for_a_blank)
+{
+    hand_in(NO_SHIFTS "positions: 1 3 8\n");
+    assert_prints(GRADE, "\n");
+    hand_in(WRONG "positions: 1 3 8\n");
+    assert_succeeds(GRADE " | grep '[0-9]'");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -140,6 +220,15 @@ int main(void)
         cmocka_unit_test(full_marks_are_never_in_doubt),
         cmocka_unit_test(the_sheets_own_words_are_no_answers_however_they_are_wrapped),
         cmocka_unit_test(the_student_is_told_the_line),
+        cmocka_unit_test(the_gradebook_stays_blank_and_the_teacher_is_shown_the_line),
+        cmocka_unit_test(junk_on_a_blank_sheet_shows_the_teacher_that_the_rest_earns_nothing),
+        cmocka_unit_test(the_table_of_marks_has_no_score),
+        cmocka_unit_test(json_has_only_the_least_score),
+        cmocka_unit_test(the_feedback_says_that_there_is_no_grade),
+        cmocka_unit_test(gradescopes_score_is_marked_as_no_grade),
+        cmocka_unit_test(a_picture_matters_unless_the_marks_are_full),
+        cmocka_unit_test(an_answer_in_a_second_file_is_not_set_aside),
+        cmocka_unit_test(an_answer_to_a_question_that_was_not_asked_may_stand_for_a_blank),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

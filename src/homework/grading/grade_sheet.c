@@ -176,8 +176,10 @@ static void doubt_unread_lines(Submission *submission, const Sheet *sheet, const
     for (size_t i = 0; i < count; i++)
         tasks[i] = graded_task(submission, parts, i, &own[i]);
     const LineNumbers unread = sheet_unread_lines(sheet, tasks, count);
+    /* Text that is no sheet may still hold answers to one that came with it. */
+    submission->is_in_doubt = submission->is_stray && unread.count > 0;
     const size_t quoted = unread.count < MOST_LINES_QUOTED ? unread.count : MOST_LINES_QUOTED;
-    for (size_t i = quoted; i-- > 0;) {
+    for (size_t i = submission->is_stray ? 0 : quoted; i-- > 0;) {
         char *text = student_tidy(sheet->lines.at[unread.at[i] - 1]);
         submission_doubt(submission, voice, "doubt.line",
                          ARGS(NUM("line", unread.at[i]), STR("text", text),
@@ -214,7 +216,8 @@ bool grade_sheet(Submission *submission, Source *source, const Marker *marker, E
         const SheetParts parts = sheet_cut(&sheet);
         ok = (submission->assignment != NULL ? grade_by_key : grade_without_key)(
             submission, &sheet, &parts, marker, error);
-        if (ok && submission->status == WORK_WRONG && !submission->is_stray)
+        const bool is_no_sheet = !ok && submission->is_stray;
+        if (is_no_sheet || (ok && submission->status == WORK_WRONG && !submission->is_stray))
             doubt_unread_lines(submission, &sheet, &parts, &marker->voice);
         free(parts.at);
     }

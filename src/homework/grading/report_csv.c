@@ -110,7 +110,8 @@ Spreadsheet report_table(const Report *report, bool has_zeros)
         const Submission *submission = &submissions->at[i];
         add_text(&table, submission->student);
         add_text(&table, WORK_STATUS_NAMES[submission->status]);
-        if (submission->tasks.count > 0 || (has_zeros && !submission->is_upload))
+        if (submission_has_grade(submission) ||
+            (has_zeros && !submission->is_upload && submission->tasks.count == 0))
             add_score(&table, submission_score(submission, SCORING_PARTIAL));
         else
             add_text(&table, NULL);

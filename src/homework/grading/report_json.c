@@ -33,7 +33,11 @@ static cJSON *submission_to_json(const Submission *submission, Scoring scoring)
     add_text(object, "file", submission->file);
     add_text(object, "student", submission->student);
     add_text(object, "status", WORK_STATUS_NAMES[submission->status]);
-    cJSON_AddNumberToObject(object, "score", submission_score(submission, scoring));
+    const bool is_held = submission->tasks.count > 0 && !submission_has_grade(submission);
+    if (is_held)
+        cJSON_AddNullToObject(object, "score");
+    cJSON_AddNumberToObject(object, is_held ? "least_score" : "score",
+                            submission_score(submission, scoring));
     cJSON_AddNumberToObject(object, "max_score", submission_max_score(submission));
     cJSON_AddBoolToObject(object, "duplicate", submission->is_duplicate);
     cJSON_AddBoolToObject(object, "flagged", submission->is_flagged);
@@ -72,6 +76,7 @@ typedef struct {
     Buffer marks; /* a line for each field, with its partial credit */
     double score;
     double max_score;
+    bool is_in_doubt;
 } Results;
 
 static cJSON *add_test(Results *results, const char *name, const char *output)
@@ -132,6 +137,7 @@ static void add_submission(Results *results, const Submission *submission)
             add_field_test(results, submission->file, task, k);
         results->max_score += task->points;
     }
+    results->is_in_doubt |= submission->is_in_doubt;
     results->score += submission_score(submission, SCORING_PARTIAL);
 }
 
@@ -169,13 +175,21 @@ void report_add_gradescope(Buffer *out, const Report *report)
         add_submission(&results, &submissions->at[i]);
     if (report->marker->gives_hints && results.tests->child != NULL)
         hold_marks_back(&results);
+    /* Gradescope refuses results without a score, so this one has to say that it is no grade. */
+    if (results.is_in_doubt) {
+        say(&results.output, &report->marker->voice, "doubt.least_score", NULL);
+        buffer_add(&results.output, "\n");
+    }
     cJSON *root = allocated(cJSON_CreateObject());
     cJSON_AddNumberToObject(root, "score", score_rounded(results.score));
     add_text(root, "output", buffer_text(&results.output));
     add_text(root, "output_format", "text");
     add_text(root, "test_output_format", "text");
     add_text(root, "test_name_format", "text");
-    add_text(allocated(cJSON_AddObjectToObject(root, "extra_data")), "student", student);
+    cJSON *extra = allocated(cJSON_AddObjectToObject(root, "extra_data"));
+    add_text(extra, "student", student);
+    if (results.is_in_doubt)
+        cJSON_AddTrueToObject(extra, "by_hand");
     cJSON_AddItemToObject(root, "tests", results.tests);
     json_add_indented(out, root);
     buffer_add(out, "\n");

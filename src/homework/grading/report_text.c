@@ -89,7 +89,9 @@ static void add_heading(const Entry *entry, Scoring scoring)
     /* "Wrong" is no heading for a student who has earned 9.5 of 10. */
     const bool is_marked = submission->tasks.count > 0;
     buffer_add(entry->out, ": ");
-    if (!is_marked || !entry->is_letter)
+    if (is_marked && submission->is_in_doubt)
+        buffer_add_format(entry->out, "%s ", catalog_text(language, "doubt.heading"));
+    else if (!is_marked || !entry->is_letter)
         buffer_add_format(
             entry->out, "%s%s",
             catalog_findf(language, "report.%s", WORK_STATUS_NAMES[submission->status]),
@@ -223,8 +225,10 @@ static void add_counts(Buffer *out, const Report *report)
         const Submission *submission = &report->submissions->at[i];
         statuses[submission->status]++;
         duplicates += submission->is_duplicate;
+        if (!submission_has_grade(submission))
+            continue;
         earned += submission_score(submission, scoring_shown(report->marker));
-        points += submission->tasks.count > 0 ? submission_max_score(submission) : 0;
+        points += submission_max_score(submission);
     }
     SAY(out, voice, "report.summary", NUM("correct", statuses[WORK_CORRECT]),
         NUM("wrong", statuses[WORK_WRONG]), NUM("unreadable", statuses[WORK_UNREADABLE]),

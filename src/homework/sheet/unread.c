@@ -13,8 +13,8 @@ enum { FIRST_YEAR = 1990, LAST_YEAR = 2099, MOST_IN_A_DATE = 6, SHORTEST_ID = 5 
 
 /* Each word has a space before and after it. */
 static const char NUMBERED_THINGS[] = " task homework hw week group page sheet exercise assignment "
-                                      "problem question part section lab version year points point "
-                                      "feladat hét csoport oldal házi hf pont ";
+                                      "problem question part section lab version year "
+                                      "feladat csoport ";
 static const char WORDS_FOR_NO_MATCH[] = " none empty nowhere never match matches occur occurs ∅ "
                                          "nincs nincsen sehol üres illeszkedés találat fordul ";
 static const char WORDS_FOR_NO_ANSWER[] = " idk dunno idea clue know sure time sorry skip skipped "
@@ -63,11 +63,22 @@ static bool is_number(const char *word)
     return word[strspn(word, "0123456789")] == '\0';
 }
 
+/* Hungarian puts the number first, and endings on the word: "a 2. feladatban". */
+static bool follows_ordinal(const char *word)
+{
+    static const char *const STEMS[] = {"feladat", "kérdés", "hét", "hete", "heti", "csoport",
+                                        "oldal",   "házi",   "hf",  "pont", "point"};
+    for (size_t i = 0; i < COUNT_OF(STEMS); i++)
+        if (strncmp(word, STEMS[i], strlen(STEMS[i])) == 0)
+            return true;
+    return false;
+}
+
 static bool counts_as_number(const Strings *words, size_t i)
 {
     return is_number(words->at[i]) && strlen(words->at[i]) < SHORTEST_ID &&
            !(i > 0 && is_listed(words->at[i - 1], NUMBERED_THINGS)) &&
-           !(i + 1 < words->count && is_listed(words->at[i + 1], NUMBERED_THINGS));
+           !(i + 1 < words->count && follows_ordinal(words->at[i + 1]));
 }
 
 static Content content_of(const char *text)
