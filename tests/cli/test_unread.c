@@ -89,6 +89,23 @@ TEST(a_line_that_may_be_an_answer_leaves_the_grade_to_a_person)
                    AUTOMATON "delta:\ndelta 1 1 3 1 0 2 0 2");
 }
 
+TEST(numbers_that_have_lost_their_label_do_not_pass_for_the_answer_before)
+{
+    assert_all_are("by hand", RIGHT_PI "# At which shifts?\n0 2 7\nshifts:",
+                   AUTOMATON "delta a: 1 1 3 1\n0 2 0 2");
+}
+
+TEST(digits_of_another_script_may_be_an_answer)
+{
+    assert_all_are("by hand", NO_SHIFTS "０ ２ ７");
+}
+
+TEST(a_right_sheet_is_told_of_an_answer_in_a_comment)
+{
+    write_file("sheet.txt", RIGHT_PI "# They may overlap. shifts: 0 2 7\n");
+    assert_mentions("matchtrace check sheet.txt", "Line 5 was not read");
+}
+
 TEST(a_title_a_greeting_or_giving_up_does_not)
 {
     assert_all_are("wrong 2", "Homework 3\nAnna Kiss, AB12CD, group 2\n2026. 03. 01.\n" NO_SHIFTS,
@@ -216,6 +233,9 @@ int main(void)
         cmocka_unit_test(shift_with_symbols_is_the_table),
         cmocka_unit_test(working_does_not_ask_a_question_with_an_everyday_name),
         cmocka_unit_test(a_line_that_may_be_an_answer_leaves_the_grade_to_a_person),
+        cmocka_unit_test(numbers_that_have_lost_their_label_do_not_pass_for_the_answer_before),
+        cmocka_unit_test(digits_of_another_script_may_be_an_answer),
+        cmocka_unit_test(a_right_sheet_is_told_of_an_answer_in_a_comment),
         cmocka_unit_test(a_title_a_greeting_or_giving_up_does_not),
         cmocka_unit_test(full_marks_are_never_in_doubt),
         cmocka_unit_test(the_sheets_own_words_are_no_answers_however_they_are_wrapped),

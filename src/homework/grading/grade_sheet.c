@@ -167,6 +167,24 @@ static SheetTask graded_task(const Submission *submission, const SheetParts *par
     return task;
 }
 
+/* Without a key, a question whose answer has slid into a comment is not even asked. So a sheet that
+ * is otherwise right is told of that; of other lines the marking has told it. */
+static void quote_lines(Submission *submission, const Sheet *sheet, const LineNumbers *unread,
+                        const Voice *voice)
+{
+    const size_t quoted = unread->count < MOST_LINES_QUOTED ? unread->count : MOST_LINES_QUOTED;
+    for (size_t i = quoted; i-- > 0;) {
+        char *text = student_tidy(sheet->lines.at[unread->at[i] - 1]);
+        const Arg *args = ARGS(NUM("line", unread->at[i]), STR("text", text),
+                               NUM("more", i + 1 == quoted ? unread->count - quoted : 0));
+        if (submission->status == WORK_WRONG)
+            submission_doubt(submission, voice, "doubt.line", args);
+        else if (text[0] == '#')
+            submission_flag(submission, voice, "doubt.line", args);
+        free(text);
+    }
+}
+
 static void doubt_unread_lines(Submission *submission, const Sheet *sheet, const SheetParts *parts,
                                const Voice *voice)
 {
@@ -177,15 +195,10 @@ static void doubt_unread_lines(Submission *submission, const Sheet *sheet, const
         tasks[i] = graded_task(submission, parts, i, &own[i]);
     const LineNumbers unread = sheet_unread_lines(sheet, tasks, count);
     /* Text that is no sheet may still hold answers to one that came with it. */
-    submission->is_in_doubt = submission->is_stray && unread.count > 0;
-    const size_t quoted = unread.count < MOST_LINES_QUOTED ? unread.count : MOST_LINES_QUOTED;
-    for (size_t i = submission->is_stray ? 0 : quoted; i-- > 0;) {
-        char *text = student_tidy(sheet->lines.at[unread.at[i] - 1]);
-        submission_doubt(submission, voice, "doubt.line",
-                         ARGS(NUM("line", unread.at[i]), STR("text", text),
-                              NUM("more", i + 1 == quoted ? unread.count - quoted : 0)));
-        free(text);
-    }
+    if (submission->is_stray)
+        submission->is_in_doubt = unread.count > 0;
+    else
+        quote_lines(submission, sheet, &unread, voice);
     for (size_t i = 0; i < count; i++) {
         free(tasks[i].part.entries.at);
         problem_free(own[i]);
@@ -217,7 +230,8 @@ bool grade_sheet(Submission *submission, Source *source, const Marker *marker, E
         ok = (submission->assignment != NULL ? grade_by_key : grade_without_key)(
             submission, &sheet, &parts, marker, error);
         const bool is_no_sheet = !ok && submission->is_stray;
-        if (is_no_sheet || (ok && submission->status == WORK_WRONG && !submission->is_stray))
+        const bool may_lack = submission->status == WORK_WRONG || submission->assignment == NULL;
+        if (is_no_sheet || (ok && may_lack && !submission->is_stray))
             doubt_unread_lines(submission, &sheet, &parts, &marker->voice);
         free(parts.at);
     }

@@ -8,6 +8,7 @@
 
 #include <ctype.h>
 #include <string.h>
+#include <utf8proc.h>
 
 enum { FIRST_YEAR = 1990, LAST_YEAR = 2099, MOST_IN_A_DATE = 6, SHORTEST_ID = 5 };
 
@@ -40,14 +41,17 @@ static bool is_listed(const char *word, const char *words)
     return false;
 }
 
-/* Runs of letters and digits, in lower case. */
+/* Runs of letters and digits, in lower case, with 0 for a digit of another script. */
 static Strings words_of(const char *text)
 {
     char *folded = student_identity(text);
     Strings words = {0};
     Buffer word = {0};
     for (const char *rest = folded; *rest != '\0' || word.length > 0;) {
-        const Symbol symbol = *rest != '\0' ? utf8_next(&rest) : ' ';
+        const Symbol typed = *rest != '\0' ? utf8_next(&rest) : ' ';
+        const bool is_foreign_digit =
+            typed >= 0x80 && utf8proc_category(typed) == UTF8PROC_CATEGORY_ND;
+        const Symbol symbol = is_foreign_digit ? '0' : typed;
         if (symbol < 0x80 ? isalnum(symbol)
                           : !symbol_is_one_of(symbol, "−–—→⇒⟨⟩，" QUOTATION_MARKS))
             utf8_add_symbol(&word, symbol);
@@ -84,7 +88,7 @@ static bool counts_as_number(const Strings *words, size_t i)
 static Content content_of(const char *text)
 {
     Strings words = words_of(text);
-    Content content = {.has_digits = strpbrk(text, "0123456789") != NULL};
+    Content content = {0};
     bool has_year = false;
     size_t list = 0;
     for (size_t i = 0; i < words.count; i++) {
@@ -95,6 +99,7 @@ static Content content_of(const char *text)
         content.numbers += content.ends_in_number;
         list = content.ends_in_number ? list + 1 : is_listed(word, " and és ") ? list : 0;
         content.longest_list = list > content.longest_list ? list : content.longest_list;
+        content.has_digits |= strpbrk(word, "0123456789") != NULL;
         content.has_words |= !is_number(word);
         content.says_no_match |= is_listed(word, WORDS_FOR_NO_MATCH);
         content.gives_up |= is_listed(word, WORDS_FOR_NO_ANSWER);
@@ -107,7 +112,7 @@ typedef enum {
     LINE_IS_LOOSE, /* nothing has read it */
     LINE_IS_ANSWER,
     LINE_IS_GIVEN,
-    LINE_IS_UNASKED,
+    LINE_IS_SPARE,   /* it may be meant for a question that is unanswered */
     LINE_IS_SUSPECT, /* it is meant for a question, and was not understood */
 } LineKind;
 
@@ -145,6 +150,18 @@ static bool is_attempt(const SheetEntry *entry)
     return content.has_digits || content.says_no_match || (content.has_words && !content.gives_up);
 }
 
+/* Numbers whose own label is gone join the answer before them. That shows if they stand under the
+ * next question, or overfill a table's row. */
+static void survey_continuation(Survey *survey, const SheetEntry *entry, bool is_overfull)
+{
+    bool may_be_another = is_overfull;
+    for (size_t line = entry->line + 1; line <= entry->last_line; line++) {
+        may_be_another |= survey->sheet->lines.at[line - 1][0] == '#';
+        if (may_be_another && survey->sheet->lines.at[line - 1][0] != '#')
+            survey->kinds[line] = LINE_IS_SPARE;
+    }
+}
+
 /* One bad line loses the whole of a table, so then it matters what the others hold. */
 static void survey_field(Survey *survey, const SheetTask *task, const Field *field)
 {
@@ -156,6 +173,7 @@ static void survey_field(Survey *survey, const SheetTask *task, const Field *fie
         if (!entry_is_named(entry, name))
             continue;
         classify(survey, entry, LINE_IS_ANSWER);
+        survey_continuation(survey, entry, response.extra_cells > 0);
         is_attempted |= response.kind == RESPONSE_UNREADABLE && is_attempt(entry);
     }
     if (is_attempted)
@@ -176,7 +194,7 @@ static void survey_task(Survey *survey, const SheetTask *task)
 {
     for (size_t i = 0; i < task->part.entries.count; i++)
         if (entry_is_answer(&task->part.entries.at[i]))
-            classify(survey, &task->part.entries.at[i], LINE_IS_UNASKED);
+            classify(survey, &task->part.entries.at[i], LINE_IS_SPARE);
     for (size_t i = 0; i < task->fields.count; i++)
         survey_field(survey, task, task->fields.at[i]);
     const Strangers strangers = sheet_strangers(&task->part, task->problem->algorithm);
@@ -281,7 +299,7 @@ static bool may_answer(Survey *survey, size_t number)
         return comment != NULL && has_answer_within(survey, comment);
     if (kind == LINE_IS_GIVEN || is_title)
         return has_answer_within(survey, line);
-    if (kind == LINE_IS_UNASKED)
+    if (kind == LINE_IS_SPARE)
         return has_answer_within(survey, line) || loose_line_may_answer(survey, line, false);
     return comment != NULL &&
            (has_answer_within(survey, comment) || comment_may_answer(survey, comment));
