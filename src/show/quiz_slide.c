@@ -83,13 +83,21 @@ static void add_givens(Slide *slide, Givens givens)
         (Drawing){givens_rows, draw_givens, slide_keep(slide, &givens, sizeof givens)});
 }
 
+/* The text's ruler counts as the answer does, so that the answer can be read off it. */
+static int ruler_origin(const Field *field, const Algorithm *algorithm, const Voice *voice)
+{
+    if (field->meaning == MEANS_SHIFT || field->meaning == MEANS_HASH)
+        return 0;
+    return field->meaning == MEANS_POSITION ? 1 : algorithm_origin(algorithm, voice);
+}
+
 /* A question about the whole search needs the whole text, where a run's picture scrolls. One about
  * another book's table needs that book's indices, which the run's picture does not have. */
 static void add_picture(Slide *slide, const Question *question, const Moment *moment)
 {
     const Problem *problem = moment->problem;
     if (question_needs_whole_text(question)) {
-        const int origin = algorithm_origin(problem->algorithm, &slide->voice);
+        const int origin = ruler_origin(question->field, problem->algorithm, &slide->voice);
         add_givens(slide, (Givens){"T", problem->text, origin, problem->pattern});
         return;
     }

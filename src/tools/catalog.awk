@@ -5,6 +5,8 @@
 #   key = text
 #       more text        joined with a space
 #       | a line         starts a new line, whose spacing is kept
+#
+# The files after an operand rewording=1 give other words to entries that are there already.
 
 function complain(message) {
     printf "%s:%d: %s\n", FILENAME, FNR, message > "/dev/stderr"
@@ -22,7 +24,7 @@ function quoted(plain,    result, i, c) {
 
 function flush() {
     if (key != "")
-        printf "%s\t%s\t%s\n", key, language, quoted(text)
+        entries[key "\t" language] = quoted(text)
     key = ""
 }
 
@@ -57,8 +59,10 @@ FNR == 1 {
     sub(/^[^=]*= */, "", text)
     key = section key
     is_started = text != ""
-    if (seen[key, language]++)
+    if ((key "\t" language) in entries && !rewording)
         complain("the key " key " is there already")
+    if (!((key "\t" language) in entries) && rewording)
+        complain("there is no key " key " to reword")
     next
 }
 
@@ -66,5 +70,7 @@ FNR == 1 {
 
 END {
     flush()
+    for (entry in entries)
+        printf "%s\t%s\n", entry, entries[entry]
     exit failed
 }

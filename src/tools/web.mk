@@ -9,12 +9,14 @@ WEB_FOLDERS := base trace algorithms explain homework draw panels show lesson ex
 WEB_OBJECTS := $(patsubst %.c,$(WEB)/%.o,$(filter $(WEB_FOLDERS:%=src/%/%),$(SOURCES))) \
                $(WEB)/catalog.o $(WEB)/assets.o $(WEB)/cJSON.o $(WEB)/utf8proc.o
 WEB_ASSETS := $(filter assets/lessons/% assets/recipes/%,$(ASSETS))
+WEB_REWORDINGS := $(wildcard assets/catalog/page/*/*.txt)
 WEB_NOTICES := $(VENDOR)/cjson/LICENSE $(VENDOR)/utf8proc/LICENSE.md
 
 # Each comes after those that it imports. The first ones are shared with `export html`.
 WEB_SCRIPTS := $(addprefix assets/html/,dom.js cells.js slide.js player.js) \
-               $(addprefix src/web/page/,core.js address.js memory.js parts.js setup.js home.js \
-                                         watch.js quiz.js grid.js practice.js files.js main.js)
+               $(addprefix src/web/page/,core.js address.js memory.js language.js parts.js \
+                                         drafts.js setup.js skills.js home.js watch.js quiz.js \
+                                         grid.js practice.js files.js migration.js main.js)
 WEB_STYLES := assets/html/page.css src/web/page/app.css
 
 WEB_COMPILE = emcc -std=c11 -D_XOPEN_SOURCE=700 -DUTF8PROC_STATIC -Os -Isrc \
@@ -59,8 +61,12 @@ $(WEB)/src/%.o: src/%.c | $(WEB_NOTICES)
 	@mkdir -p $(@D)
 	$(WEB_COMPILE) $(WARNINGS)
 
-$(WEB)/catalog.o: $(BUILD)/generated/catalog.c | $(WEB_NOTICES)
+$(WEB)/catalog.o: $(WEB)/catalog.c | $(WEB_NOTICES)
 	$(WEB_COMPILE)
+
+$(WEB)/catalog.c: $(BUILD)/generated/catalog.c $(WEB_REWORDINGS)
+	@mkdir -p $(@D)
+	@sh src/tools/catalog.sh $(CATALOGS) rewording=1 $(WEB_REWORDINGS) >$@
 
 $(WEB)/assets.o: $(WEB)/assets.c
 	$(WEB_COMPILE)

@@ -34,6 +34,7 @@ typedef struct {
     cJSON *reply;       /* an object, for the handler to fill */
     const char *blamed; /* on failure, the field that is at fault; may be NULL */
     size_t blamed_task; /* and on a sheet, the task that it belongs to */
+    size_t blamed_box;  /* and which of its boxes */
     Error error;
 } Call;
 
@@ -48,7 +49,7 @@ Handler address_measure;
 /* Opening the address's lesson, run, comparison or trace; one slide; the nearest landmark. */
 Handler watch_open, watch_turn, watch_seek, watch_save_trace;
 
-/* Each replies with the quiz's present page. */
+/* Opening the address's quiz where it was left; a turn and an answer, which reply with its page. */
 Handler ask_open, ask_turn, ask_answer;
 
 /* Getting a sheet, from the address or a file; writing answers into it; marking them. */

@@ -185,12 +185,14 @@ static void add_line(Buffer *out, const int64_t *values, size_t count)
 }
 
 bool grid_add_lines(Buffer *out, const cJSON *typed, const Problem *problem, const Field *field,
-                    Error *error)
+                    size_t *faulty, Error *error)
 {
     Numbers numbers = {0};
     bool ok = true;
-    for (const cJSON *box = typed->child; ok && box != NULL; box = box->next)
+    for (const cJSON *box = typed->child; ok && box != NULL; box = box->next) {
+        *faulty = numbers.count;
         ok = read_box(cJSON_IsString(box) ? box->valuestring : "", kind_of(field), &numbers, error);
+    }
     const size_t lines = sheet_line_count(problem, field);
     const size_t width = numbers.count / lines;
     for (size_t line = 0; ok && line < lines; line++) {

@@ -13,8 +13,9 @@ size_t grid_add(cJSON *list, const Sheet *sheet, const Problem *problem, const A
                 const Voice *voice);
 
 /* Adds the sheet's lines for what was typed: an array with a string for each box, line after line.
- * An empty array is the empty list. Only numbers are written, and any other word is an error. */
+ * An empty array is the empty list. Only numbers are written, and any other word is an error,
+ * which leaves the index of its box in *faulty. */
 bool grid_add_lines(Buffer *out, const cJSON *typed, const Problem *problem, const Field *field,
-                    Error *error);
+                    size_t *faulty, Error *error);
 
 #endif

@@ -64,6 +64,16 @@ static void add_inputs(const Call *call)
     }
 }
 
+/* The options, as parts of an address, without which a run has no such field. */
+static void add_needs(cJSON *item, const Algorithm *algorithm, const Field *field)
+{
+    cJSON *needs = cJSON_AddObjectToObject(item, "needs");
+    const OptionInfo *info = NULL;
+    for (Option option = 0; (info = algorithm_option(algorithm, option)) != NULL; option++)
+        if ((field->only_with & OPTION_BIT(option)) != 0 && info->choices[1] != NULL)
+            cJSON_AddStringToObject(needs, info->name, info->choices[1]);
+}
+
 /* Each can be drilled. Those that an exercise asks unless told otherwise are the skills. */
 static void add_fields(Call *call, cJSON *parent, const Algorithm *algorithm)
 {
@@ -78,6 +88,8 @@ static void add_fields(Call *call, cJSON *parent, const Algorithm *algorithm)
         Buffer title = {0};
         field_add_words(&title, &call->voice, example, field, WORDING_TITLE);
         reply_add_text(item, "title", &title);
+        add_needs(item, algorithm, field);
+        cJSON_AddBoolToObject(item, "needsText", field->phase == PHASE_SEARCH);
         for (size_t k = 0; k < usual.count; k++)
             if (usual.at[k] == field)
                 cJSON_AddTrueToObject(item, "isSkill");

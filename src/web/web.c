@@ -101,6 +101,7 @@ static cJSON *failure_of(const Call *call)
     if (call->blamed != NULL)
         cJSON_AddStringToObject(failure, "field", call->blamed);
     cJSON_AddNumberToObject(failure, "task", (double)call->blamed_task);
+    cJSON_AddNumberToObject(failure, "box", (double)call->blamed_box);
     return failure;
 }
 

@@ -221,7 +221,7 @@ static bool edit_task(Edits *edits, Call *call, const WorkTask *task, const cJSO
         if (boxes == NULL)
             continue;
         Buffer lines = {0};
-        ok = grid_add_lines(&lines, boxes, task->problem, field, &call->error) ||
+        ok = grid_add_lines(&lines, boxes, task->problem, field, &call->blamed_box, &call->error) ||
              call_blame(call, field->name);
         edit_entries(edits, sheet, sheet_name_for(sheet, task->problem->algorithm, field),
                      buffer_text(&lines),

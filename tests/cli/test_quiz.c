@@ -123,6 +123,14 @@ TEST(missed_questions_come_round_once_more)
     outcome_free(&outcome);
 }
 
+TEST(the_ruler_counts_as_the_answer_does)
+{
+    assert_mentions("matchtrace quiz kmp -p ab -t aab --ask shifts </dev/null | tr -s ' '",
+                    "\n 0 1 2\nT a a b\n");
+    assert_mentions("matchtrace quiz z -p ab -t aab --ask positions </dev/null | tr -s ' '",
+                    "\n 1 2 3\nT a a b\n");
+}
+
 TEST(any_field_can_be_drilled)
 {
     assert_full_marks("kmp -p aaaab --ask nextval", "0 0 0 4", 4);
@@ -190,6 +198,7 @@ int main(void)
         cmocka_unit_test(each_algorithms_mistakes_are_named),
         cmocka_unit_test(a_choice_of_two_gets_no_second_try),
         cmocka_unit_test(missed_questions_come_round_once_more),
+        cmocka_unit_test(the_ruler_counts_as_the_answer_does),
         cmocka_unit_test(any_field_can_be_drilled),
         cmocka_unit_test(another_books_table_is_asked_under_that_books_indices),
         cmocka_unit_test(a_fresh_input_keeps_the_variant_and_the_drill),

@@ -87,6 +87,7 @@ test("a question is answered by touch or keys, and outlasts a look elsewhere", a
   await student.page.keyboard.press("Enter");
   await student.page.keyboard.type("x\n");
   assert.match(await student.text(".sentence"), /whole number/);
+  assert.deepEqual(await student.values("#typed"), ["x"]);
   await student.page.keyboard.type("9\n");
   assert.match(await student.text(".sentence"), /✗/);
   await student.audit();
@@ -102,8 +103,52 @@ test("a question is answered by touch or keys, and outlasts a look elsewhere", a
   await student.type("#typed", "1");
   await student.press("#sign");
   assert.deepEqual(await student.values("#typed"), ["-1"]);
+});
 
-  await student.follow("#home");
-  await student.go("quiz=kmp&pattern=abab&text=abab&ask=pi&lang=en");
+test("a quiz keeps its place, its score and a half-typed answer in a new tab", async student => {
+  const link = "quiz=kmp&pattern=abab&text=abab&ask=pi&lang=en";
+  await student.open(link);
+  await student.page.keyboard.type("\n0\n\n9\n5");
+  const before = await student.text(".slide");
+  await student.reopen("lang=en");
+  await student.follow("#resume a");
+  assert.equal(await student.text(".slide"), before);
+  assert.deepEqual(await student.values("#typed"), ["5"]);
+  await student.press("#scores");
+  await student.reload();
+  assert.match(await student.text(".slide"), /In all 1 of 1/);
+  await student.follow("#start-over");
   assert.equal(await student.text("#question"), "First question");
 });
+
+test(
+  "choices that were made in one language count in the other",
+  async student => {
+    await student.open("quiz=rabin-karp&seed=7&ask=spurious&lang=hu");
+    await student.page.evaluate(guessAll);
+    const numbers = async () =>
+      (await student.texts(".slide .row .text")).at(-1).match(/\d+/g).sort();
+    const before = await numbers();
+    await student.follow("#language");
+    assert.deepEqual(await numbers(), before);
+  },
+  ["laptop"],
+);
+
+test(
+  "answers to questions that the quiz no longer has are not judged",
+  async student => {
+    await student.open("quiz=kmp&pattern=abab&text=abab&ask=pi&lang=en");
+    await student.page.keyboard.type("\n0\n\n1\n");
+    await student.page.evaluate(() => {
+      const name = Object.keys(localStorage).find(key => key.includes("quiz=kmp"));
+      const draft = JSON.parse(localStorage[name]);
+      draft.work.answers[1].place++;
+      localStorage[name] = JSON.stringify(draft);
+    });
+    await student.reload();
+    assert.match(await student.text(".prose h2"), /question 2 /i);
+    assert.ok(await student.has("#typed"));
+  },
+  ["laptop"],
+);

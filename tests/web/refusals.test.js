@@ -43,7 +43,6 @@ test(
       ["run=kmp&detail=fien", /'fine'/],
       ["run=kmp&view=diagram", /'view'/],
       ["run=kmp&from=2", /2/],
-      ["run=kmp&lang=de", /'lang'/],
       ["quiz=kmp&seed=1&level=x", /'level'/],
       ["run=kmp&modulus=7", /modulus/],
       ["run=kmp&pattern=a%00b", /0000|NUL/],
@@ -62,7 +61,7 @@ test(
 test("a mistyped input is mended in its form, and leaves no trace in the history", async student => {
   await student.open("setup=run&algorithm=rabin-karp&lang=en");
   await student.type("#modulus", "x");
-  await student.follow("#start");
+  await student.press("#start");
   assert.match(await student.text("#modulus + .alert"), /'x'/);
   await student.type("#modulus", "7");
   await student.move(() => student.page.keyboard.press("Enter"));
@@ -146,6 +145,49 @@ test("a file that cannot be read is refused beside its field", async student => 
     );
     assert.match(await student.text(`${picker} + .alert`), expected);
   }
+});
+
+test(
+  "no message names a flag",
+  async student => {
+    const checkSaid = async selector => {
+      await student.page.waitForSelector(selector);
+      assert.doesNotMatch(await student.text(selector), /(^|[ (])--?[a-z]/);
+    };
+    await student.open("");
+    for (const lang of ["en", "hu"]) {
+      for (const hash of [
+        "practice=naive&pattern=a",
+        "practice=kmp-next&seed=1&table=plain&ask=strong_next",
+        "practice=kmp&seed=",
+        "practice=rabin-karp&seed=1&modulus=70001&level=hard",
+      ]) {
+        await student.go(`${hash}&lang=${lang}`);
+        await checkSaid(".alert");
+      }
+      for (const content of ["algorithm: kmp\n# árvíz\npattern: \x81\n", "a\0b\0c\0\0"]) {
+        await student.go(`setup=file&lang=${lang}&length=${content.length}`);
+        await student.upload("#open-sheet", student.write("a.txt", Buffer.from(content, "latin1")));
+        await checkSaid(".alert");
+      }
+    }
+    const weak = ["solve", "boyer-moore", "-p", "abcabab", "--good-suffix", "weak", "--json"];
+    await student.go("practice=boyer-moore&pattern=abcabab&ask=good_suffix&lang=en");
+    await student.fillIn("[data-field=good_suffix]", JSON.parse(native(...weak)).good_suffix);
+    await student.press("#mark");
+    assert.match(await student.text(".verdict"), /another version/);
+    await checkSaid(".verdict");
+  },
+  ["laptop"],
+);
+
+test("a comparison asks for an algorithm and a text, as its hints say", async student => {
+  await student.open("setup=compare&algorithm=kmp&lang=en");
+  await student.press("input[value=kmp]");
+  await student.press("#start");
+  assert.match(await student.text("#algorithm + .alert"), /at least one/);
+  assert.doesNotMatch(await student.text("#text-about"), /empty/);
+  assert.equal(await student.page.$eval("#text", text => text.placeholder), "needed");
 });
 
 test(

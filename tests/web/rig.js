@@ -90,17 +90,46 @@ export class Student {
     student.context = await browser.createBrowserContext({
       downloadBehavior: {policy: "allow", downloadPath: student.downloads},
     });
-    const page = (student.page = await student.context.newPage());
+    await student.openTab();
+    return student;
+  }
+
+  /** Goes on in a new tab. Returns the old one. */
+  async openTab() {
+    const old = this.page;
+    const page = (this.page = await this.context.newPage());
     page.setDefaultTimeout(PATIENCE_MS);
-    page.on("pageerror", error => student.faults.push(error.message));
-    page.on("console", line => line.type() === "error" && student.faults.push(line.text()));
+    page.on("pageerror", error => this.faults.push(error.message));
+    page.on("console", line => line.type() === "error" && this.faults.push(line.text()));
     page.on(
       "request",
-      request =>
-        /^(file|data|blob|about):/.test(request.url()) || student.faults.push(request.url()),
+      request => /^(file|data|blob|about):/.test(request.url()) || this.faults.push(request.url()),
     );
-    await page.setViewport(SIZES[size]);
-    return student;
+    await page.setViewport(SIZES[this.size]);
+    return old;
+  }
+
+  /** Closes the tab, and opens the page in another. */
+  async reopen(hash) {
+    await (await this.openTab()).close();
+    await this.open(hash);
+  }
+
+  async reload() {
+    await this.page.reload();
+    await this.page.waitForSelector("main");
+  }
+
+  /** Turns the device on its side, or upright again. */
+  async rotate() {
+    const {width, height, ...rest} = this.page.viewport();
+    await this.page.setViewport({
+      ...rest,
+      width: height,
+      height: width,
+      isLandscape: height > width,
+    });
+    await this.page.evaluate(() => new Promise(requestAnimationFrame));
   }
 
   async leave() {
@@ -183,6 +212,11 @@ export class Student {
 
   async upload(selector, file) {
     await (await this.page.$(selector)).uploadFile(file);
+  }
+
+  /** From the screen for files; `kind` is "sheet" or "trace". */
+  openFile(kind, name, content) {
+    return this.move(() => this.upload(`#open-${kind}`, this.write(name, content)));
   }
 
   /** Presses what saves a file, and moves that out of the way of the next one. */

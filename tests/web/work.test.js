@@ -2,39 +2,10 @@
 import assert from "node:assert/strict";
 import fs from "node:fs";
 import path from "node:path";
+import {exercise, fillAll, solution} from "./answers.js";
 import {ALGORITHMS, native, squeezed, studentTests} from "./rig.js";
 
 const test = studentTests();
-
-/** The right answers to a sheet's task, as `solve` gives them. */
-function solution(task) {
-  const lines = [...task.matchAll(/^([a-z_-]+)( \S+)?: (.*)$/gm)];
-  const given = Object.fromEntries(
-    lines.filter(line => line[3] !== "").map(line => [line[1], line[3]]),
-  );
-  const asked = [
-    ...new Set(lines.filter(line => line[3] === "" && line[1] !== "student").map(line => line[1])),
-  ];
-  const flags = Object.entries(given)
-    .filter(([name]) => !["algorithm", "student", "task"].includes(name))
-    .flatMap(([name, value]) => (value === "yes" ? [`--${name}`] : [`--${name}`, value]));
-  const solved = JSON.parse(
-    native("solve", given.algorithm, ...flags, "--ask", asked.join(), "--json"),
-  );
-  return {
-    given,
-    answers: Object.fromEntries(asked.map(name => [name, (solved.answers ?? solved)[name]])),
-  };
-}
-
-function exercise(algorithm, seed, ...flags) {
-  return native("exercise", algorithm, "--seed", seed, "--edition", "2", ...flags);
-}
-
-async function fillAll(student, answers, within = "") {
-  for (const [name, answer] of Object.entries(answers))
-    await student.fillIn(`${within} [data-field=${name}]`, answer);
-}
 
 function checked(...words) {
   return JSON.parse(native("check", ...words, "--json")).submissions[0];
@@ -92,33 +63,6 @@ test("a wrong answer gets the native mark, and leads to its step and back", asyn
   assert.ok(await student.has("[data-field=pi][data-outcome=wrong]"));
 });
 
-test("the weakest skill is remembered, and offered next", async student => {
-  const {answers} = solution(exercise("horspool", "2"));
-  await student.open("setup=practice&lang=en");
-  assert.match(await student.text("#weakest"), /not tried/);
-  await student.page.select("#algorithm", "horspool");
-  await student.type("#seed", "2");
-  await student.follow("#start");
-  await fillAll(student, {...answers, shifts: []});
-  await student.press("#mark");
-  // With the answer in sight, a second try shows no skill.
-  await fillAll(student, {shifts: answers.shifts});
-  await student.press("#mark");
-
-  await student.open("setup=practice&lang=en");
-  await student.audit();
-  assert.match(await student.text("#weakest"), /weakest skill Horspool: The valid shifts/);
-  assert.equal(
-    (await student.texts(".chip[data-outcome=right]")).length,
-    Object.keys(answers).length - 1,
-  );
-  await student.follow("#weakest");
-  assert.equal((await student.address()).practice, "horspool");
-  await student.back();
-  await student.follow("#forget");
-  assert.match(await student.text("#weakest"), /not tried/);
-});
-
 test(
   "a box takes one number, and a hole shifts nothing",
   async student => {
@@ -141,6 +85,21 @@ test(
   },
   ["laptop"],
 );
+
+test("a refused box gets the cursor", async student => {
+  await student.open("practice=kmp&seed=1&ask=states&lang=en");
+  await student.type("[aria-label^='states 13 ']", "x");
+  await student.press("#mark");
+  assert.match(await student.page.evaluate(() => document.activeElement.ariaLabel), /^states 13 /);
+});
+
+test("a box shows all of a long number", async student => {
+  await student.open("practice=rabin-karp&pattern=123456&text=31415926535&modulus=999983");
+  await student.type("[data-field=hashes] .box", "314159");
+  const isWhole = box => box.scrollWidth <= box.clientWidth;
+  assert.ok(await student.page.$eval("[data-field=hashes] .box", isWhole));
+  await student.checkLayout();
+});
 
 test("a homework of several tasks is filled in, and `check` gives it full marks", async student => {
   const assignment =

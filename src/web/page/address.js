@@ -15,12 +15,21 @@ export function readAddress() {
   return Object.fromEntries(new URLSearchParams((pending?.hash ?? location.hash).slice(1)));
 }
 
-/** A language that the address names is passed on. @param {Parts} parts */
+/** It has the language on show, unless it is given another. @param {Parts} parts */
 export function linkTo(parts) {
-  const pairs = Object.entries({...parts, lang: parts.lang ?? readAddress().lang}).flatMap(
-    ([name, value]) => (value === undefined ? [] : [[name, `${value}`]]),
-  );
+  const pairs = Object.entries({
+    ...parts,
+    lang: parts.lang ?? document.documentElement.lang,
+  }).flatMap(([name, value]) => (value === undefined ? [] : [[name, `${value}`]]));
   return `#${new URLSearchParams(pairs).toString().replaceAll("%2C", ",")}`;
+}
+
+/** The same for all addresses that differ only in language and order. @param {Address} address */
+export function identityOf(address) {
+  const parts = new URLSearchParams(address);
+  parts.delete("lang");
+  parts.sort();
+  return parts.toString();
 }
 
 function dropPending() {
@@ -62,14 +71,16 @@ export function followAddress(follow) {
     dropPending();
     follow();
   });
+  // A page that the browser has kept asleep has missed what was stored meanwhile.
+  addEventListener("pageshow", ({persisted}) => persisted && follow());
   follow();
 }
 
-/** Whether this entry of the history has asked before, as it has when Back leads to it. */
-export function isReturn() {
-  const hasAsked = history.state === true;
-  history.replaceState(true, "");
-  return hasAsked;
+/** When this entry of the history was first shown. It stays through Back, reload and redirect.
+ * @returns {number} */
+export function arrivalTime() {
+  if (typeof history.state !== "number") history.replaceState(Date.now(), "");
+  return history.state;
 }
 
 export function freshSeed() {

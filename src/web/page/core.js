@@ -15,8 +15,9 @@
  */
 
 /**
+ * @typedef {Named & {isSkill?: boolean, needsText: boolean, needs: Address}} AnswerField
  * @typedef {Named & {text: string, pattern: string, countsFrom: number, options: string[],
- *                    views: Named[], fields: (Named & {isSkill?: boolean})[]}} Algorithm
+ *                    views: Named[], fields: AnswerField[]}} Algorithm
  */
 
 /**
@@ -58,7 +59,8 @@
  * @typedef {Drawn & {number: string, count: number, endsPart: boolean,
  *                    algorithm?: string, run?: Address, event?: number}} Turned
  * @typedef {Drawn & {page: "opening" | "step" | "question" | "solution" | "scores",
- *                    isOver: boolean, choices?: string[]}} QuizPage
+ *                    isOver: boolean, place: number, choices?: string[]}} QuizPage
+ * @typedef {{number: number, field: string, isRight: boolean}} Settled a question, the first time
  */
 
 /**
@@ -70,7 +72,9 @@
  *   turn: Turned,
  *   seek: {slide: number, notice: string},
  *   save: {text: string},
- *   quiz: QuizPage, "quiz-turn": QuizPage, answer: QuizPage,
+ *   quiz: {replayed: number},
+ *   "quiz-turn": QuizPage,
+ *   answer: QuizPage & {isUnderstood: boolean, settled?: Settled},
  *   exercise: Sheet, sheet: Sheet,
  *   fill: {text: string},
  *   mark: {marks: Mark[], notes: string[], run: Address},
@@ -88,11 +92,12 @@
 
 /** The core's own message about an input that it cannot take. */
 export class Refusal extends Error {
-  /** @param {{error: string, field?: string, task?: number}} reply */
-  constructor({error, field, task}) {
+  /** @param {{error: string, field?: string, task?: number, box?: number}} reply */
+  constructor({error, field, task, box}) {
     super(error);
     this.field = field;
     this.task = task;
+    this.box = box;
   }
 }
 

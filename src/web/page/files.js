@@ -1,34 +1,40 @@
 // Opening a homework sheet or a trace, and filling a sheet in. A file never leaves the browser.
-import {element, icon, words} from "../../../assets/html/dom.js";
-import {linkTo, navigate} from "./address.js";
+import {button, element, icon, words} from "../../../assets/html/dom.js";
+import {navigate, redirect} from "./address.js";
 import {ask, unlessRefused} from "./core.js";
+import {Draft, allDrafts, fileDraft, keepPlace, linkToDraft, moveDraft} from "./drafts.js";
 import {Question, givensOf, stepByEnter} from "./grid.js";
-import {keep, recall} from "./memory.js";
 import {VERBATIM, alertOf, download, labelled, notify, onSubmit, showColumn} from "./parts.js";
 import {Watching} from "./watch.js";
 
 /** @import {Refusal} from "./core.js" */
 /** @import {Answers} from "./grid.js" */
 /** @import {Visit} from "./parts.js" */
-/** @typedef {{sheet: string, student?: string, answers: Answers[]}} Draft */
+/** @typedef {{sheet: string, heading?: string, student?: string, answers: Answers[]}} Homework */
 
 const KIB = 1024;
 
-/** The trace that was opened last. It is too large to outlast the page, as a sheet does.
- * @type {{name: string, bytes: Uint8Array} | undefined} */
-let openTrace;
+/** The latest comes first. They are too large to outlast the page, as sheets do.
+ * @type {{file: string, name: string, bytes: Uint8Array}[]} */
+const openTraces = [];
+
+/** Tells files of one name apart, as the `file` of an address. */
+export function newFileId() {
+  return crypto.getRandomValues(new Uint32Array(1))[0].toString(16);
+}
 
 /**
+ * A sheet is known by its content: opened again, under any name, it has what was typed.
  * @param {Visit} visit
  * @param {string} name
  * @param {Uint8Array} bytes
  */
 function takeSheet({asked}, name, bytes) {
-  const {sheet, tasks} = ask("sheet", {lang: asked.lang}, {name}, bytes);
-  // Opening the same blank sheet again must not cost the answers that were typed.
-  if (recall("sessionStorage", `sheet.${name}`)?.sheet !== sheet)
-    keep("sessionStorage", `sheet.${name}`, {sheet, answers: tasks.map(() => ({}))});
-  navigate({sheet: name});
+  const {sheet, heading, tasks} = ask("sheet", {lang: asked.lang}, {name}, bytes);
+  const known = allDrafts().find(({work}) => work.sheet === sheet);
+  const address = known?.address ?? {sheet: name, file: newFileId()};
+  if (known === undefined) fileDraft(address, {sheet, heading, answers: tasks.map(() => ({}))});
+  navigate(address);
 }
 
 /**
@@ -37,9 +43,10 @@ function takeSheet({asked}, name, bytes) {
  * @param {Uint8Array} bytes
  */
 function takeTrace({asked}, name, bytes) {
+  const file = newFileId();
   ask("open", {trace: name, lang: asked.lang}, {name}, bytes);
-  openTrace = {name, bytes};
-  navigate({trace: name});
+  openTraces.unshift({file, name, bytes});
+  navigate({trace: name, file});
 }
 
 /**
@@ -75,22 +82,45 @@ function pickerOf(visit, {id, label, about, take}) {
   return field;
 }
 
+/** A computer may be shared, so each can be removed. @param {Visit} visit */
+function sheetsOf({menu}) {
+  const kept = allDrafts(),
+    removed = allDrafts("sessionStorage");
+  const sheets = [...kept, ...removed]
+    .filter(({address}) => "sheet" in address)
+    .sort((a, b) => b.changed - a.changed);
+  const items = sheets.map(filed => {
+    const isKept = kept.includes(filed);
+    const move = () => {
+      moveDraft(filed, isKept ? "sessionStorage" : "localStorage");
+      redirect({setup: "file"});
+    };
+    return element(
+      "li",
+      {},
+      isKept ? linkToDraft(menu, filed) : element("s", {}, filed.address.sheet),
+      button(isKept ? words.remove : words.undo, move),
+    );
+  });
+  return (
+    items.length > 0 &&
+    element(
+      "section",
+      {},
+      element("h2", {}, words.resume),
+      element("ul", {id: "sheets", class: "drafts"}, ...items),
+    )
+  );
+}
+
 /**
  * @param {Visit} visit
  * @param {string} [message] why this screen has come in the place of a file
  */
 export function showFiles(visit, message) {
-  const latest = recall("sessionStorage", "latest-sheet");
   showColumn(
     words.file,
     message !== undefined && alertOf(message),
-    typeof latest === "string" &&
-      element(
-        "a",
-        {id: "resume", class: "offer", href: linkTo({sheet: latest})},
-        element("span", {}, words.resume),
-        element("b", {}, latest),
-      ),
     pickerOf(visit, {
       id: "open-sheet",
       label: words.open_sheet,
@@ -103,34 +133,40 @@ export function showFiles(visit, message) {
       about: words.open_trace_about,
       take: takeTrace,
     }),
+    sheetsOf(visit),
   );
 }
 
 /** @param {Visit} visit */
 export function showTrace(visit) {
-  if (openTrace?.name === visit.address.trace) new Watching(visit, openTrace);
+  const {trace, file} = visit.address;
+  const open = openTraces.find(one =>
+    file === undefined ? one.name === trace : one.file === file,
+  );
+  if (open !== undefined) new Watching(visit, open);
   else showFiles(visit, words.open_again);
 }
 
 /**
  * @param {Visit} visit
- * @param {string} name
- * @param {Draft} draft
+ * @param {Draft<Homework>} draft
  */
-function showDraft({asked}, name, draft) {
+function showHomework({asked}, draft) {
+  const name = asked.sheet,
+    homework = draft.work;
   const {heading, student, tasks} = ask(
     "sheet",
     asked,
     {name},
-    new TextEncoder().encode(draft.sheet),
+    new TextEncoder().encode(homework.sheet),
   );
   const questions = tasks.map(
     ({fields}, task) =>
-      new Map(fields.map(field => [field.name, new Question(field, draft.answers[task])])),
+      new Map(fields.map(field => [field.name, new Question(field, homework.answers[task])])),
   );
-  const who = element("input", {id: "student", ...VERBATIM, value: draft.student ?? student});
+  const who = element("input", {id: "student", ...VERBATIM, value: homework.student ?? student});
   who.addEventListener("input", () => {
-    draft.student = who.value;
+    homework.student = who.value;
   });
   const form = element(
     "form",
@@ -152,7 +188,7 @@ function showDraft({asked}, name, draft) {
     element("button", {id: "save-sheet", class: "primary"}, words.save_sheet),
     element("p", {class: "about"}, words.save_sheet_about),
   );
-  form.addEventListener("input", () => keep("sessionStorage", `sheet.${name}`, draft));
+  form.addEventListener("input", () => draft.keep());
 
   /** @param {Refusal} refusal */
   const blame = refusal => {
@@ -162,18 +198,22 @@ function showDraft({asked}, name, draft) {
   };
   onSubmit(stepByEnter(form), () =>
     unlessRefused(() => {
-      download(name, ask("fill", asked, {name, ...draft}).text);
+      download(name, ask("fill", asked, {name, ...homework}).text);
+      draft.keep(true);
       notify(words.sheet_saved);
     }, blame),
   );
   showColumn(heading ?? name, form);
 }
 
-/** @param {Visit} visit */
+/** An address without a `file` means the latest sheet of its name. @param {Visit} visit */
 export function showSheet(visit) {
-  const name = visit.address.sheet;
-  const draft = recall("sessionStorage", `sheet.${name}`);
-  if (draft === null) return showFiles(visit, words.open_again);
-  keep("sessionStorage", "latest-sheet", name);
-  return showDraft(visit, name, draft);
+  const {sheet, file} = visit.address;
+  const filed = allDrafts().find(({address}) =>
+    file === undefined ? address.sheet === sheet : address.file === file,
+  );
+  if (filed === undefined) return showFiles(visit, words.open_again);
+  const stay = {...visit, address: filed.address};
+  showHomework(visit, new Draft(stay, filed.work));
+  return keepPlace(stay);
 }

@@ -7,6 +7,7 @@ import {VERBATIM, alertOf} from "./parts.js";
 /** @typedef {Record<string, string[]>} Answers to one task, for the fields that were changed */
 
 const MOST_PINNED_SYMBOLS = 80;
+const MOST_DIGITS = 20;
 
 /**
  * @param {Field} field
@@ -164,7 +165,15 @@ export class Question {
     this.element.addEventListener("input", () => {
       answers[field.name] = this.#values();
       this.tell(undefined);
+      this.#fitBoxes();
     });
+    this.#fitBoxes();
+  }
+
+  /** All are as wide as the longest number needs, so that the columns stay even. */
+  #fitBoxes() {
+    const longest = Math.max(0, ...this.boxes().map(box => box.value.length));
+    this.element.style.setProperty("--digits", `${Math.min(longest, MOST_DIGITS)}`);
   }
 
   /** @returns {HTMLInputElement[]} */
@@ -193,9 +202,10 @@ export class Question {
   }
 
   /** @param {Refusal} refusal */
-  blame({message}) {
+  blame({message, box = 0}) {
     this.tell("wrong", alertOf(message));
-    this.boxes()[0]?.focus();
+    this.boxes()[box]?.setAttribute("aria-invalid", "true");
+    this.boxes()[box]?.focus();
   }
 }
 

@@ -1,12 +1,15 @@
 // The first screen: the lessons, and the other things to do.
 import {button, element, icon, showDialog, words} from "../../../assets/html/dom.js";
 import {linkTo} from "./address.js";
+import {allDrafts, linkToDraft} from "./drafts.js";
 import {alertOf, showColumn} from "./parts.js";
 import {wordsOf} from "./setup.js";
 
 /** @import {Icon} from "../../../assets/html/dom.js" */
-/** @import {Refusal} from "./core.js" */
+/** @import {Menu, Refusal} from "./core.js" */
 /** @import {Visit} from "./parts.js" */
+
+const DRAFTS_ON_SHOW = 3;
 
 /** @returns {{setup: string, sign: Icon, title: string, about: string}[]} */
 export function activities() {
@@ -17,6 +20,40 @@ export function activities() {
     {setup: "practice", sign: "practice", ...wordsOf("practice")},
     {setup: "file", sign: "file", title: words.file, about: words.file_about},
   ];
+}
+
+/** A pattern under its match in a text. */
+function emblem() {
+  const text = "abracadabra",
+    pattern = "cad",
+    shift = text.indexOf(pattern);
+  return element(
+    "div",
+    {id: "emblem", "aria-hidden": "true"},
+    ...[...text].map((symbol, i) =>
+      element("span", {class: i >= shift && i < shift + pattern.length && "found"}, symbol),
+    ),
+    ...[...pattern].map((symbol, i) =>
+      element("span", {class: "sought", style: `grid-column: ${shift + i + 1}`}, symbol),
+    ),
+  );
+}
+
+/** @param {Menu} menu */
+function unfinishedWork(menu) {
+  const items = allDrafts()
+    .filter(({isDone}) => !isDone)
+    .slice(0, DRAFTS_ON_SHOW)
+    .map(filed => element("li", {}, linkToDraft(menu, filed)));
+  return (
+    items.length > 0 &&
+    element(
+      "section",
+      {id: "resume"},
+      element("h2", {}, words.resume),
+      element("ul", {class: "drafts"}, ...items),
+    )
+  );
 }
 
 function showNotices() {
@@ -50,7 +87,9 @@ export function showHome({menu}, refusal) {
   );
   showColumn(
     words.motto,
+    emblem(),
     refusal && alertOf(refusal.message),
+    unfinishedWork(menu),
     element(
       "div",
       {class: "home"},

@@ -2,36 +2,31 @@
 import {
   button,
   element,
+  icon,
   followTheme,
   iconButton,
   toggleTheme,
   words,
 } from "../../../assets/html/dom.js";
-import {followAddress, linkTo, readAddress, redirect} from "./address.js";
+import {followAddress, linkTo, readAddress, remember, settleAddress} from "./address.js";
 import {ask, loadCore, unlessRefused} from "./core.js";
 import {showFiles, showSheet, showTrace} from "./files.js";
 import {activities, showHome} from "./home.js";
-import {keep, recall} from "./memory.js";
-import {copyLink} from "./parts.js";
-import {Practising, showSkills} from "./practice.js";
+import {LANGUAGES, chooseLanguage, knownLanguage, switchLanguage} from "./language.js";
+import {migrateDrafts} from "./migration.js";
+import {copyLink, notify} from "./parts.js";
+import {Practising} from "./practice.js";
 import {Quizzing} from "./quiz.js";
-import {PURPOSES, showSetup} from "./setup.js";
+import {PURPOSES, neededOptions, showSetup} from "./setup.js";
+import {showSkills} from "./skills.js";
 import {Watching} from "./watch.js";
 
-/** @import {Address, Menu, Refusal} from "./core.js" */
+/** @import {Menu, Refusal} from "./core.js" */
 /** @import {Visit} from "./parts.js" */
-
-const LANGUAGES = ["en", "hu"];
 
 /** @type {Map<string, Menu>} */
 const menus = new Map();
 let leaving = new AbortController();
-
-/** @param {Address} address */
-function languageOf(address) {
-  const wishes = [address.lang, recall("localStorage", "language"), ...navigator.languages];
-  return wishes.map(wish => `${wish}`.split("-")[0]).find(code => LANGUAGES.includes(code)) ?? "en";
-}
 
 /** @param {string} language */
 function menuIn(language) {
@@ -42,13 +37,15 @@ function menuIn(language) {
   return menu;
 }
 
+/** From a run to the exercise that it explains. @param {string} identity */
+function wayBack(identity) {
+  const href = linkTo(Object.fromEntries(new URLSearchParams(identity)));
+  return element("a", {id: "way-back", href}, icon("back"), words.to_exercise);
+}
+
 /** @param {Visit} visit */
 function headerOf({address}) {
-  const other = LANGUAGES.find(code => code !== document.documentElement.lang);
-  const switchLanguage = () => {
-    keep("localStorage", "language", other);
-    redirect({...readAddress(), lang: other});
-  };
+  const [other] = LANGUAGES.filter(code => code !== address.lang);
   const isFile = "sheet" in address || "trace" in address;
   const present = isFile
     ? "file"
@@ -63,10 +60,11 @@ function headerOf({address}) {
   return element(
     "header",
     {},
+    "back" in address && wayBack(address.back),
     element("a", {id: "home", href: linkTo({})}, "match", element("b", {}, "trace")),
     element("nav", {}, ...links),
     !isFile && iconButton("link", words.link, copyLink),
-    button(words.other_language, switchLanguage, {id: "language", lang: other}),
+    button(words.other_language, () => switchLanguage(other), {id: "language", lang: other}),
     iconButton("theme", words.theme, toggleTheme),
   );
 }
@@ -102,14 +100,21 @@ function route() {
   leaving = new AbortController();
   for (const old of document.querySelectorAll("body > :not(script, template, #notice)"))
     old.remove();
-  const address = readAddress(),
-    language = languageOf(address);
+  const wished = readAddress().lang,
+    language = chooseLanguage();
+  const address = {...readAddress(), lang: language},
+    menu = menuIn(language);
   const visit = {
     address,
-    asked: {lang: language, ...address},
-    menu: menuIn(language),
+    asked: {...neededOptions(menu, address), ...address},
+    menu,
     signal: leaving.signal,
   };
+  if (wished !== language) {
+    remember(address);
+    settleAddress();
+  }
+  if (wished && !knownLanguage(wished)) notify(words.no_language);
   document.body.classList.remove("blank");
   document.body.append(headerOf(visit));
   unlessRefused(
@@ -123,6 +128,7 @@ function route() {
 
 followTheme();
 document.body.append(element("div", {id: "notice", role: "status"}));
+migrateDrafts();
 loadCore().then(
   () => followAddress(route),
   error => {

@@ -1,14 +1,12 @@
 // What the browser remembers. It may refuse to, as in a private window; then the page forgets when
 // it is closed.
 
-/** @import {Algorithm, Menu, Named} from "./core.js" */
 /** @typedef {"localStorage" | "sessionStorage"} Store */
-/** @typedef {{right: number, tries: number, wasRight: boolean}} Result */
-/** @typedef {Record<string, Result | undefined>} Results */
-/** @typedef {{algorithm: Algorithm, field: Named, result?: Result}} Skill */
 
-/** @type {Map<string, string>} */
-const unstored = new Map();
+const PREFIX = "matchtrace.";
+
+/** @type {Record<Store, Map<string, string>>} */
+const unstored = {localStorage: new Map(), sessionStorage: new Map()};
 
 /**
  * @param {Store} store
@@ -17,7 +15,7 @@ const unstored = new Map();
  */
 export function recall(store, name) {
   try {
-    return JSON.parse(unstored.get(name) ?? window[store].getItem(`matchtrace.${name}`) ?? "null");
+    return JSON.parse(unstored[store].get(name) ?? window[store].getItem(PREFIX + name) ?? "null");
   } catch {
     return null;
   }
@@ -26,69 +24,50 @@ export function recall(store, name) {
 /**
  * @param {Store} store
  * @param {string} name
- * @param {unknown} value
+ * @param {unknown} value null forgets it
+ * @returns {boolean} whether the browser has taken it
  */
 export function keep(store, name, value) {
   try {
-    window[store].setItem(`matchtrace.${name}`, JSON.stringify(value));
-    unstored.delete(name);
+    if (value === null) window[store].removeItem(PREFIX + name);
+    else window[store].setItem(PREFIX + name, JSON.stringify(value));
+    unstored[store].delete(name);
+    return true;
   } catch {
-    unstored.set(name, JSON.stringify(value));
+    unstored[store].set(name, JSON.stringify(value));
+    return false;
   }
 }
 
-/** @returns {Results} */
-function recallResults() {
-  return {...recall("localStorage", "skills")};
+/** @param {Store} store */
+function storedNames(store) {
+  try {
+    return Object.keys(window[store])
+      .filter(key => key.startsWith(PREFIX))
+      .map(key => key.slice(PREFIX.length));
+  } catch {
+    return [];
+  }
 }
 
 /**
- * @param {string} algorithm
- * @param {string} field
- * @param {boolean} isRight
+ * @param {Store} store
+ * @param {string} start of the names
+ * @returns {[name: string, value: any][]}
  */
-export function noteResult(algorithm, field, isRight) {
-  const results = recallResults();
-  const {right = 0, tries = 0} = results[`${algorithm}/${field}`] ?? {};
-  results[`${algorithm}/${field}`] = {
-    right: right + Number(isRight),
-    tries: tries + 1,
-    wasRight: isRight,
-  };
-  keep("localStorage", "skills", results);
-}
-
-export function forgetResults() {
-  keep("localStorage", "skills", {});
+export function recallAll(store, start) {
+  return [...new Set([...storedNames(store), ...unstored[store].keys()])].flatMap(name => {
+    const value = name.startsWith(start) ? recall(store, name) : null;
+    return value === null ? [] : [[name, value]];
+  });
 }
 
 /**
- * In the order of the course: the fields that exercises ask, and any others that have been tried.
- * @param {Menu} menu
- * @returns {Skill[]}
+ * Calls `follow` when another tab changes what has that name.
+ * @param {string} name
+ * @param {() => void} follow
+ * @param {AbortSignal} signal
  */
-export function skillsOf(menu) {
-  const results = recallResults();
-  return menu.algorithms.flatMap(algorithm =>
-    algorithm.fields
-      .map(field => ({algorithm, field, result: results[`${algorithm.name}/${field.name}`]}))
-      .filter(({field, result}) => field.isSkill || result !== undefined),
-  );
-}
-
-/**
- * Below 1 for what went wrong the last time, 1 for what is untried, and then by how often it was
- * right.
- * @param {Skill} skill
- */
-function strengthOf({result}) {
-  if (result === undefined) return 1;
-  return result.right / result.tries + (result.wasRight ? result.right : 0);
-}
-
-/** @param {Menu} menu */
-export function weakestSkill(menu) {
-  return skillsOf(menu).reduce((weakest, skill) =>
-    strengthOf(skill) < strengthOf(weakest) ? skill : weakest,
-  );
+export function followOtherTabs(name, follow, signal) {
+  addEventListener("storage", ({key}) => key === PREFIX + name && follow(), {signal});
 }

@@ -7,8 +7,8 @@ import {settleAddress} from "./address.js";
 
 /**
  * @typedef {object} Visit one stay on a screen
- * @property {Address} address as it was on arrival
- * @property {Address} asked the same for the core, with the language filled in
+ * @property {Address} address as it was on arrival, with the language on show
+ * @property {Address} asked the same for the core, with the options that its questions need
  * @property {Menu} menu
  * @property {AbortSignal} signal tells when the screen is left
  */

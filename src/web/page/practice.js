@@ -1,91 +1,34 @@
-// An exercise that is marked at once, and the skills that the marks add up to.
-import {button, element, words} from "../../../assets/html/dom.js";
+// An exercise that is marked at once.
+import {element, words} from "../../../assets/html/dom.js";
 import {proseOf} from "../../../assets/html/slide.js";
-import {freshSeed, linkTo, redirect} from "./address.js";
+import {freshSeed, identityOf, linkTo} from "./address.js";
 import {ask, unlessRefused} from "./core.js";
+import {Draft, keepPlace} from "./drafts.js";
 import {Question, givensOf, stepByEnter} from "./grid.js";
-import {forgetResults, keep, noteResult, recall, skillsOf, weakestSkill} from "./memory.js";
 import {alertOf, onSubmit, showColumn} from "./parts.js";
-import {showSetup} from "./setup.js";
+import {noteResult, offerOf} from "./skills.js";
 
-/** @import {Address, Mark, Menu, Refusal} from "./core.js" */
+/** @import {Parts} from "./address.js" */
+/** @import {Mark, Refusal, Replies} from "./core.js" */
 /** @import {Answers} from "./grid.js" */
-/** @import {Skill} from "./memory.js" */
 /** @import {Visit} from "./parts.js" */
-/** @typedef {{answers: Answers, counted: string[], isMarked: boolean}} Attempt */
 
 /**
- * @param {Skill} skill
- * @param {string} [level]
+ * @typedef {object} Attempt
+ * @property {Answers} answers
+ * @property {Answers} [marked] as they were when they were last marked
+ * @property {string[]} counted the fields that have gone into the skills
  */
-function linkToSkill({algorithm, field}, level) {
-  const isUsual = algorithm.fields.some(({name, isSkill}) => isSkill && name === field.name);
-  return linkTo({
-    practice: algorithm.name,
-    seed: freshSeed(),
-    level,
-    ask: isUsual ? undefined : field.name,
-  });
-}
 
-/**
- * @param {Menu} menu
- * @param {string} [level]
- */
-function offerOf(menu, level) {
-  const skill = weakestSkill(menu);
-  return element(
-    "a",
-    {id: "weakest", class: "offer", href: linkToSkill(skill, level)},
-    element("span", {}, skill.result ? words.weakest : words.untried),
-    element("b", {}, `${skill.algorithm.title}: ${skill.field.title}`),
-  );
-}
-
-/** @param {Skill} skill */
-function chipOf(skill) {
-  const {field, result} = skill;
-  const outcome = result && (result.wasRight ? "right" : "wrong");
-  return element(
-    "a",
-    {class: "chip", "data-outcome": outcome, href: linkToSkill(skill)},
-    field.title,
-    result && ` ${result.wasRight ? "✓" : "✗"} ${result.right}/${result.tries}`,
-  );
-}
-
-/** @param {Visit} visit */
-export function showSkills(visit) {
-  const skills = skillsOf(visit.menu);
-  const forget = () => {
-    forgetResults();
-    redirect(visit.address);
-  };
-  showSetup(visit, "practice", {
-    above: offerOf(visit.menu),
-    below: element(
-      "section",
-      {id: "skills"},
-      element("h2", {}, words.skills),
-      element("p", {class: "about"}, words.skills_about),
-      element(
-        "dl",
-        {},
-        ...visit.menu.algorithms.flatMap(algorithm => [
-          element("dt", {}, algorithm.title),
-          element("dd", {}, ...skills.filter(skill => skill.algorithm === algorithm).map(chipOf)),
-        ]),
-      ),
-      skills.some(({result}) => result) && button(words.forget, forget, {id: "forget"}),
-    ),
-  });
+/** No boxes at all are the answer "none". @param {string[] | undefined} boxes */
+function isBlank(boxes) {
+  return boxes === undefined || (boxes.length > 0 && /^[\s?]*$/.test(boxes.join("")));
 }
 
 export class Practising {
   #visit;
   #sheet;
-  #draftName;
-  /** Outlasts a look at the run. @type {Attempt} */
+  /** @type {Draft<Attempt>} */
   #draft;
   /** @type {Map<string, Question>} */
   #questions;
@@ -95,16 +38,10 @@ export class Practising {
   constructor(visit) {
     this.#visit = visit;
     this.#sheet = ask("exercise", visit.asked);
-    this.#draftName = linkTo({...visit.address, lang: ""});
-    this.#draft = recall("sessionStorage", this.#draftName) ?? {
-      answers: {},
-      counted: [],
-      isMarked: false,
-    };
-    const [task] = this.#sheet.tasks;
-    this.#questions = new Map(
-      task.fields.map(field => [field.name, new Question(field, this.#draft.answers)]),
-    );
+    this.#draft = new Draft(visit, /** @type {Attempt} */ ({answers: {}, counted: []}));
+    const [task] = this.#sheet.tasks,
+      {answers, marked} = this.#draft.work;
+    this.#questions = new Map(task.fields.map(field => [field.name, new Question(field, answers)]));
     const form = element(
       "form",
       {},
@@ -113,17 +50,12 @@ export class Practising {
     );
     form.addEventListener("input", () => {
       this.#summary.replaceChildren();
-      this.#keepDraft(false);
+      this.#draft.keep();
     });
-    onSubmit(stepByEnter(form), () => this.#mark());
+    onSubmit(stepByEnter(form), () => this.#handIn());
     showColumn(task.title, ...givensOf(task), form, this.#summary);
-    if (this.#draft.isMarked) this.#mark();
-  }
-
-  /** @param {boolean} isMarked */
-  #keepDraft(isMarked) {
-    this.#draft.isMarked = isMarked;
-    keep("sessionStorage", this.#draftName, this.#draft);
+    if (marked !== undefined) this.#showMarks(marked);
+    keepPlace(visit);
   }
 
   /** @param {number} score */
@@ -131,17 +63,21 @@ export class Practising {
     return score.toLocaleString(this.#visit.asked.lang, {maximumFractionDigits: 2});
   }
 
-  /** Only a first answer counts, since the marks give the right one away. @param {Mark} mark */
-  #count({name, isCorrect}) {
-    const {answers, counted} = this.#draft;
-    if (counted.includes(name) || !(name in answers)) return;
+  /**
+   * Only a first answer counts, since the marks give the right one away. One that only carries an
+   * earlier slip on has its whole point, and shows the skill.
+   * @param {Mark} mark
+   */
+  #count({name, score}) {
+    const {answers, counted} = this.#draft.work;
+    if (counted.includes(name) || isBlank(answers[name])) return;
     counted.push(name);
-    noteResult(this.#sheet.tasks[0].algorithm, name, isCorrect);
+    noteResult(this.#visit, name, score === 1);
   }
 
   /**
    * @param {Mark} mark
-   * @param {Address} run
+   * @param {Parts} run
    */
   #showMark({name, isCorrect, score, message, explanation, event, cell}, run) {
     const question = this.#questions.get(name);
@@ -166,40 +102,61 @@ export class Practising {
     else this.#summary.replaceChildren(alertOf(refusal.message));
   }
 
-  #mark() {
-    const {address, asked, menu} = this.#visit;
-    const request = {sheet: this.#sheet.sheet, answers: [this.#draft.answers]};
+  /**
+   * The marks of fields that have been changed since are left out, and so is their sum.
+   * @param {Answers} marked
+   */
+  #showMarks(marked) {
+    const {address, asked} = this.#visit,
+      {answers} = this.#draft.work;
     const reply = unlessRefused(
-      () => ask("mark", asked, request),
+      () => ask("mark", asked, {sheet: this.#sheet.sheet, answers: [marked]}),
       refusal => this.#blame(refusal),
     );
-    if (reply === undefined) return;
-    const {marks, notes, run} = reply;
-    for (const mark of marks) {
-      this.#showMark(mark, run);
-      this.#count(mark);
-    }
-    this.#keepDraft(true);
+    if (reply === undefined) return undefined;
+    const run = {...reply.run, back: identityOf(address)};
+    const standing = reply.marks.filter(
+      ({name}) => JSON.stringify(marked[name]) === JSON.stringify(answers[name]),
+    );
+    for (const mark of standing) this.#showMark(mark, run);
+    if (standing.length === reply.marks.length) this.#showSummary(reply, run);
+    return reply.marks;
+  }
+
+  /**
+   * @param {Replies["mark"]} reply
+   * @param {Parts} run
+   */
+  #showSummary({marks, notes}, run) {
     const total = marks.reduce((sum, {score}) => sum + score, 0);
+    const another = {
+      ...this.#visit.address,
+      seed: freshSeed(),
+      text: undefined,
+      pattern: undefined,
+    };
     this.#summary.replaceChildren(
       element("h2", {}, `${words.total}: ${this.#points(total)} / ${marks.length}`),
       ...notes.map(note => element("p", {}, note)),
-      offerOf(menu, address.level),
+      offerOf(this.#visit),
       element(
         "p",
         {class: "links"},
-        element(
-          "a",
-          {
-            id: "another",
-            href: linkTo({...address, seed: freshSeed(), text: undefined, pattern: undefined}),
-          },
-          words.another,
-        ),
+        element("a", {id: "another", href: linkTo(another)}, words.another),
         element("a", {href: linkTo(run)}, words.show_run),
         element("a", {href: linkTo({setup: "practice"})}, words.skills),
       ),
     );
+  }
+
+  #handIn() {
+    const attempt = this.#draft.work;
+    const marks = this.#showMarks(attempt.answers);
+    if (marks === undefined) return;
+    for (const mark of marks) this.#count(mark);
+    this.#summary.querySelector("#weakest")?.replaceWith(offerOf(this.#visit));
+    attempt.marked = structuredClone(attempt.answers);
+    this.#draft.keep(true);
     (document.querySelector("[data-outcome=wrong]") ?? this.#summary).scrollIntoView({
       block: "nearest",
     });

@@ -2,18 +2,34 @@
 import {button, element, iconButton, words} from "../../../assets/html/dom.js";
 import {listenToKeys, listenToSwipes} from "../../../assets/html/player.js";
 import {Stage, regionsOf} from "../../../assets/html/slide.js";
-import {freshSeed, isReturn, linkTo, navigate} from "./address.js";
+import {freshSeed, navigate, redirect} from "./address.js";
 import {ask} from "./core.js";
+import {Draft} from "./drafts.js";
 import {VERBATIM, entitle, onSubmit} from "./parts.js";
+import {noteResult} from "./skills.js";
 
 /** @import {QuizPage} from "./core.js" */
 /** @import {Visit} from "./parts.js" */
 
-/** The address of the quiz that the core has open, which Back or another language goes on with. */
-let openQuiz = "";
+/** @typedef {"back" | "on" | "question" | "scores"} Turn */
+/** @typedef {{typed: string} | {choice: number}} Given a choice by index, for any language */
+
+/**
+ * @typedef {object} Sitting the moves from which the core finds the place and the score again
+ * @property {(Given & {place: number})[]} answers
+ * @property {Turn[]} turns since the last answer
+ * @property {string} typed but not yet given
+ * @property {number} counted the questions that have gone into the skills
+ */
+
+/** @returns {Sitting} */
+function newSitting(counted = 0) {
+  return {answers: [], turns: [], typed: "", counted};
+}
 
 export class Quizzing {
   #visit;
+  #draft;
   #stage = new Stage();
   #answer = element("div", {class: "answer"});
   #typed = element("input", {
@@ -34,20 +50,20 @@ export class Quizzing {
       this.#signButton(),
       element("button", {id: "check", class: "primary"}, words.check),
     ),
-    () => this.#give(this.#typed.value),
+    () => this.#give({typed: this.#typed.value}),
   );
   #back = iconButton("back", words.back, () => this.#turn("back"));
   #on = iconButton("next", words.next_step, () => this.#turn("on"));
-  #giveUp = button(words.give_up, () => this.#give("?"), {id: "give-up"});
+  #giveUp = button(words.give_up, () => this.#give({typed: "?"}), {id: "give-up"});
   #end = button(words.scores, () => this.#turn("scores"), {id: "scores"});
-  /** @type {QuizPage["page"]} */
-  #page = "opening";
+  /** @type {Pick<QuizPage, "page" | "place" | "isOver">} */
+  #now = {page: "opening", place: 0, isOver: false};
 
   /** @param {Visit} visit */
   constructor(visit) {
-    const identity = linkTo({...visit.address, lang: ""});
-    if (!isReturn() || identity !== openQuiz) ask("quiz", visit.asked);
-    openQuiz = identity;
+    this.#draft = new Draft(visit, newSitting());
+    const sitting = this.#draft.work;
+    sitting.answers.length = ask("quiz", visit.asked, sitting).replayed;
     this.#visit = visit;
     entitle(words.quiz);
     this.#stage.keep(this.#answer);
@@ -78,7 +94,9 @@ export class Quizzing {
     addEventListener("resize", () => this.#stage.show(this.#regions(this.#ask("quiz-turn", {}))), {
       signal: visit.signal,
     });
-    this.#turn("stay");
+    this.#typed.value = sitting.typed;
+    this.#typed.addEventListener("input", () => this.#keep());
+    this.#show(this.#ask("quiz-turn", {}));
   }
 
   /** A phone's keypad for digits has no minus. */
@@ -89,13 +107,15 @@ export class Quizzing {
         const {value} = this.#typed;
         this.#typed.value = /^[-−]/.test(value) ? value.slice(1) : `-${value}`;
         this.#typed.focus();
+        this.#keep();
       },
       {id: "sign", "aria-label": words.sign},
     );
   }
 
   /**
-   * @param {"quiz-turn" | "answer"} call
+   * @template {"quiz-turn" | "answer"} Name
+   * @param {Name} call
    * @param {object} members
    */
   #ask(call, members) {
@@ -107,14 +127,43 @@ export class Quizzing {
     return regionsOf(regions, pieces);
   }
 
-  /** @param {"back" | "on" | "question" | "scores" | "stay"} turn */
-  #turn(turn) {
-    this.#show(this.#ask("quiz-turn", {turn}));
+  /** A quiz that was only looked at is no work to go on with. */
+  #keep() {
+    const sitting = this.#draft.work;
+    sitting.typed = this.#typed.value;
+    this.#draft.keep(this.#now.isOver || sitting.answers.length === 0);
   }
 
-  /** @param {string} typed */
-  #give(typed) {
-    if (this.#page === "question") this.#show(this.#ask("answer", {typed}));
+  /** @param {Turn} turn */
+  #turn(turn) {
+    const sitting = this.#draft.work;
+    const isStep = turn === "back" || turn === "on";
+    sitting.turns = isStep ? [...sitting.turns, turn] : [turn];
+    this.#show(this.#ask("quiz-turn", {turn}));
+    this.#keep();
+  }
+
+  /** @param {Given} given */
+  #give(given) {
+    if (this.#now.page !== "question") return;
+    const sitting = this.#draft.work;
+    const reply = this.#ask("answer", given);
+    sitting.answers.push({...given, place: this.#now.place});
+    sitting.turns = [];
+    if (reply.isUnderstood) this.#typed.value = "";
+    if (reply.settled && reply.settled.number > sitting.counted) {
+      sitting.counted = reply.settled.number;
+      noteResult(this.#visit, reply.settled.field, reply.settled.isRight);
+    }
+    this.#show(reply);
+    if (!reply.isUnderstood) this.#typed.select();
+    this.#keep();
+  }
+
+  #startOver() {
+    this.#draft.work = newSitting(this.#draft.work.counted);
+    this.#draft.keep(true);
+    redirect(this.#visit.address);
   }
 
   #again() {
@@ -142,23 +191,23 @@ export class Quizzing {
       class: isOver && "primary",
     });
     if (page === "question")
-      return choices.map(choice =>
-        button(choice, () => this.#give(choice), {class: "primary choice"}),
+      return choices.map((word, choice) =>
+        button(word, () => this.#give({choice}), {class: "primary choice"}),
       );
-    if (page === "scores") return isOver ? [again] : [onward(words.next_question), again];
+    const over = button(words.start_over, () => this.#startOver(), {id: "start-over"});
+    if (page === "scores") return [...(isOver ? [] : [onward(words.next_question)]), again, over];
     if (page === "opening") return [onward(words.first_question)];
     return [onward(isOver ? words.scores : words.next_question)];
   }
 
   /** @param {QuizPage} page */
   #show(page) {
-    this.#page = page.page;
+    this.#now = page;
     this.#stage.show(this.#regions(page));
     const buttons = this.#buttonsOf(page);
     const controls =
       buttons.length > 0 ? element("div", {class: "buttons"}, ...buttons) : this.#numberForm;
     if (controls.parentNode === null) this.#answer.replaceChildren(controls);
-    this.#typed.value = "";
     this.#back.setAttribute("aria-disabled", `${page.page === "opening"}`);
     this.#on.setAttribute("aria-disabled", `${page.page === "question" || page.page === "scores"}`);
     this.#giveUp.setAttribute("aria-disabled", `${page.page !== "question"}`);

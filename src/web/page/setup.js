@@ -1,8 +1,9 @@
 // The form from which a run, a comparison, a quiz or an exercise starts. A link that the core
 // refuses opens it too, with the message beside the field.
-import {element, selectBox, words} from "../../../assets/html/dom.js";
-import {freshSeed, navigate, redirect, remember} from "./address.js";
+import {button, element, selectBox, words} from "../../../assets/html/dom.js";
+import {arrivalTime, freshSeed, identityOf, navigate, remember} from "./address.js";
 import {ask, unlessRefused} from "./core.js";
+import {keep, recall} from "./memory.js";
 import {VERBATIM, alertOf, labelled, onSubmit, showColumn} from "./parts.js";
 
 /** @import {Address, Algorithm, Input, Menu, Refusal} from "./core.js" */
@@ -11,6 +12,21 @@ import {VERBATIM, alertOf, labelled, onSubmit, showColumn} from "./parts.js";
 
 /** @type {Purpose[]} */
 export const PURPOSES = ["run", "compare", "quiz", "practice"];
+
+/** The call that opens each. @type {Record<Purpose, "open" | "quiz" | "exercise">} */
+const OPENERS = {run: "open", compare: "open", quiz: "quiz", practice: "exercise"};
+
+/**
+ * The options without which the fields that an address asks would not exist.
+ * @param {Menu} menu
+ * @param {Address} address
+ * @returns {Address}
+ */
+export function neededOptions(menu, address) {
+  const algorithm = menu.algorithms.find(({name}) => name === (address.quiz ?? address.practice));
+  const asked = algorithm?.fields.filter(({name}) => address.ask?.split(",").includes(name)) ?? [];
+  return Object.assign({}, ...asked.map(({needs}) => needs));
+}
 
 /** @param {Purpose} purpose */
 export function wordsOf(purpose) {
@@ -54,6 +70,9 @@ class Setup {
   #inputs = [];
   /** @type {Algorithm[]} */
   #chosen;
+  /** What the fields had when they were last filled, also those that are not on show.
+   * @type {Address} */
+  #filled = {};
   form;
 
   /**
@@ -79,7 +98,7 @@ class Setup {
             words.algorithm,
             selectBox({id: "algorithm", name: "algorithm"}, menu.algorithms, this.#chosen[0].name),
           );
-    chooser.addEventListener("change", () => this.#changeAlgorithms());
+    chooser.addEventListener("input", () => this.#changeAlgorithms());
     this.form = element(
       "form",
       {class: "setup"},
@@ -89,6 +108,9 @@ class Setup {
         "div",
         {class: "start"},
         element("button", {id: "start", class: "primary"}, wordsOf(purpose).start),
+        button(words.reset, () => navigate({setup: purpose, algorithm: this.values().algorithm}), {
+          id: "reset",
+        }),
       ),
       this.#takesInput && element("p", {class: "about"}, menu.limits),
     );
@@ -123,6 +145,16 @@ class Setup {
     return {text, pattern};
   }
 
+  /** Without a text there are only the tables to show, and no race. @returns {Input[]} */
+  #ownInputs() {
+    const needed = {about: words.text_needed_about, empty: words.needed};
+    const hasNothingToAsk = this.#chosen[0].fields.every(field => field.needsText);
+    const needsText = this.#purpose === "compare" || (this.#purpose !== "run" && hasNothingToAsk);
+    return this.#menu.inputs.map(input =>
+      input.name === "text" && needsText ? {...input, ...needed} : input,
+    );
+  }
+
   /** @returns {Input[]} */
   #seedInputs() {
     const [easy, normal, hard] = this.#menu.levels;
@@ -142,7 +174,7 @@ class Setup {
   #inputsFor(values) {
     const purpose = this.#purpose,
       [algorithm] = this.#chosen;
-    const inputs = this.#takesInput ? [...this.#menu.inputs] : this.#seedInputs();
+    const inputs = this.#takesInput ? this.#ownInputs() : this.#seedInputs();
     if (purpose === "quiz" || purpose === "practice")
       inputs.push({
         name: "ask",
@@ -174,6 +206,7 @@ class Setup {
 
   /** @param {Address} values */
   #fill(values) {
+    this.#filled = values;
     this.#inputs = this.#inputsFor(values);
     this.#fields.replaceChildren(
       ...this.#inputs.map(input => {
@@ -186,7 +219,7 @@ class Setup {
 
   /** An example that is still as it was gives way to that of the new algorithm. */
   #changeAlgorithms() {
-    const values = this.values(),
+    const values = this.typed(),
       before = this.#example();
     const named = this.#menu.algorithms.filter(({name}) =>
       values.algorithm.split(",").includes(name),
@@ -206,6 +239,17 @@ class Setup {
     return {algorithm: data.getAll("algorithm").join(","), ...Object.fromEntries(given)};
   }
 
+  /** The values, and those of the options that only another algorithm has. @returns {Address} */
+  typed() {
+    const aside = this.#menu.options.filter(
+      option => option.name in this.#filled && !this.#inputs.includes(option),
+    );
+    return {
+      ...Object.fromEntries(aside.map(({name}) => [name, this.#filled[name]])),
+      ...this.values(),
+    };
+  }
+
   /** The address of what the form starts. */
   target() {
     const {algorithm, ...values} = this.values();
@@ -216,7 +260,7 @@ class Setup {
     };
   }
 
-  /** @param {Refusal} refusal */
+  /** @param {{field?: string, message: string}} refusal */
   blame({field, message}) {
     this.form.querySelector("#refusal")?.remove();
     this.form.querySelector("[aria-invalid]")?.removeAttribute("aria-invalid");
@@ -234,36 +278,62 @@ class Setup {
 }
 
 /**
+ * What was last typed into the purpose's form, if it was typed in this entry of the history or the
+ * address gives nothing. It is stored apart from the address, which cannot hold a very long text.
+ * @param {Visit} visit
+ * @param {Purpose} purpose
+ * @returns {{values: Address, wasRefused: boolean} | undefined}
+ */
+function recallForm({address}, purpose) {
+  const form = recall("localStorage", `form.${purpose}`);
+  const isBare = identityOf(address) === `setup=${purpose}`;
+  return form !== null && (isBare || form.entry === arrivalTime()) ? form : undefined;
+}
+
+/**
  * @param {Visit} visit
  * @param {Purpose} purpose
  * @param {{refusal?: Refusal, above?: Element, below?: Element}} extras
  */
-export function showSetup({address, asked, menu}, purpose, {refusal, above, below} = {}) {
-  const setup = new Setup(
-    menu,
-    purpose,
-    {algorithm: address[purpose] ?? "", ...address},
-    !!refusal,
-  );
+export function showSetup(visit, purpose, {refusal, above, below} = {}) {
+  const {address, menu} = visit,
+    {lang, detail} = address;
+  const recalled = recallForm(visit, purpose);
+  const values = recalled?.values ?? {algorithm: address[purpose] ?? "", ...address};
+  const setup = new Setup(menu, purpose, values, !!refusal);
   const {title, about} = wordsOf(purpose);
-  const isShort = () =>
-    unlessRefused(
-      () => ask("measure", {...setup.values(), lang: asked.lang}),
-      tooLong => setup.blame(tooLong),
-    );
+
   const rememberValues = () =>
-    remember({setup: purpose, ...setup.values(), detail: address.detail});
-  setup.form.addEventListener("change", () => isShort() && !refusal && rememberValues());
+    unlessRefused(
+      () => {
+        ask("measure", {...setup.typed(), lang});
+        remember({setup: purpose, ...setup.typed(), detail});
+      },
+      () => {}, // too long for an address; that is said when the form is sent
+    );
+  const keepForm = (wasRefused = false) => {
+    const form = {entry: arrivalTime(), values: setup.typed(), wasRefused};
+    keep("localStorage", `form.${purpose}`, form);
+    rememberValues();
+  };
+  /** The core tries it first, so that a refused input stays in its form. @param {Address} target */
+  const isSound = target => {
+    if (target[purpose] === "") return setup.blame({field: "algorithm", message: words.tick_one});
+    return unlessRefused(
+      () => ask(OPENERS[purpose], {...neededOptions(menu, target), ...target, lang}),
+      cause => setup.blame(cause),
+    );
+  };
+
+  setup.form.addEventListener("input", () => keepForm());
   onSubmit(setup.form, () => {
-    if (!isShort()) return;
-    // An input that was refused takes no place in the history.
-    if (refusal) {
-      redirect(setup.target());
-    } else {
-      rememberValues();
-      navigate({...setup.target(), detail: address.detail});
-    }
+    const target = setup.target(),
+      isRefused = !isSound(target);
+    keepForm(isRefused);
+    if (!isRefused) navigate({...target, detail});
   });
   showColumn(title, element("p", {class: "lead"}, about), above, setup.form, below);
-  if (refusal) setup.blame(refusal);
+  if (recalled) rememberValues();
+  if (recalled?.wasRefused) isSound(setup.target());
+  else if (refusal && !recalled) setup.blame(refusal);
 }
