@@ -2,7 +2,7 @@
 # run.sh BUILD JOBS PROGRAM…   runs cmocka programs and ends with "N passed, N failed".
 #
 # Each program starts in an empty folder of its own, with the matchtrace under test first on its
-# PATH, the checkout in $ROOT, and the same locale wherever it runs.
+# PATH, the checkout in $ROOT, the registry's names in $ALGORITHMS, and the same locale anywhere.
 set -eu
 
 if [ "$1" = --one ]; then
@@ -18,10 +18,12 @@ fi
 
 ROOT=$(pwd)
 PATH=$ROOT/$1:$PATH
+ALGORITHMS=$(matchtrace --help --lang en | sed -n '/^Algorithms:/,/^$/s/^  \([^ ][^ ]*\).*/\1/p')
 jobs=$2
 shift 2
-export ROOT PATH LC_ALL=C.UTF-8 CMOCKA_MESSAGE_OUTPUT=TAP
+export ROOT PATH ALGORITHMS LC_ALL=C.UTF-8 CMOCKA_MESSAGE_OUTPUT=TAP
 unset NO_COLOR TMUX COLUMNS LINES MAKEFLAGS MAKELEVEL
+[ -n "$ALGORITHMS" ] || { echo "The help lists no algorithms." >&2; exit 1; }
 [ $# -gt 0 ] || { echo "No test program was chosen." >&2; exit 1; }
 printf '%s\n' "$@" | xargs -n 1 -P "$jobs" sh "$0" --one
 

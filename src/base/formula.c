@@ -1,6 +1,5 @@
 #include "base/formula.h"
 
-#include "base/catalog.h"
 #include "base/integers.h"
 #include "base/memory.h"
 
@@ -260,6 +259,7 @@ typedef struct {
     const Voice *voice;
     Scope scope;
     Unfolding unfolding;
+    const char *conjunction;
     bool is_in_remainder;
 } Unfolder;
 
@@ -309,8 +309,7 @@ static void unfold(Unfolder unfolder, const Formula *formula, bool follows_opera
     for (size_t i = 0; i < COUNT_OF(formula->parts) && formula->parts[i] != NULL; i++) {
         const Formula *part = formula->parts[i];
         if (i > 0 && has_sense(formula, SENSE_AND))
-            buffer_add_format(unfolder.out, " %s ",
-                              catalog_text(unfolder.voice->language, "working.and"));
+            buffer_add_format(unfolder.out, " %s ", unfolder.conjunction);
         else
             voice_add_renamed(unfolder.out, unfolder.voice, written,
                               (size_t)(part->start - written));
@@ -325,7 +324,7 @@ static void unfold(Unfolder unfolder, const Formula *formula, bool follows_opera
 }
 
 void formula_unfold(Buffer *out, const Voice *voice, const Formula *formula, Scope scope,
-                    Unfolding unfolding)
+                    Unfolding unfolding, const char *conjunction)
 {
-    unfold((Unfolder){out, voice, scope, unfolding}, formula, false);
+    unfold((Unfolder){out, voice, scope, unfolding, conjunction}, formula, false);
 }

@@ -60,8 +60,8 @@ Value formula_value(const Formula *formula, Scope scope);
 Value formula_evaluate(const char *text, Scope scope);
 
 /* Adds the formula unfolded that far. A name without a value stays a name. Symbols show as
- * themselves, but as their numbers inside a remainder. */
+ * themselves, but as their numbers inside a remainder. `conjunction` is the language's "and". */
 void formula_unfold(Buffer *out, const Voice *voice, const Formula *formula, Scope scope,
-                    Unfolding unfolding);
+                    Unfolding unfolding, const char *conjunction);
 
 #endif

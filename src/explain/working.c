@@ -62,10 +62,11 @@ static bool add_stage(Working *working, const Voice *voice, const Formula *targe
                       const Formula *subject, Scope scope, Unfolding unfolding)
 {
     WorkingLine line = {0};
-    formula_unfold(&line.text, voice, subject, scope, unfolding);
+    const char *conjunction = catalog_text(voice->language, "working.and");
+    formula_unfold(&line.text, voice, subject, scope, unfolding, conjunction);
     const bool names_target = target != NULL && unfolding <= UNFOLD_INDICES;
     if (names_target)
-        formula_unfold(&line.lead, voice, target, scope, unfolding);
+        formula_unfold(&line.lead, voice, target, scope, unfolding, conjunction);
     if (target != NULL)
         buffer_add(&line.lead, names_target ? " ←" : "=");
     const WorkingLine *last = working->count > 0 ? &working->lines[working->count - 1] : NULL;

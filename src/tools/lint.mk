@@ -20,6 +20,7 @@ lint:
 	$(if $(PYTHON),$(FLAKE8) --max-line-length 100 $(PYTHON))
 	$(if $(TYPED_PYTHON),$(MYPY) --strict --cache-dir $(BUILD)/mypy $(TYPED_PYTHON))
 	sh src/tools/layers.sh
+	sh src/tools/guesses.sh
 
 lint-files: $(LINT_STAMPS)
 

@@ -1,10 +1,9 @@
 """What the tests of the exports share."""
 import pathlib
+import re
 import subprocess
 
 ROOT = pathlib.Path(__file__).resolve().parents[2]
-ALGORITHMS = ["naive", "rabin-karp", "automaton", "kmp", "kmp-next", "quick-search", "horspool",
-              "boyer-moore", "z"]
 HOSTILE = ["</script>", "]]>", "\\input{x}", "{1:NM:=3}", "%_&#$", "|", "\"'`", "<!--", "&amp;~^--"]
 
 
@@ -19,3 +18,8 @@ def run(*command, given=None, folder=None):
 
 def export(*arguments):
     return run("matchtrace", "export", *arguments)
+
+
+ALGORITHMS = re.findall(r"^  (\S+)", run("matchtrace", "--help", "--lang", "en")
+                        .split("Algorithms:")[1].split("\n\n")[0], re.MULTILINE)
+assert ALGORITHMS

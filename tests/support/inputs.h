@@ -12,4 +12,8 @@ ProblemSpec variant_at(size_t index);
 /* A new string of `shortest` to `longest` of those symbols. */
 char *random_word(Random *random, const char *symbols, int shortest, int longest);
 
+/* The same, or a list of such words if the algorithm takes several. */
+char *random_pattern(Random *random, const Algorithm *algorithm, const char *symbols, int shortest,
+                     int longest);
+
 #endif

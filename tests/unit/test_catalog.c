@@ -1,11 +1,9 @@
 /* Every language has every entry, with the same gaps. */
 #include "support/test.h"
 
-#include "algorithms/registry.h"
 #include "base/catalog.h"
 #include "cli/command.h"
 #include "support/shell.h"
-#include "trace/answers.h"
 
 #include <string.h>
 
@@ -52,6 +50,19 @@ TEST(each_entry_is_in_each_language_with_its_placeholders)
         }
 }
 
+TEST(each_gap_holds_a_formula_that_can_be_read)
+{
+    for (size_t i = 0; i < CATALOG_SIZE; i++)
+        for (const char *gap = CATALOG[i].text; (gap = strchr(gap, '{')) != NULL; gap++) {
+            char *text = copy_bytes(gap + 1, formula_length(gap + 1));
+            Formula *formula = formula_parse(text);
+            if (formula == NULL && (gap == CATALOG[i].text || gap[-1] != '\\'))
+                fail_msg("%s: {%s} is no formula of base/formula.h", CATALOG[i].key, text);
+            formula_free(formula);
+            free(text);
+        }
+}
+
 TEST(each_key_that_the_source_names_is_in_the_catalog)
 {
     Outcome keys =
@@ -70,31 +81,6 @@ TEST(each_key_that_the_source_names_is_in_the_catalog)
     }
     assert_true(count > 200);
     outcome_free(&keys);
-}
-
-static int count_lines(const char *text)
-{
-    int lines = 1;
-    for (; *text != '\0'; text++)
-        lines += *text == '\n';
-    return lines;
-}
-
-TEST(each_algorithm_has_its_words)
-{
-    for (size_t i = 0; i < algorithm_count(); i++) {
-        const Algorithm *algorithm = algorithm_at(i);
-        require(catalog_findf(LANGUAGE_EN, "%s.idea", algorithm->name) != NULL);
-        for (size_t k = 0; k < algorithm_procedure_count(algorithm); k++) {
-            const Procedure *procedure = algorithm->procedures[k];
-            require(procedure_entry(procedure, LANGUAGE_EN, "cost") != NULL);
-            assert_int_equal(count_lines(procedure_entry(procedure, LANGUAGE_HU, "listing")),
-                             count_lines(procedure_entry(procedure, LANGUAGE_EN, "listing")));
-        }
-        for (size_t k = 0; k < algorithm_field_count(algorithm); k++)
-            require(catalog_findf(LANGUAGE_EN, "field.%s.question", algorithm->fields[k]->name) !=
-                    NULL);
-    }
 }
 
 TEST(the_manual_names_each_command_and_flag)
@@ -136,8 +122,8 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(each_entry_is_in_each_language_with_its_placeholders),
+        cmocka_unit_test(each_gap_holds_a_formula_that_can_be_read),
         cmocka_unit_test(each_key_that_the_source_names_is_in_the_catalog),
-        cmocka_unit_test(each_algorithm_has_its_words),
         cmocka_unit_test(the_manual_names_each_command_and_flag),
         cmocka_unit_test(each_commands_help_has_examples_and_fits_80_columns),
     };

@@ -82,7 +82,7 @@ static void run_everything(Askers *askers)
     Random random = {3};
     for (size_t i = 0; i < variant_count() * RUNS; i++) {
         ProblemSpec spec = variant_at(i / RUNS);
-        char *pattern = random_word(&random, "ab", 1, 7);
+        char *pattern = random_pattern(&random, spec.algorithm, "ab", 1, 7);
         char *text = random_word(&random, "aab", 0, 60);
         if (i % RUNS > 0) {
             spec.pattern = pattern;

@@ -27,7 +27,7 @@ static Class class_of(ProblemSpec spec, Level level)
     buffer_add_format(&name, "%s %s", spec.algorithm->name, LEVEL_NAMES[level]);
     for (Option option = 0; option < OPTION_COUNT; option++)
         if (spec.options[option] != NULL)
-            buffer_add_format(&name, " %s=%s", OPTION_NAMES[option], spec.options[option]);
+            buffer_add_format(&name, " %s=%s", OPTION_INFO[option].name, spec.options[option]);
     Class class = {buffer_take(&name)};
     Error error = {0};
     Generator *generator = generator_create(&(Order){spec, "week3", level, EDITION_2}, &error);

@@ -12,11 +12,10 @@
 #include <stdio.h>
 #include <string.h>
 
-static Timeline *random_run(size_t variant, Random *random)
+static Timeline *random_run(ProblemSpec spec, Random *random)
 {
-    ProblemSpec spec = variant_at(variant);
     char *text = random_word(random, "aő\"", 150, 300);
-    char *pattern = random_word(random, "aő", 2, 6);
+    char *pattern = random_pattern(random, spec.algorithm, "aő", 2, 6);
     spec.text = text;
     spec.pattern = pattern;
     Timeline *timeline = timeline_of_spec(spec);
@@ -39,7 +38,7 @@ TEST(the_state_reached_backwards_or_by_a_jump_is_the_state_reached_forwards)
 {
     Random random = {2};
     for (size_t variant = 0; variant < variant_count(); variant++) {
-        Timeline *timeline = random_run(variant, &random);
+        Timeline *timeline = random_run(variant_at(variant), &random);
         const size_t length = timeline_length(timeline);
         State *forwards = allocate(length + 1, sizeof *forwards);
         forwards[0] = state_initial();
@@ -62,7 +61,7 @@ TEST(the_state_reached_backwards_or_by_a_jump_is_the_state_reached_forwards)
 TEST(a_cell_holds_the_latest_value_written_to_it)
 {
     Random random = {3};
-    Timeline *timeline = random_run(variant_count() - 2, &random);
+    Timeline *timeline = random_run((ProblemSpec){algorithm_named("boyer-moore")}, &random);
     int64_t cells[MOST_TABLES][8] = {0};
     bool is_filled[MOST_TABLES][8] = {0};
     for (size_t step = 1; step <= timeline_length(timeline); step++) {
@@ -96,7 +95,7 @@ TEST(write_read_and_write_gives_the_same_bytes)
 {
     Random random = {4};
     for (size_t round = 0; round < 3 * variant_count(); round++) {
-        Timeline *timeline = random_run(round % variant_count(), &random);
+        Timeline *timeline = random_run(variant_at(round % variant_count()), &random);
         char *first = written(timeline_recording(timeline), "first.json");
         Recording again;
         Source *source = source_open("first.json", NULL, &(Error){0});

@@ -37,7 +37,10 @@ static const char *changed_input(const Problem *traced, const Problem *set)
 static ProblemSpec merged_spec(const Problem *traced, const Problem *set)
 {
     ProblemSpec spec = traced->spec;
-    for (Option option = 0; set != NULL && option < OPTION_COUNT; option++)
+    const Option end = set == NULL                           ? 0
+                       : set->algorithm == traced->algorithm ? OPTION_SLOTS
+                                                             : OPTION_COUNT;
+    for (Option option = 0; option < end; option++)
         if (set->spec.options[option] != NULL || option == OPTION_FIRST)
             spec.options[option] = set->spec.options[option];
     /* Where a search stops, once the rest of the text is too short, never matters. */
@@ -48,8 +51,8 @@ static ProblemSpec merged_spec(const Problem *traced, const Problem *set)
 /* Whether the variant has what the spec asks for, be it by an option of the other form of KMP. */
 static bool obeys(Variant variant, const ProblemSpec *spec)
 {
-    for (Option option = 0; option < OPTION_COUNT; option++) {
-        const OptionInfo *info = &OPTION_INFO[option];
+    const OptionInfo *info = NULL;
+    for (Option option = 0; (info = algorithm_option(spec->algorithm, option)) != NULL; option++) {
         if (info->variant_word != NULL && spec->options[option] != NULL &&
             strcmp(spec->options[option], info->choices[variant_has(variant, option)]) != 0)
             return false;

@@ -1,6 +1,5 @@
 #include "homework/sheet/entry.h"
 
-#include "algorithms/registry.h"
 #include "base/nearest.h"
 #include "homework/sheet/markup.h"
 #include "homework/sheet/number_list.h"
@@ -35,18 +34,26 @@ static const struct {
 /* Lines that an assignment's sheet has around its tasks. */
 static const char *const FRAME_NAMES[] = {"task", "title", "points"};
 
+const OptionInfo *sheet_input_part(size_t index)
+{
+    return index >= INPUT_PARTS && index < INPUT_NAME_COUNT ? input_at(index - INPUT_PARTS) : NULL;
+}
+
 const char *sheet_input_name(size_t index)
 {
-    static const char *const NAMES[INPUT_OPTIONS] = {"student", "algorithm", "text", "pattern"};
-    return index < INPUT_OPTIONS ? NAMES[index] : OPTION_NAMES[index - INPUT_OPTIONS];
+    if (index < INPUT_PARTS)
+        return index == INPUT_STUDENT ? "student" : "algorithm";
+    const OptionInfo *part = sheet_input_part(index);
+    return part != NULL ? part->name : NULL;
 }
 
 size_t sheet_input_index(const char *name)
 {
-    size_t index = name != NULL ? 0 : INPUT_NAME_COUNT;
-    while (index < INPUT_NAME_COUNT && strcmp(name, sheet_input_name(index)) != 0)
-        index++;
-    return index;
+    const char *known = NULL;
+    for (size_t index = 0; name != NULL && (known = sheet_input_name(index)) != NULL; index++)
+        if (known[0] == name[0] && strcmp(known, name) == 0)
+            return index;
+    return INPUT_NAME_COUNT;
 }
 
 static const Field *field_of(const Algorithm *algorithm, const char *name)
@@ -141,8 +148,9 @@ static bool gives_option(const SheetEntry *entry, size_t input, bool names_answe
         return input < INPUT_NAME_COUNT;
     const char *value = buffer_text(&entry->value);
     char *choice = name_of(value, strcspn(value, "#"), '-');
-    const bool gives = name_index(choice, OPTION_INFO[input - INPUT_OPTIONS].choices,
-                                  OPTION_CHOICES) < OPTION_CHOICES;
+    const OptionInfo *option = sheet_input_part(input);
+    const bool gives = option != NULL && option->choices[0] != NULL &&
+                       name_index(choice, option->choices, OPTION_CHOICES) < OPTION_CHOICES;
     free(choice);
     return gives;
 }
@@ -182,7 +190,7 @@ static void name_entry(SheetEntry *entry)
         free(entry->name);
         entry->name = name_of(label, end, '_');
     }
-    if (strcmp(entry->name, OPTION_NAMES[OPTION_TABLE]) == 0 &&
+    if (strcmp(entry->name, OPTION_INFO[OPTION_TABLE].name) == 0 &&
         isdigit((unsigned char)buffer_text(
             &entry->value)[strspn(buffer_text(&entry->value), "([{-")])) {
         /* A student's own table of numbers, which chooses no variant. */

@@ -4,6 +4,7 @@
 #ifndef HOMEWORK_SHEET_ENTRY_H
 #define HOMEWORK_SHEET_ENTRY_H
 
+#include "algorithms/registry.h"
 #include "trace/answers.h"
 
 typedef struct {
@@ -34,10 +35,13 @@ bool name_is_everyday(const char *name);
 /* Whether it has another course's name for the field, such as "lps" for π. */
 bool entry_is_synonym(const SheetEntry *entry, const Algorithm *algorithm, const Field *field);
 
-enum { INPUT_STUDENT, INPUT_ALGORITHM, INPUT_TEXT, INPUT_PATTERN, INPUT_OPTIONS };
-enum { INPUT_NAME_COUNT = INPUT_OPTIONS + OPTION_COUNT };
+/* From INPUT_PARTS on, they are those of input_at. */
+enum { INPUT_STUDENT, INPUT_ALGORITHM, INPUT_PARTS, INPUT_NAME_COUNT = INPUT_PARTS + MOST_INPUTS };
 
-/* "student", "algorithm", "text", "pattern", and then the options. */
+/* NULL for the student and the algorithm, and past the last. */
+const OptionInfo *sheet_input_part(size_t index);
+
+/* "student", "algorithm", "text", "pattern", and then the options; NULL past the last. */
 const char *sheet_input_name(size_t index);
 
 /* The reverse; INPUT_NAME_COUNT for any other name, and for NULL. */

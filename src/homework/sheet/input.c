@@ -11,9 +11,9 @@
 static char *value_of(const SheetEntry *entry, size_t input, Error *error)
 {
     char *value = sheet_unquote(buffer_text(&entry->value), error);
+    const OptionInfo *part = sheet_input_part(input);
     const bool is_word =
-        input == INPUT_ALGORITHM ||
-        (input >= INPUT_OPTIONS && OPTION_INFO[input - INPUT_OPTIONS].kind != OPTION_IS_SYMBOLS);
+        input == INPUT_ALGORITHM || (part != NULL && part->kind != OPTION_IS_SYMBOLS);
     if (value == NULL || !is_word)
         return value;
     value[strcspn(value, "#")] = '\0';
@@ -26,9 +26,8 @@ static bool check_value(size_t input, const char *value, Error *error)
 {
     if (input == INPUT_ALGORITHM)
         return algorithm_find(value, error) != NULL;
-    const Option option = (Option)(input - INPUT_OPTIONS);
-    return input < INPUT_OPTIONS || OPTION_INFO[option].kind == OPTION_IS_SYMBOLS ||
-           option_parse(option, value, &(int64_t){0}, error);
+    const OptionInfo *part = sheet_input_part(input);
+    return part == NULL || option_read(part, value, &(int64_t){0}, error);
 }
 
 /* *value, which the caller frees, stays NULL if the sheet has none or leaves it blank. */
@@ -67,16 +66,15 @@ static Problem *problem_of(char *const *values, ProblemSpec spec, Error *error)
 {
     if (values[INPUT_ALGORITHM] != NULL)
         spec = spec_for_algorithm(&spec, algorithm_find(values[INPUT_ALGORITHM], error));
-    spec.text = values[INPUT_TEXT] != NULL ? values[INPUT_TEXT] : spec.text;
-    spec.pattern = values[INPUT_PATTERN] != NULL ? values[INPUT_PATTERN] : spec.pattern;
-    for (Option option = 0; option < OPTION_COUNT; option++)
-        if (values[INPUT_OPTIONS + option] != NULL)
-            spec.options[option] = values[INPUT_OPTIONS + option];
-    if (spec.algorithm != NULL && spec.pattern != NULL)
+    for (size_t input = INPUT_PARTS; spec.algorithm != NULL && sheet_input_name(input) != NULL;
+         input++)
+        if (!spec_set(&spec, sheet_input_name(input), values[input], error))
+            return NULL;
+    const char *missing =
+        spec.algorithm != NULL ? spec_missing(&spec) : sheet_input_name(INPUT_ALGORITHM);
+    if (missing == NULL)
         return problem_create(&spec, error);
-    error_set(
-        error, "sheet.missing",
-        ARGS(STR("name", sheet_input_name(spec.algorithm ? INPUT_PATTERN : INPUT_ALGORITHM))));
+    error_set(error, "sheet.missing", ARGS(STR("name", missing)));
     return NULL;
 }
 
@@ -84,7 +82,7 @@ Problem *sheet_problem(const Sheet *sheet, const ProblemSpec *defaults, Error *e
 {
     char *values[INPUT_NAME_COUNT] = {0};
     bool ok = true;
-    for (size_t input = INPUT_ALGORITHM; ok && input < INPUT_NAME_COUNT; input++)
+    for (size_t input = INPUT_ALGORITHM; ok && sheet_input_name(input) != NULL; input++)
         ok = read_input(sheet, input, &values[input], error);
     Problem *problem =
         ok ? problem_of(values, defaults != NULL ? *defaults : (ProblemSpec){0}, error) : NULL;
@@ -100,34 +98,41 @@ static bool strings_differ(const char *a, const char *b)
     return a == NULL || b == NULL ? a != b : strcmp(a, b) != 0;
 }
 
-/* NULL for the student, and for an option that is no string. */
+/* OPTION_SLOTS unless it is an option that the algorithm knows. */
+static Option option_of(const Algorithm *algorithm, size_t input)
+{
+    return algorithm_option_named(algorithm, sheet_input_name(input));
+}
+
+static bool is_string(size_t input)
+{
+    return input < INPUT_PARTS || sheet_input_part(input)->kind == OPTION_IS_SYMBOLS;
+}
+
 static const char *string_of(const Problem *problem, size_t input)
 {
-    if (input == INPUT_ALGORITHM)
-        return problem->algorithm->name;
-    if (input == INPUT_TEXT || input == INPUT_PATTERN)
-        return input == INPUT_TEXT ? problem->spec.text : problem->spec.pattern;
-    return input == INPUT_OPTIONS + OPTION_ALPHABET ? problem->spec.options[OPTION_ALPHABET] : NULL;
+    return input == INPUT_ALGORITHM ? problem->algorithm->name
+                                    : spec_get(&problem->spec, sheet_input_name(input));
 }
 
 /* Whether that part of the input can change any answer. */
 static bool matters(const Algorithm *algorithm, size_t input)
 {
-    if (input == INPUT_OPTIONS + OPTION_ALPHABET)
-        return algorithm_hashes(algorithm);
-    if (input < INPUT_OPTIONS)
-        return input != INPUT_STUDENT;
-    const Option option = (Option)(input - INPUT_OPTIONS);
-    return option < OPTION_COUNT && option != OPTION_BUILD && algorithm_takes(algorithm, option);
+    if (input < INPUT_PARTS + FIRST_OPTION || input == INPUT_NAME_COUNT)
+        return input != INPUT_STUDENT && input != INPUT_NAME_COUNT;
+    const Option option = option_of(algorithm, input);
+    if (option == OPTION_ALPHABET) /* it numbers the symbols, or it sorts them */
+        return algorithm_hashes(algorithm) || algorithm->inputs.text == TEXT_IS_PREPARED;
+    return option != OPTION_BUILD && algorithm_takes(algorithm, option);
 }
 
 const char *problems_differ(const Problem *a, const Problem *b)
 {
-    for (size_t input = 0; input < INPUT_NAME_COUNT; input++) {
-        const Option option = (Option)(input - INPUT_OPTIONS);
+    for (size_t input = 0; sheet_input_name(input) != NULL; input++) {
+        const Option option = option_of(a->algorithm, input);
         if (matters(a->algorithm, input) &&
-            (strings_differ(string_of(a, input), string_of(b, input)) ||
-             (input >= INPUT_OPTIONS && problem_option(a, option) != problem_option(b, option))))
+            (is_string(input) ? strings_differ(string_of(a, input), string_of(b, input))
+                              : problem_option(a, option) != problem_option(b, option)))
             return sheet_input_name(input);
     }
     return NULL;
@@ -164,13 +169,12 @@ InputChange entry_input_change(const SheetEntry *entry, const Problem *set)
     if (!matters(set->algorithm, input) || entry->value.length == 0)
         return INPUT_IS_KEPT;
     char *typed = value_of(entry, input, &(Error){0});
-    const Option option = (Option)(input - INPUT_OPTIONS);
     InputChange change = INPUT_IS_CHANGED;
     int64_t value = 0;
-    if (typed != NULL && (input < INPUT_OPTIONS || OPTION_INFO[option].kind == OPTION_IS_SYMBOLS))
+    if (typed != NULL && is_string(input))
         change = change_between(typed, string_of(set, input));
-    else if (typed != NULL && option_parse(option, typed, &value, &(Error){0}) &&
-             value == problem_option(set, option))
+    else if (typed != NULL && option_read(sheet_input_part(input), typed, &value, &(Error){0}) &&
+             value == problem_option(set, option_of(set->algorithm, input)))
         change = INPUT_IS_KEPT;
     free(typed);
     return change;

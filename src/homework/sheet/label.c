@@ -39,8 +39,9 @@ typedef struct {
 
 static bool is_taken(const Algorithm *algorithm, size_t input)
 {
-    return input < INPUT_OPTIONS ||
-           (algorithm != NULL && algorithm_takes(algorithm, (Option)(input - INPUT_OPTIONS)));
+    return input < INPUT_PARTS + FIRST_OPTION ||
+           (algorithm != NULL &&
+            algorithm_takes(algorithm, algorithm_option_named(algorithm, sheet_input_name(input))));
 }
 
 static Names known_names(const Sheet *sheet, const Algorithm *algorithm)
@@ -49,11 +50,11 @@ static Names known_names(const Sheet *sheet, const Algorithm *algorithm)
     Names names = {0};
     for (size_t i = 0; i < field_count; i++)
         names.at[names.count++] = algorithm->fields[i]->name;
-    for (size_t i = 0; i < INPUT_NAME_COUNT; i++)
+    for (size_t i = 0; sheet_input_name(i) != NULL; i++)
         if (is_taken(algorithm, i))
             names.at[names.count++] = sheet_input_name(i);
     names.own_count = names.count;
-    for (size_t i = 0; i < INPUT_NAME_COUNT; i++)
+    for (size_t i = 0; sheet_input_name(i) != NULL; i++)
         if (!is_taken(algorithm, i))
             names.at[names.count++] = sheet_input_name(i);
     for (size_t i = 0; i < field_count; i++)
