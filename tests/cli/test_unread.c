@@ -178,10 +178,10 @@ TEST(the_table_of_marks_has_no_score)
     assert_prints(CHECK "--format csv | tail -n 1 | cut -d, -f2-4", "wrong,,2\n");
 }
 
-TEST(json_has_only_the_least_score)
+TEST(json_says_that_its_score_is_no_grade)
 {
     hand_in(IN_DOUBT);
-    assert_prints(CHECK "--json | jq -c '.submissions[0] | [.score, .least_score]'", "[null,1]\n");
+    assert_prints(CHECK "--json | jq -c '.submissions[0] | [.by_hand, .score]'", "[true,1]\n");
 }
 
 TEST(the_feedback_says_that_there_is_no_grade)
@@ -243,7 +243,7 @@ int main(void)
         cmocka_unit_test(the_gradebook_stays_blank_and_the_teacher_is_shown_the_line),
         cmocka_unit_test(junk_on_a_blank_sheet_shows_the_teacher_that_the_rest_earns_nothing),
         cmocka_unit_test(the_table_of_marks_has_no_score),
-        cmocka_unit_test(json_has_only_the_least_score),
+        cmocka_unit_test(json_says_that_its_score_is_no_grade),
         cmocka_unit_test(the_feedback_says_that_there_is_no_grade),
         cmocka_unit_test(gradescopes_score_is_marked_as_no_grade),
         cmocka_unit_test(a_picture_matters_unless_the_marks_are_full),

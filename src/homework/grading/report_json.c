@@ -33,11 +33,7 @@ static cJSON *submission_to_json(const Submission *submission, Scoring scoring)
     add_text(object, "file", submission->file);
     add_text(object, "student", submission->student);
     add_text(object, "status", WORK_STATUS_NAMES[submission->status]);
-    const bool is_held = submission->tasks.count > 0 && !submission_has_grade(submission);
-    if (is_held)
-        cJSON_AddNullToObject(object, "score");
-    cJSON_AddNumberToObject(object, is_held ? "least_score" : "score",
-                            submission_score(submission, scoring));
+    cJSON_AddNumberToObject(object, "score", submission_score(submission, scoring));
     cJSON_AddNumberToObject(object, "max_score", submission_max_score(submission));
     cJSON_AddBoolToObject(object, "duplicate", submission->is_duplicate);
     cJSON_AddBoolToObject(object, "flagged", submission->is_flagged);
