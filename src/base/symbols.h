@@ -12,6 +12,19 @@ typedef int32_t Symbol;
 
 enum { SYMBOL_REPLACEMENT = 0xFFFD, UTF8_MAX_BYTES = 4 };
 
+/* UTF-16 writes a symbol from U+10000 on as two halves: U+1F600 is D83D DE00. */
+enum { FIRST_ASTRAL = 0x10000, HIGH_HALF = 0xD800, LOW_HALF = 0xDC00, HALF_VALUES = 0x400 };
+
+static inline Symbol high_half(Symbol symbol)
+{
+    return HIGH_HALF + (symbol - FIRST_ASTRAL) / HALF_VALUES;
+}
+
+static inline Symbol low_half(Symbol symbol)
+{
+    return LOW_HALF + (symbol - FIRST_ASTRAL) % HALF_VALUES;
+}
+
 /* A place in a text, or a length. Signed, as in the listings, where n − m may be negative. */
 typedef int64_t Index;
 

@@ -15,21 +15,12 @@ typedef struct {
     Source *source; /* NULL if the error says why not */
     bool has_more;
     Error error;
-} Work;
+} HandIn;
 
 static void refuse(Submission *submission, const Marker *marker, const Error *error)
 {
     submission_refuse(submission, error);
     submission_identify(submission, marker, &(Error){0});
-}
-
-Submission marking_grade(Source *source, const Marker *marker)
-{
-    Submission submission = {.file = copy_string(source_name(source))};
-    Error error = {.language = marker->voice.language};
-    if (!grade_work(&submission, source, marker, &error))
-        refuse(&submission, marker, &error);
-    return submission;
 }
 
 /* Some rosters have nothing but what the download's name has too: Canvas's id under another header,
@@ -159,7 +150,7 @@ static char *opening_words(const char *piece)
 }
 
 /* A text that is no sheet may be a message, such as "I was ill". */
-static bool grade_or_quote(Submission *submission, Work *work, const Marker *marker)
+static bool grade_or_quote(Submission *submission, HandIn *work, const Marker *marker)
 {
     if (!source_peek(work->source, &(char){0}, &work->error))
         return false;
@@ -171,7 +162,7 @@ static bool grade_or_quote(Submission *submission, Work *work, const Marker *mar
     return ok;
 }
 
-static void grade_as_uploaded(const Marking *marking, Submission *submission, Work *work,
+static void grade_as_uploaded(const Marking *marking, Submission *submission, HandIn *work,
                               const Download *download, const Person *listed)
 {
     const Marker *marker = marking->marker;
@@ -186,7 +177,7 @@ static void grade_as_uploaded(const Marking *marking, Submission *submission, Wo
 }
 
 /* Closes the work. */
-static void add_submission(Marking *marking, Submission submission, Work *work)
+static void add_submission(Marking *marking, Submission submission, HandIn *work)
 {
     Download download = download_of(submission.file + submission.name_start);
     const Gradebook *book = marking->gradebook;
@@ -219,7 +210,7 @@ static void grade_member(const Member *member, void *context)
     const Marker *marker = archive->marking->marker;
     Buffer file = {0};
     buffer_add_format(&file, "%s/%s", archive->path, member->name);
-    Work work = {.error = error_with_progress(marker->voice.language)};
+    HandIn work = {.error = error_with_progress(marker->voice.language)};
     if (member->bytes != NULL) {
         work.source = plain_text_of_bytes(member->bytes, buffer_text(&file), marker->encoding,
                                           &work.has_more, &work.error);
@@ -236,7 +227,7 @@ static void grade_member(const Member *member, void *context)
 static void grade_file(Marking *marking, const char *path, bool is_alone)
 {
     const Marker *marker = marking->marker;
-    Work work = {.error = error_with_progress(marker->voice.language)};
+    HandIn work = {.error = error_with_progress(marker->voice.language)};
     struct stat status;
     if ((is_alone || path_has_ending(path, ".zip")) && path_is_archive(path)) {
         Download download = download_of(is_alone ? "" : path);

@@ -15,9 +15,6 @@ typedef struct {
     Progress progress;
 } Marking;
 
-/* A sheet or a trace, whichever it is. Work that cannot be graded is unreadable. */
-Submission marking_grade(Source *source, const Marker *marker);
-
 /* Adds a submission for each file, and for each file in a zip. Only a file that `is_alone` may be a
  * pipe or a device. */
 void marking_grade_all(Marking *marking, const Strings *files, bool is_alone);

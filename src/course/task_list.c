@@ -33,7 +33,7 @@ typedef struct {
     const char *seed;
     const Algorithm *drawn[MOST_TASKS]; /* of each task so far that has no fixed input */
     size_t line;                        /* of the fault, after a failure */
-} Reading;
+} Planner;
 
 bool parse_points(const char *text, double most, double *points)
 {
@@ -120,12 +120,12 @@ static bool read_entry(Settings *settings, const SheetEntry *entry, bool is_head
             option_read(input_of(line), settings->values[line], &(int64_t){0}, error));
 }
 
-static bool read_settings(Reading *reading, Settings *settings, const Sheet *part, bool is_head,
+static bool read_settings(Planner *planner, Settings *settings, const Sheet *part, bool is_head,
                           Error *error)
 {
     bool ok = true;
     for (size_t i = 0; ok && i < part->entries.count; i++) {
-        reading->line = part->entries.at[i].line;
+        planner->line = part->entries.at[i].line;
         ok = read_entry(settings, &part->entries.at[i], is_head, error);
     }
     return ok;
@@ -138,31 +138,31 @@ static void settings_free(Settings *settings)
 }
 
 /* The value of a line, at which a fault is placed from here on if it is given. */
-static const char *consult(Reading *reading, const Settings *settings, Line line)
+static const char *consult(Planner *planner, const Settings *settings, Line line)
 {
-    reading->line = settings->lines[settings->values[line] != NULL ? line : LINE_TASK];
+    planner->line = settings->lines[settings->values[line] != NULL ? line : LINE_TASK];
     return settings->values[line];
 }
 
 /* An algorithm's first task has the inputs that `exercise` gives for that seed, and another task
  * does not change when one of another algorithm is added. */
-static char *seed_for(Reading *reading, const Algorithm *algorithm)
+static char *seed_for(Planner *planner, const Algorithm *algorithm)
 {
     size_t earlier = 0;
     for (size_t i = 0; i < MOST_TASKS; i++)
-        earlier += reading->drawn[i] == algorithm;
-    reading->drawn[reading->list->plans.count - 1] = algorithm;
+        earlier += planner->drawn[i] == algorithm;
+    planner->drawn[planner->list->plans.count - 1] = algorithm;
     Buffer seed = {0};
-    buffer_add(&seed, reading->seed);
+    buffer_add(&seed, planner->seed);
     if (earlier > 0)
         buffer_add_format(&seed, "/%zu", earlier + 1);
     return buffer_take(&seed);
 }
 
-static bool plan_input(Reading *reading, TaskPlan *plan, const Settings *settings, ProblemSpec spec,
+static bool plan_input(Planner *planner, TaskPlan *plan, const Settings *settings, ProblemSpec spec,
                        Error *error)
 {
-    const char *level = consult(reading, settings, LINE_LEVEL);
+    const char *level = consult(planner, settings, LINE_LEVEL);
     size_t choice = LEVEL_NORMAL;
     const bool is_fixed = spec.pattern != NULL || spec_missing(&spec) == NULL;
     if (level != NULL && is_fixed)
@@ -170,15 +170,15 @@ static bool plan_input(Reading *reading, TaskPlan *plan, const Settings *setting
     if (level != NULL && !choose_name(level, LEVEL_NAMES, LEVEL_COUNT, &choice,
                                       "assignment.bad_level", ARGS(STR("level", level)), error))
         return false;
-    consult(reading, settings, LINE_TASK);
+    consult(planner, settings, LINE_TASK);
     if (is_fixed) {
         plan->fixed = problem_create(&spec, error);
         return plan->fixed != NULL;
     }
-    if (spec.text != NULL || reading->seed == NULL)
+    if (spec.text != NULL || planner->seed == NULL)
         return fail(error, spec.text != NULL ? "assignment.no_pattern" : "assignment.no_seed",
                     NULL);
-    plan->seed = seed_for(reading, spec.algorithm);
+    plan->seed = seed_for(planner, spec.algorithm);
     plan->generator =
         generator_create(&(Order){spec, plan->seed, (Level)choice, plan->edition}, error);
     return plan->generator != NULL;
@@ -189,36 +189,36 @@ static bool asks_for_trace(const TaskPlan *plan)
     return plan->ask != NULL && strcmp(plan->ask, TRACE_FIELD) == 0;
 }
 
-static bool plan_task(Reading *reading, const Settings *settings, size_t task_count, Error *error)
+static bool plan_task(Planner *planner, const Settings *settings, size_t task_count, Error *error)
 {
-    TaskList *list = reading->list;
-    const char *ask = consult(reading, settings, LINE_ASK);
+    TaskList *list = planner->list;
+    const char *ask = consult(planner, settings, LINE_ASK);
     ARRAY_PUSH(&list->plans, (TaskPlan){.edition = EDITION_2,
                                         .ask = ask != NULL ? copy_string(ask) : NULL,
-                                        .line = reading->line});
+                                        .line = planner->line});
     TaskPlan *plan = &list->plans.at[list->plans.count - 1];
     if (asks_for_trace(plan) && task_count > 1)
         return fail(error, "assignment.trace_alone", NULL);
-    const char *points = consult(reading, settings, LINE_POINTS);
+    const char *points = consult(planner, settings, LINE_POINTS);
     if (points != NULL &&
         !(parse_points(points, MOST_POINTS, &plan->points) && plan->points >= LEAST_POINTS))
         return FAIL(error, "assignment.bad_points", NUM("limit", MOST_POINTS));
-    const char *name = consult(reading, settings, LINE_TASK);
+    const char *name = consult(planner, settings, LINE_TASK);
     ProblemSpec spec = {algorithm_find(name != NULL ? name : "", error)};
     bool ok = spec.algorithm != NULL;
     for (size_t line = LINE_INPUTS; ok && input_of(line) != NULL; line++)
         ok = spec_set(&spec, line_name(line), settings->values[line], error);
-    return ok && plan_input(reading, plan, settings, spec, error);
+    return ok && plan_input(planner, plan, settings, spec, error);
 }
 
 /* The version comes first, since a later one may have lines that this does not know. */
-static bool check_version(Reading *reading, const Sheet *head, Error *error)
+static bool check_version(Planner *planner, const Sheet *head, Error *error)
 {
     size_t line = LINE_COUNT;
     if (head->entries.count == 0 || !find_line(head->entries.at, &line, error) ||
         line != LINE_VERSION)
         return fail(error, "assignment.not_one", NULL);
-    reading->line = head->entries.at[0].line;
+    planner->line = head->entries.at[0].line;
     const char *version = buffer_text(&head->entries.at[0].value);
     char *end = NULL;
     return (strtol(version, &end, 10) == ASSIGNMENT_VERSION && strchr(" \t", *end) != NULL) ||
@@ -226,23 +226,23 @@ static bool check_version(Reading *reading, const Sheet *head, Error *error)
                 NUM("known", ASSIGNMENT_VERSION));
 }
 
-static bool read_parts(Reading *reading, const SheetParts *parts, Error *error)
+static bool read_parts(Planner *planner, const SheetParts *parts, Error *error)
 {
     Settings head = {0};
-    bool ok = check_version(reading, &parts->at[0], error) &&
-              read_settings(reading, &head, &parts->at[0], true, error);
+    bool ok = check_version(planner, &parts->at[0], error) &&
+              read_settings(planner, &head, &parts->at[0], true, error);
     if (head.values[LINE_TITLE] != NULL)
-        reading->list->title = student_tidy(head.values[LINE_TITLE]);
-    if (reading->seed == NULL)
-        reading->seed = head.values[LINE_SEED];
+        planner->list->title = student_tidy(head.values[LINE_TITLE]);
+    if (planner->seed == NULL)
+        planner->seed = head.values[LINE_SEED];
     if (ok && (parts->count == 1 || parts->count > MOST_TASKS + 1)) {
-        reading->line = 0;
+        planner->line = 0;
         ok = FAIL(error, "assignment.task_count", NUM("limit", MOST_TASKS));
     }
     for (size_t i = 1; ok && i < parts->count; i++) {
         Settings task = {0};
-        ok = read_settings(reading, &task, &parts->at[i], false, error) &&
-             plan_task(reading, &task, parts->count - 1, error);
+        ok = read_settings(planner, &task, &parts->at[i], false, error) &&
+             plan_task(planner, &task, parts->count - 1, error);
         settings_free(&task);
     }
     settings_free(&head);
@@ -256,10 +256,10 @@ bool task_list_read(TaskList *list, Source *source, const char *seed, Error *err
     bool ok = sheet_read(&sheet, source, error);
     if (ok) {
         const SheetParts parts = sheet_cut(&sheet);
-        Reading reading = {list, seed};
-        ok = read_parts(&reading, &parts, error);
+        Planner planner = {list, seed};
+        ok = read_parts(&planner, &parts, error);
         if (!ok)
-            error_locate(error, list->file, reading.line);
+            error_locate(error, list->file, planner.line);
         free(parts.at);
     }
     sheet_free(&sheet);

@@ -23,7 +23,6 @@
              "</Relationships>"
 
 enum { MOST_PARTS = 5, LONGEST_CELL = 32000, ASCII_END = 0x80, LATIN_1_END = 0x100 };
-enum { FIRST_ASTRAL = 0x10000, HIGH_HALF = 0xD800, LOW_HALF = 0xDC00 };
 
 typedef struct {
     const char *name;
@@ -134,8 +133,8 @@ static bool compose_rtf(Buffer *out, const char *lines, Error *error)
         else if (beyond < 0)
             buffer_add_format(out, "\\u%d?", symbol > INT16_MAX ? beyond : symbol);
         else
-            buffer_add_format(out, "\\u%d?\\u%d?", HIGH_HALF + (beyond >> 10) - FIRST_ASTRAL,
-                              LOW_HALF + (beyond & 0x3FF) - FIRST_ASTRAL);
+            buffer_add_format(out, "\\u%d?\\u%d?", high_half(symbol) - FIRST_ASTRAL,
+                              low_half(symbol) - FIRST_ASTRAL);
     }
     buffer_add(out, "}\n");
     return true;

@@ -132,10 +132,10 @@ static void take_unicode(Rtf *rtf, int number)
     Symbol symbol = (Symbol)modulo(number, 0x10000);
     const Symbol high = rtf->high_surrogate;
     rtf->fallback_left = rtf->group->fallback_length;
-    rtf->high_surrogate = symbol >= 0xD800 && symbol < 0xDC00 ? symbol : 0;
-    if (symbol >= 0xDC00 && symbol < 0xE000)
-        symbol =
-            high != 0 ? 0x10000 + (high - 0xD800) * 0x400 + (symbol - 0xDC00) : SYMBOL_REPLACEMENT;
+    rtf->high_surrogate = symbol >= HIGH_HALF && symbol < LOW_HALF ? symbol : 0;
+    if (symbol >= LOW_HALF && symbol < LOW_HALF + HALF_VALUES)
+        symbol = high != 0 ? FIRST_ASTRAL + (high - HIGH_HALF) * HALF_VALUES + (symbol - LOW_HALF)
+                           : SYMBOL_REPLACEMENT;
     if (rtf->high_surrogate == 0 && is_shown(rtf))
         page_add_symbol(rtf->page, symbol);
 }

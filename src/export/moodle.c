@@ -140,11 +140,10 @@ static void add_question_text(Buffer *html, const Answers *answers, const Voice 
     Buffer words = {0};
     buffer_add(&words, algorithm_title(problem->algorithm, voice->language));
     add_paragraph(html, &words);
-    if (problem->has_text)
-        add_given(html, voice_text_name(voice), problem->text, voice);
-    add_given(html, voice_pattern_name(voice), problem->pattern, voice);
-    if (problem->spec.options[OPTION_ALPHABET] != NULL)
-        add_given(html, "Σ", alphabet_members(&problem->alphabet), voice);
+    const GivenWords given = given_words(problem, voice, true);
+    for (size_t i = 0; i < given.count; i++)
+        add_given(html, given.at[i].name, given.at[i].symbols, voice);
+    free(given.at);
     field_add_givens(&words, voice, problem);
     add_paragraph(html, &words);
     buffer_free(&words);

@@ -32,11 +32,12 @@ static void add_task(Document *document, const Worksheet *sheet)
         document_say(document, BLOCK_TITLE, voice,
                      sheet->is_blank ? "paper.worksheet" : "paper.solution",
                      ARGS(STR("algorithm", algorithm_title(problem->algorithm, voice->language))));
-    if (problem->has_text && (!sheet->skips[PHASE_SEARCH] || algorithm_hashes(problem->algorithm)))
-        add_given(document, sheet, voice_text_name(voice), problem->text);
-    add_given(document, sheet, voice_pattern_name(voice), problem->pattern);
-    if (problem->spec.options[OPTION_ALPHABET] != NULL)
-        add_given(document, sheet, "Σ", alphabet_members(&problem->alphabet));
+    const bool uses_text = !sheet->skips[PHASE_SEARCH] || algorithm_hashes(problem->algorithm) ||
+                           problem->algorithm->inputs.text == TEXT_IS_PREPARED;
+    const GivenWords given = given_words(problem, voice, uses_text);
+    for (size_t i = 0; i < given.count; i++)
+        add_given(document, sheet, given.at[i].name, given.at[i].symbols);
+    free(given.at);
     Buffer givens = {0};
     field_add_givens(&givens, voice, problem);
     if (givens.length > 0)
@@ -236,7 +237,7 @@ bool worksheet_make(Document *document, const Worksheet *sheet, Error *error)
     add_task(document, sheet);
     for (size_t i = 0; i < algorithm_field_count(problem->algorithm); i++)
         add_field(document, sheet, problem->algorithm->fields[i]);
-    const bool searches = problem->has_text && !sheet->skips[PHASE_SEARCH];
+    const bool searches = problem_searches(problem) && !sheet->skips[PHASE_SEARCH];
     if (searches && problem->algorithm->tabulates_alignments && history.count > 0)
         add_search(document, sheet, &history);
     free(history.at);

@@ -126,8 +126,7 @@ static bool check_options(const Lineup *lineup, Error *error)
 {
     for (Option option = 0; option < OPTION_COUNT; option++)
         if (lineup->input.options[option] != NULL &&
-            OPTION_INFO[option].kind != OPTION_IS_SYMBOLS &&
-            !option_parse(option, lineup->input.options[option], &(int64_t){0}, error))
+            !option_read(&OPTION_INFO[option], lineup->input.options[option], &(int64_t){0}, error))
             return false;
     return true;
 }

@@ -65,11 +65,6 @@ extern const OptionInfo OPTION_INFO[OPTION_COUNT];
 /* The value of a number, or the index of a choice. Symbols are always taken, and have no value. */
 bool option_read(const OptionInfo *option, const char *text, int64_t *value, Error *error);
 
-static inline bool option_parse(Option option, const char *text, int64_t *value, Error *error)
-{
-    return option_read(&OPTION_INFO[option], text, value, error);
-}
-
 /* Reads the display option `from`, "0" or "1", into the voice. NULL leaves it as it is. */
 bool option_read_from(const char *text, Voice *voice, Error *error);
 

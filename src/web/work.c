@@ -23,9 +23,9 @@ typedef struct {
     Sheet sheet;
     SheetParts parts;
     ARRAY(WorkTask) tasks;
-} Work;
+} Practice;
 
-static void work_free(Work *work)
+static void work_free(Practice *work)
 {
     for (size_t i = 0; i < work->tasks.count; i++)
         problem_free(work->tasks.at[i].problem);
@@ -35,9 +35,9 @@ static void work_free(Work *work)
 }
 
 /* Call work_free afterwards, whether or not it succeeds. */
-static bool work_read(Work *work, Call *call, const char *text)
+static bool work_read(Practice *work, Call *call, const char *text)
 {
-    *work = (Work){0};
+    *work = (Practice){0};
     if (!sheet_parse(&work->sheet, call_text(call, "name"), text, &call->error))
         return false;
     work->parts = sheet_cut(&work->sheet);
@@ -59,7 +59,9 @@ static void add_givens(cJSON *item, const Problem *problem, const Voice *voice)
     Buffer words = {0};
     cJSON_AddStringToObject(item, "algorithm", problem->algorithm->name);
     cJSON_AddStringToObject(item, "title", algorithm_title(problem->algorithm, voice->language));
-    glyphs_add_symbols(&words, problem->pattern.at, problem->pattern.length, voice->glyphs);
+    Symbols patterns = symbols_from_utf8(problem->spec.pattern); /* several as their list */
+    glyphs_add_symbols(&words, patterns.at, patterns.length, voice->glyphs);
+    symbols_free(&patterns);
     reply_add_text(item, "pattern", &words);
     glyphs_add_symbols(&words, problem->text.at, problem->text.length, voice->glyphs);
     reply_add_text(item, "text", &words);
@@ -102,7 +104,7 @@ static bool add_task(Call *call, cJSON *item, const WorkTask *task, size_t *boxe
 
 static bool reply_sheet(Call *call, const char *text)
 {
-    Work work;
+    Practice work;
     char *student = NULL;
     size_t boxes = 0;
     bool ok = work_read(&work, call, text) && sheet_student(&work.sheet, &student, &call->error);
@@ -237,7 +239,7 @@ static bool add_filled(Buffer *out, Call *call)
     const char *text = call_text(call, "sheet");
     const cJSON *answers = cJSON_GetObjectItemCaseSensitive(call->request, "answers");
     Edits edits = {0};
-    Work work;
+    Practice work;
     bool ok = work_read(&work, call, text);
     for (size_t i = 0; ok && i < work.tasks.count; i++) {
         call->blamed_task = i;
@@ -289,7 +291,7 @@ static bool reply_marks(Call *call, const WorkTask *task)
 bool work_mark(Call *call)
 {
     Buffer text = {0};
-    Work work = {0};
+    Practice work = {0};
     const bool ok = add_filled(&text, call) && work_read(&work, call, buffer_text(&text)) &&
                     reply_marks(call, &work.tasks.at[0]);
     work_free(&work);

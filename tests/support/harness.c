@@ -2,7 +2,6 @@
 
 #include "algorithms/registry.h"
 #include "base/fasta.h"
-#include "course/marking.h"
 #include "export/dot.h"
 #include "export/worksheet.h"
 #include "homework/grading/grade_trace.h"
@@ -83,7 +82,7 @@ static bool use_sheet(Source *source, const Voice *voice, size_t salt, Error *er
 {
     (void)error;
     const Marker marker = {.voice = *voice, .gives_hints = salt % 5 == 0};
-    Submission submission = marking_grade(source, &marker);
+    Submission submission = grade_source(source, &marker);
     const Report report = {&(Submissions){&submission, 1}, &marker};
     Buffer text = {0};
     report_add_text(&text, &report);

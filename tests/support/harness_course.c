@@ -76,7 +76,7 @@ bool use_assignment(Source *source, const Voice *voice, size_t salt, Error *erro
         Buffer sheet = {0};
         hand_out_add_sheet(&sheet, &key, key.assignments.at, voice);
         written = source_of(buffer_text(&sheet), "sheet");
-        Submission blank = marking_grade(written, &(Marker){&again, .voice = *voice});
+        Submission blank = grade_source(written, &(Marker){&again, .voice = *voice});
         insist(blank.status == WORK_WRONG && submission_score(&blank, SCORING_PARTIAL) == 0);
         submission_free(&blank);
         source_close(written);
@@ -103,7 +103,7 @@ static void class_hand_in(Class *class, const char *path, const char *sheet, con
     source_close(source);
     source = source_of(sheet, path);
     if (source != NULL)
-        ARRAY_PUSH(&class->submissions, marking_grade(source, &class->marker));
+        ARRAY_PUSH(&class->submissions, grade_source(source, &class->marker));
     source_close(source);
 }
 
@@ -196,4 +196,15 @@ bool use_download(Source *source, const Voice *voice, size_t salt, Error *error)
     }
     free(text);
     return ok;
+}
+
+Submission grade_source(Source *source, const Marker *marker)
+{
+    Submission submission = {.file = copy_string(source_name(source))};
+    Error error = {.language = marker->voice.language};
+    if (!grade_work(&submission, source, marker, &error)) {
+        submission_refuse(&submission, &error);
+        submission_identify(&submission, marker, &(Error){0});
+    }
+    return submission;
 }

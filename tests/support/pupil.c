@@ -344,15 +344,28 @@ static void z_algorithm(Desk *desk)
         }
 }
 
+static const struct {
+    const char *name;
+    void (*work)(Desk *desk);
+} METHODS[] = {{"naive", naive},       {"rabin-karp", rabin_karp},   {"automaton", automaton},
+               {"kmp", kmp},           {"kmp-next", kmp_next},       {"quick-search", quick_search},
+               {"horspool", horspool}, {"boyer-moore", boyer_moore}, {"z", z_algorithm}};
+
+static size_t method_of(const Algorithm *algorithm)
+{
+    size_t index = 0;
+    while (index < COUNT_OF(METHODS) && strcmp(METHODS[index].name, algorithm->name) != 0)
+        index++;
+    return index;
+}
+
+bool pupil_knows(const Algorithm *algorithm)
+{
+    return method_of(algorithm) < COUNT_OF(METHODS);
+}
+
 Answers pupil_solve(Pupil *pupil, const Problem *problem, const FieldList *fields)
 {
-    static const struct {
-        const char *name;
-        void (*work)(Desk *desk);
-    } METHODS[] = {
-        {"naive", naive},       {"rabin-karp", rabin_karp},   {"automaton", automaton},
-        {"kmp", kmp},           {"kmp-next", kmp_next},       {"quick-search", quick_search},
-        {"horspool", horspool}, {"boyer-moore", boyer_moore}, {"z", z_algorithm}};
     Desk desk = {pupil,
                  problem,
                  problem->text.at,
@@ -360,12 +373,10 @@ Answers pupil_solve(Pupil *pupil, const Problem *problem, const FieldList *field
                  problem->text.length,
                  problem->pattern.length,
                  {problem, .count = fields->count}};
-    require(desk.m < LONGEST - 1);
+    require(desk.m < LONGEST - 1 && pupil_knows(problem->algorithm));
     for (size_t i = 0; i < fields->count; i++)
         desk.answers.at[i].field = fields->at[i];
     write_down(&desk, "comparisons", 0);
-    for (size_t i = 0; i < COUNT_OF(METHODS); i++)
-        if (strcmp(METHODS[i].name, problem->algorithm->name) == 0)
-            METHODS[i].work(&desk);
+    METHODS[method_of(problem->algorithm)].work(&desk);
     return desk.answers;
 }

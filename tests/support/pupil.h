@@ -14,7 +14,11 @@ typedef struct {
     int decisions; /* made so far: cells, states and moves */
 } Pupil;
 
-/* For a problem in the default variant. The caller frees the answers. */
+/* A new algorithm need not be taught to it; its flaws stand in for the pupil. */
+bool pupil_knows(const Algorithm *algorithm);
+
+/* For a problem in the default variant of an algorithm that it knows. The caller frees the answers.
+ */
 Answers pupil_solve(Pupil *pupil, const Problem *problem, const FieldList *fields);
 
 #endif

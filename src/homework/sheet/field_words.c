@@ -23,3 +23,15 @@ void field_add_givens(Buffer *out, const Voice *voice, const Problem *problem)
         say(out, voice, "field.stops_at_first", NULL);
     }
 }
+
+GivenWords given_words(const Problem *problem, const Voice *voice, bool wants_text)
+{
+    GivenWords words = {0};
+    if (problem->has_text && wants_text)
+        ARRAY_PUSH(&words, (GivenWord){voice_text_name(voice), problem->text});
+    for (size_t i = 0; i < problem->patterns.count; i++)
+        ARRAY_PUSH(&words, (GivenWord){voice_pattern_name(voice), problem->patterns.at[i]});
+    if (problem->spec.options[OPTION_ALPHABET] != NULL)
+        ARRAY_PUSH(&words, (GivenWord){"Σ", alphabet_members(&problem->alphabet)});
+    return words;
+}

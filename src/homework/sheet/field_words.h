@@ -21,4 +21,16 @@ void field_add_words(Buffer *out, const Voice *voice, const Problem *problem, co
  * numbers, which rules are used, where the search stops. Often nothing. */
 void field_add_givens(Buffer *out, const Voice *voice, const Problem *problem);
 
+/* A word of the input, as a task shows it. The symbols are the problem's. */
+typedef struct {
+    const char *name;
+    Symbols symbols;
+} GivenWord;
+
+typedef ARRAY(GivenWord) GivenWords;
+
+/* The text if there is one and it is wanted, each pattern, and the alphabet if it was given. The
+ * caller frees `at`. */
+GivenWords given_words(const Problem *problem, const Voice *voice, bool wants_text);
+
 #endif

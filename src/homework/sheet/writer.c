@@ -5,7 +5,7 @@
 #include <string.h>
 
 enum { COMMENT_COLUMNS = 76, FLUSH_BYTES = 64 * 1024 };
-enum { ASCII_DELETE = 0x7F, FIRST_ASTRAL = 0x10000, HIGH_HALF = 0xD800, LOW_HALF = 0xDC00 };
+enum { ASCII_DELETE = 0x7F };
 
 static bool stands_for_itself(Symbol symbol, Glyphs glyphs)
 {
@@ -16,14 +16,13 @@ static bool stands_for_itself(Symbol symbol, Glyphs glyphs)
 
 static void add_escaped(Buffer *out, Symbol symbol)
 {
-    const unsigned beyond = (unsigned)symbol - FIRST_ASTRAL;
     if (symbol == '\n' || symbol == '\t')
         buffer_add(out, symbol == '\n' ? "\\n" : "\\t");
     else if (symbol < FIRST_ASTRAL)
         buffer_add_format(out, "\\u%04x", (unsigned)symbol);
     else
-        buffer_add_format(out, "\\u%04x\\u%04x", HIGH_HALF + (beyond >> 10),
-                          LOW_HALF + (beyond & 0x3FF));
+        buffer_add_format(out, "\\u%04x\\u%04x", (unsigned)high_half(symbol),
+                          (unsigned)low_half(symbol));
 }
 
 /* cJSON would leave a no-break space or a zero-width mark as it is, where no student can see it. */
@@ -192,8 +191,10 @@ static void add_givens(Buffer *out, Buffer *words, const Voice *voice, const Pro
                        const char *instructions)
 {
     add_comment(out, words, voice->glyphs);
-    SAY(words, voice, "exercise.lengths", NUM("has_text", problem->has_text),
-        NUM("n", problem->text.length), NUM("m", problem->pattern.length));
+    SAY(words, voice, problem->patterns.count == 1 ? "exercise.lengths" : "exercise.sizes",
+        NUM("patterns", problem->patterns.count), NUM("sentinel", problem->has_sentinel),
+        NUM("has_text", problem->has_text), NUM("n", problem->text.length),
+        NUM("m", problem->pattern.length));
     if (instructions != NULL) {
         buffer_add_char(words, ' ');
         say(words, voice, instructions, NULL);
