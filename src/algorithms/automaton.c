@@ -3,6 +3,7 @@
 #include "algorithms/prefix_function.h"
 #include "base/integers.h"
 #include "trace/fields.h"
+#include "trace/measures.h"
 
 #include <string.h>
 
@@ -145,8 +146,15 @@ static const Procedure FROM_PI = {
     .views = {"diagram"},
 };
 
+static const Case CASES[] = {
+    {"leaving-acceptance", 4, EVENT_BIT(EVENT_TRANSITION), "from = m"},
+    {"back-to-border", 4, EVENT_BIT(EVENT_TRANSITION), "0 < to ≤ from < m"},
+    {0},
+};
+
 static const Procedure SEARCH = {
     .name = "automaton.search",
+    .cases = CASES,
     .phase = PHASE_SEARCH,
     .variables = "nmiq",
     .cursor = 'i',
@@ -170,5 +178,6 @@ const Algorithm ALGORITHM_AUTOMATON = {
     .procedures = {&DEFINITION, &PREFIX, &FROM_PI, &SEARCH},
     .fields = {&DELTA_TABLE, &STATE_ROW, &FIELD_SHIFTS, &FIELD_POSITIONS, &FIELD_COMPARISONS,
                &FIELD_MATCH_COUNT},
+    .measures = {&WORK_TRANSITIONS},
     .run = run,
 };

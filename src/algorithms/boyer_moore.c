@@ -129,8 +129,15 @@ static const Field GOOD_SUFFIX_TABLE = {.name = "good_suffix",
 
 static const Procedure LAST_OCCURRENCES = {.name = "boyer-moore.last", SYMBOL_TABLE_PROCEDURE};
 
+static const Case GOOD_SUFFIX_CASES[] = {
+    {"entry-from-copy", 9, EVENT_BIT(EVENT_WRITE), "j < m − 1"},
+    {"entry-from-prefix", 10, EVENT_BIT(EVENT_WRITE), "s < m"},
+    {0},
+};
+
 static const Procedure GOOD_SUFFIXES = {
     .name = "boyer-moore.good",
+    .cases = GOOD_SUFFIX_CASES,
     .phase = PHASE_PREPROCESS,
     .first_line = 4,
     .not_with = ONE_RULE,
@@ -163,6 +170,18 @@ static void adapt_search(Procedure *search)
     }
 }
 
+static const Case SEARCH_CASES[] = {
+    {"bad-character-wins", 8, EVENT_BIT(EVENT_ASSIGN), "b > g"},
+    {"good-suffix-wins", 8, EVENT_BIT(EVENT_ASSIGN), "g > max(b, 1)"},
+    {0},
+};
+
+static const Case SIMPLE_CASES[] = {
+    {"bad-character-wins", 8, EVENT_BIT(EVENT_ASSIGN), "b > 1"},
+    {"bad-character-goes-back", 8, EVENT_BIT(EVENT_ASSIGN), "b < 1"},
+    {0},
+};
+
 /* The two searches differ only in their listings and words. */
 #define SEARCH_PROCEDURE                                                                           \
     .phase = PHASE_SEARCH, .adapt = adapt_search, .variables = "nmsjbgd", .shift = 's',            \
@@ -170,10 +189,10 @@ static void adapt_search(Procedure *search)
     .picture = "two-rules", .views = {"history"}
 
 static const Procedure SEARCH = {
-    .name = "boyer-moore.search", .not_with = ONE_RULE, SEARCH_PROCEDURE};
+    .name = "boyer-moore.search", .not_with = ONE_RULE, .cases = SEARCH_CASES, SEARCH_PROCEDURE};
 
 static const Procedure SIMPLE_SEARCH = {
-    .name = "boyer-moore.simple", .only_with = ONE_RULE, SEARCH_PROCEDURE};
+    .name = "boyer-moore.simple", .only_with = ONE_RULE, .cases = SIMPLE_CASES, SEARCH_PROCEDURE};
 
 const Algorithm ALGORITHM_BOYER_MOORE = {
     .name = "boyer-moore",

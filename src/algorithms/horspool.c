@@ -24,8 +24,14 @@ static void run(Bus *bus, const Problem *problem)
 
 static const Procedure PREPARE = {.name = "horspool.table", SYMBOL_TABLE_PROCEDURE};
 
+static const Case CASES[] = {
+    {"whole-move", 5, EVENT_BIT(EVENT_ASSIGN), "d = m"},
+    {"move-to-copy", 5, EVENT_BIT(EVENT_ASSIGN), "d < m"},
+    {0},
+};
+
 static const Procedure SEARCH = {
-    .name = "horspool.search", SHIFT_SEARCH_PROCEDURE, .key_lines = LINE(5)};
+    .name = "horspool.search", SHIFT_SEARCH_PROCEDURE, .key_lines = LINE(5), .cases = CASES};
 
 const Algorithm ALGORITHM_HORSPOOL = {
     .name = "horspool",

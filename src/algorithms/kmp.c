@@ -3,6 +3,7 @@
 #include "algorithms/kmp_fields.h"
 #include "algorithms/prefix_function.h"
 #include "trace/fields.h"
+#include "trace/measures.h"
 
 enum { PI = KMP_PI_TABLE };
 
@@ -34,8 +35,16 @@ static void run(Bus *bus, const Problem *problem)
 
 static const Procedure PREFIX = {PREFIX_FUNCTION_PROCEDURE};
 
+static const Case CASES[] = {
+    {"second-fallback", 7, EVENT_BIT(EVENT_FALLBACK), "falls > 1"},
+    {"fallback-to-border", 7, EVENT_BIT(EVENT_FALLBACK), "to > 0"},
+    {"overlapping-match", 11, EVENT_BIT(EVENT_MATCH), "overlaps"},
+    {0},
+};
+
 static const Procedure SEARCH = {
     .name = "kmp.search",
+    .cases = CASES,
     .phase = PHASE_SEARCH,
     .variables = "nmiq",
     .cursor = 'i',
@@ -58,5 +67,6 @@ const Algorithm ALGORITHM_KMP = {
                &FIELD_POSITIONS, &FIELD_COMPARISONS, &FIELD_DISTINCT_COMPARISONS, &FIELD_MP_NEXT,
                &FIELD_STRONG_NEXT, &FIELD_NEXT_PLUS_ONE, &FIELD_NEXTVAL, &FIELD_ALIGNMENT_COUNT,
                &FIELD_MATCH_COUNT, &FIELD_BORDERS, &FIELD_PERIODS},
+    .measures = {&WORK_COMPARISONS, &WORK_FALLBACKS},
     .run = run,
 };

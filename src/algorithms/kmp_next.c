@@ -5,6 +5,7 @@
 #include "algorithms/kmp_fields.h"
 #include "trace/emit.h"
 #include "trace/fields.h"
+#include "trace/measures.h"
 
 enum { NEXT = KMP_PI_TABLE, STRONG = KMP_STRONG_TABLE };
 enum { EARLY_STOP = OPTION_BIT(OPTION_EARLY_STOP), BY_STRONG_TABLE = OPTION_BIT(OPTION_TABLE) };
@@ -95,8 +96,15 @@ static const Field NEXT_TABLE = {.name = "next",
                                  .first_index = 1,
                                  FROM_TABLE(NEXT)};
 
+static const Case INIT_CASES[] = {
+    {"second-fallback", 10, EVENT_BIT(EVENT_FALLBACK), "falls > 1"},
+    {"fallback-to-border", 10, EVENT_BIT(EVENT_FALLBACK), "to > 0"},
+    {0},
+};
+
 static const Procedure INIT = {
     .name = "kmp-next.init",
+    .cases = INIT_CASES,
     .phase = PHASE_PREPROCESS,
     .variables = "mij",
     .cursor = 'j',
@@ -127,8 +135,16 @@ static void adapt_search(Procedure *search)
         search->key_lines |= LINE(3);
 }
 
+static const Case SEARCH_CASES[] = {
+    {"second-fallback", 11, EVENT_BIT(EVENT_FALLBACK), "falls > 1"},
+    {"fallback-to-border", 11, EVENT_BIT(EVENT_FALLBACK), "to > 0"},
+    {"overlapping-match", 7, EVENT_BIT(EVENT_MATCH), "overlaps"},
+    {0},
+};
+
 static const Procedure SEARCH = {
     .name = "kmp-next.search",
+    .cases = SEARCH_CASES,
     .phase = PHASE_SEARCH,
     .adapt = adapt_search,
     .variables = "nmij",
@@ -152,5 +168,6 @@ const Algorithm ALGORITHM_KMP_NEXT = {
     .fields = {&NEXT_TABLE, &FIELD_BUILT_STRONG_NEXT, &FIELD_BUILT_NEXTVAL, &FIELD_ALIGNMENTS,
                &FIELD_SHIFTS, &FIELD_POSITIONS, &FIELD_COMPARISONS, &FIELD_ALIGNMENT_COUNT,
                &FIELD_TABLE_COMPARISONS, &FIELD_MATCH_COUNT},
+    .measures = {&WORK_COMPARISONS, &WORK_FALLBACKS},
     .run = run,
 };

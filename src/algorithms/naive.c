@@ -17,8 +17,14 @@ static void run(Bus *bus, const Problem *problem)
     }
 }
 
+static const Case CASES[] = {
+    {"late-mismatch", 4, EVENT_BIT(EVENT_COMPARE), "failed and equal > 0"},
+    {0},
+};
+
 static const Procedure SEARCH = {
     .name = "naive.search",
+    .cases = CASES,
     .phase = PHASE_SEARCH,
     .variables = "nmsj",
     .shift = 's',

@@ -1,5 +1,11 @@
 #include "algorithms/prefix_function.h"
 
+const Case PREFIX_FUNCTION_CASES[] = {
+    {"second-fallback", 6, EVENT_BIT(EVENT_FALLBACK), "falls > 1"},
+    {"fallback-to-border", 6, EVENT_BIT(EVENT_FALLBACK), "to > 0"},
+    {0},
+};
+
 const Index *compute_prefix_function(Bus *bus, const Problem *problem, uint8_t table)
 {
     const Symbol *P = symbols_from_one(problem->pattern);

@@ -8,12 +8,14 @@
 /* Emits lines 1 to 9, writing to the given table, and returns π[1..m]. */
 const Index *compute_prefix_function(Bus *bus, const Problem *problem, uint8_t table);
 
+extern const Case PREFIX_FUNCTION_CASES[];
+
 /* The members of the Table and of the Procedure that describe it. */
 #define PREFIX_FUNCTION_TABLE "pi", "π", layout_by_pattern, 1, HOLDS_BORDERS, BORDER_CONVENTIONS
 
 #define PREFIX_FUNCTION_PROCEDURE                                                                  \
     .name = "kmp.prefix", .phase = PHASE_PREPROCESS, .variables = "mqk", .cursor = 'q',            \
-    .matched = 'k', .key_lines = LINE(2) | LINE(9), .picture = "alignment",                        \
-    .views = {"borders", "conventions"}
+    .matched = 'k', .key_lines = LINE(2) | LINE(9), .cases = PREFIX_FUNCTION_CASES,                \
+    .picture = "alignment", .views = {"borders", "conventions"}
 
 #endif

@@ -26,8 +26,14 @@ static void run(Bus *bus, const Problem *problem)
 
 static const Procedure PREPARE = {.name = "quick-search.table", SYMBOL_TABLE_PROCEDURE};
 
+static const Case CASES[] = {
+    {"whole-move", 6, EVENT_BIT(EVENT_ASSIGN), "d > m"},
+    {"move-to-copy", 6, EVENT_BIT(EVENT_ASSIGN), "d ≤ m"},
+    {0},
+};
+
 static const Procedure SEARCH = {
-    .name = "quick-search.search", SHIFT_SEARCH_PROCEDURE, .key_lines = LINE(6)};
+    .name = "quick-search.search", SHIFT_SEARCH_PROCEDURE, .key_lines = LINE(6), .cases = CASES};
 
 const Algorithm ALGORITHM_QUICK_SEARCH = {
     .name = "quick-search",

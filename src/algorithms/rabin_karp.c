@@ -3,6 +3,7 @@
 #include "algorithms/window.h"
 #include "base/integers.h"
 #include "trace/fields.h"
+#include "trace/measures.h"
 
 enum { HASHES };
 
@@ -99,8 +100,15 @@ static const Procedure PREPARE = {
     .views = {"multiples"},
 };
 
+static const Case CASES[] = {
+    {"spurious-hit", 11, EVENT_BIT(EVENT_SPURIOUS), "1"},
+    {"negative-value", 14, EVENT_BIT(EVENT_HASH_ROLL), "d·(from − T[s+1]·h) + T[s+m+1] < 0"},
+    {0},
+};
+
 static const Procedure SEARCH = {
     .name = "rabin-karp.search",
+    .cases = CASES,
     .phase = PHASE_SEARCH,
     .first_line = 9,
     .variables = "nmdqhps",
@@ -125,5 +133,6 @@ const Algorithm ALGORITHM_RABIN_KARP = {
     .procedures = {&PREPARE, &SEARCH},
     .fields = {&H, &P_HASH, &WINDOW_HASHES, &SPURIOUS, &SPURIOUS_COUNT, &FIELD_SHIFTS,
                &FIELD_POSITIONS, &FIELD_COMPARISONS, &FIELD_MATCH_COUNT},
+    .measures = {&WORK_COMPARISONS, &WORK_HASH_ROLLS, &WORK_SPURIOUS_HITS},
     .run = run,
 };

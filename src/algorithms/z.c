@@ -59,8 +59,15 @@ static void run(Bus *bus, const Problem *problem)
 static const Field Z_VALUES = {
     .name = "z", .meaning = MEANS_PREFIX_LENGTH, .shape = FIELD_IS_LIST, FROM_TABLE(Z)};
 
+static const Case CASES[] = {
+    {"copied-in-box", 5, EVENT_BIT(EVENT_ASSIGN), "k > 0"},
+    {"resumed-at-box-end", 7, EVENT_BIT(EVENT_COMPARE), "k > 0 and s + k = r"},
+    {0},
+};
+
 static const Procedure VALUES = {
     .name = "z.values",
+    .cases = CASES,
     .phase = PHASE_PREPROCESS,
     .variables = "mslrk",
     .matched = 'k',
@@ -73,6 +80,7 @@ static const Procedure VALUES = {
 
 static const Procedure SEARCH = {
     .name = "z.search",
+    .cases = CASES,
     .phase = PHASE_SEARCH,
     .variables = "nmslrk",
     .matched = 'k',

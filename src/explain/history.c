@@ -40,7 +40,7 @@ static HistoryRow row_begun_by(const Problem *problem, const Event *event)
 /* The fold. Events of the preprocessing change nothing. */
 static void history_observe(History *history, const Problem *problem, const Event *event)
 {
-    if (!is_on_paper(event))
+    if (!is_on_paper(event) || !algorithm_has_window(problem->algorithm))
         return;
     if (history->count == 0 || history->at[history->count - 1].focus.shift != shift_of(event))
         ARRAY_PUSH(history, row_begun_by(problem, event));
@@ -50,7 +50,9 @@ static void history_observe(History *history, const Problem *problem, const Even
         return;
     }
     row->is_match = true;
-    if (variant_has(problem->variant, OPTION_GALIL)) /* it knows what it leaves untested */
+    /* One that tests from the right and counts matched symbols knows what it leaves untested. */
+    if (problem->right_to_left &&
+        problem_procedure(problem, event->phase, event->line)->matched != 0)
         row->focus.known = row->focus.equal_from;
 }
 

@@ -1,5 +1,7 @@
 #include "explain/moment.h"
 
+#include "trace/roles.h"
+
 const char *const DETAIL_NAMES[DETAIL_COUNT] = {"fine", "step", "key", "lecture"};
 
 /* `before` has the state that the earlier events left. */
@@ -66,7 +68,7 @@ Moment moment_in_voice(const Moment *moment, const Voice *voice)
 
 Symbols moment_upper(const Moment *moment)
 {
-    return moment->event->phase == PHASE_SEARCH ? moment->problem->text : moment->problem->pattern;
+    return event_upper(moment->problem, moment->event);
 }
 
 int64_t moment_variable(const Moment *moment, char name, int64_t otherwise)

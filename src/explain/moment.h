@@ -71,6 +71,9 @@ int64_t moment_variable(const Moment *moment, char name, int64_t otherwise);
  *   from  to  value  holds  shift  index      the event's fields; `index` as its table counts
  *   target  searching     the name of what the event sets; whether it belongs to the search
  *   upper  lower          the places of the two symbols compared, or of the one read
+ *   upper_is_text  lower_is_text              whether those places are in T, and not in P
+ *   found  overlaps       of a match: the symbols; whether an earlier match covers the first
+ *   falls                 how many fallbacks the symbol at the cursor has caused
  *   offset  known  equal  where the pattern lies; how much of it fits untested, and tested
  *   failed                whether a mismatch has been seen where the pattern lies
  *   matches  comparisons  fallbacks           counts so far

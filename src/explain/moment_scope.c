@@ -98,6 +98,17 @@ static Value look_up_variable(const Moment *moment, const State *state, char nam
                : UNKNOWN_VALUE;
 }
 
+static Value look_up_match(const Moment *moment, const char *name)
+{
+    const Problem *problem = moment->problem;
+    const Event *match = moment->event;
+    if (strcmp(name, "found") == 0)
+        return value_word(&problem->text.at[match->shift], match_length(problem, match));
+    if (strcmp(name, "overlaps") == 0)
+        return value_number(timeline_is_covered(moment->timeline, match->shift, moment->index));
+    return problem_look_up(problem, name);
+}
+
 static Value look_up_word(Side side, const char *name)
 {
     const Moment *moment = side.moment;
@@ -133,11 +144,15 @@ static Value look_up_word(Side side, const char *name)
         {"matches", counts[EVENT_MATCH]},
         {"comparisons", counts[EVENT_COMPARE]},
         {"fallbacks", counts[EVENT_FALLBACK]},
+        {"falls", side.state->falls},
+        {"upper_is_text", event_upper_is_text(event)},
+        {"lower_is_text", event_lower_is_text(event)},
     };
     for (size_t i = 0; i < COUNT_OF(words); i++)
         if (strcmp(words[i].name, name) == 0 && (moment->is_revealed || !words[i].is_outcome))
             return value_number(words[i].number);
-    return problem_look_up(moment->problem, name);
+    return event->type == EVENT_MATCH ? look_up_match(moment, name)
+                                      : problem_look_up(moment->problem, name);
 }
 
 /* The name of the variable or table that the event sets. */

@@ -11,8 +11,9 @@
 
 typedef struct Bus Bus;
 typedef struct Field Field;
+typedef struct WorkMeasure WorkMeasure;
 
-enum { MOST_TABLES = 12, MOST_PROCEDURES = 6, MOST_FIELDS = 16, MOST_VIEWS = 4 };
+enum { MOST_TABLES = 12, MOST_PROCEDURES = 6, MOST_FIELDS = 16, MOST_VIEWS = 4, MOST_MEASURES = 4 };
 
 /* What a table's cells mean. That also says from which wrong values a run can go on. */
 typedef enum {
@@ -39,7 +40,18 @@ typedef struct {
     const Field *const *conventions;
 } Table;
 
+enum { MOST_LISTING_LINES = 32 };
+
 #define LINE(number) (UINT32_C(1) << (number))
+
+/* A situation that is worth showing, asking about or planting in an exercise: an old line with a
+ * new idea, such as a second fallback for one symbol. explain/cases.h finds them. */
+typedef struct {
+    const char *name;
+    int line;
+    EventMask types;
+    const char *condition; /* a formula over the moment after the event; see explain/moment.h */
+} Case;
 
 /* One listing: a phase, or a part of one. A problem has its own copy of each that runs. */
 typedef struct Procedure {
@@ -78,11 +90,25 @@ typedef struct Procedure {
     /* At the key level of detail, the events of these lines get a slide, except for a question
      * whose answer is yes. Every match gets one too. */
     uint32_t key_lines;
+    const Case *cases; /* ending in {0}, each before those that it is a special one of; or NULL */
+
+    /* Without a window: the lines from whose wrong verdict or state the run can safely go on. */
+    uint32_t fallible_lines;
 
     const char *table;   /* the label of the table that goes with P; see procedure_table */
     const char *picture; /* a panel: see panels/panel.h */
     const char *views[MOST_VIEWS]; /* panels that can take the listing's place */
 } Procedure;
+
+/* What a run's events move. */
+typedef enum {
+    /* One pattern slides to the right under the text. The state has a focus there, the search has a
+     * history, and a student's trace may take the liberties of other books. */
+    SCENE_WINDOW,
+    /* Only variables, tables and a cursor. Comparisons and matches say what they are of, and
+     * matches may come in any order. A student's trace has the same steps as ours. */
+    SCENE_TABLES,
+} SceneKind;
 
 /* The symbol of the text that a search looks up, to learn how far it may move. */
 typedef enum {
@@ -128,6 +154,7 @@ enum { TEXT_LENGTH_LETTER = 'n', PATTERN_LENGTH_LETTER = 'm' };
 /* Lists in it end at the first NULL, or at their capacity. */
 typedef struct Algorithm {
     const char *name;
+    SceneKind scene;
     int first_index;           /* 0 or 1: how its listings count */
     bool right_to_left;        /* how it tests a window by default; see Problem */
     bool repeats_tests;        /* its search may test one pair of symbols twice running */
@@ -144,8 +171,14 @@ typedef struct Algorithm {
     Table tables[MOST_TABLES];
     const Procedure *procedures[MOST_PROCEDURES]; /* in the order in which they run */
     const Field *fields[MOST_FIELDS];
+    const WorkMeasure *measures[MOST_MEASURES]; /* see measures.h; none means comparisons alone */
     void (*run)(Bus *bus, const Problem *problem);
 } Algorithm;
+
+static inline bool algorithm_has_window(const Algorithm *algorithm)
+{
+    return algorithm->scene == SCENE_WINDOW;
+}
 
 /* Finds an algorithm by name, or fails with the nearest one. */
 typedef const Algorithm *AlgorithmFinder(const char *name, Error *error);

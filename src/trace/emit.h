@@ -49,6 +49,13 @@ static inline bool emit_compare(Bus *bus, uint8_t line, Index i, Index j, bool e
     return EMIT(EVENT_COMPARE, equal, .i = (int32_t)i, .j = j) != 0;
 }
 
+/* For an algorithm without a window, as is emit_match_of. */
+static inline bool emit_compare_in(Bus *bus, uint8_t line, ComparedWords words, Index i, Index j,
+                                   bool equal)
+{
+    return EMIT(EVENT_COMPARE, equal, .words = (uint8_t)words, .i = (int32_t)i, .j = j) != 0;
+}
+
 static inline bool emit_test(Bus *bus, uint8_t line, bool holds)
 {
     return EMIT(EVENT_TEST, holds, .index = 0) != 0;
@@ -98,6 +105,11 @@ static inline void emit_align(Bus *bus, uint8_t line, Index shift)
 static inline void emit_match(Bus *bus, uint8_t line, Index shift)
 {
     (void)EMIT(EVENT_MATCH, 0, .shift = (int32_t)shift);
+}
+
+static inline void emit_match_of(Bus *bus, uint8_t line, Index shift, Index pattern, Index length)
+{
+    (void)EMIT(EVENT_MATCH, length, .shift = (int32_t)shift, .pattern = pattern);
 }
 
 static inline void emit_spurious(Bus *bus, uint8_t line, Index shift)

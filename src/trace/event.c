@@ -11,6 +11,9 @@ const char *const EVENT_TYPE_NAMES[EVENT_TYPE_COUNT] = {
 
 const char *const PHASE_NAMES[PHASE_COUNT] = {"preprocess", "search"};
 
+const char *const WORDS_NAMES[WORDS_COUNT] = {"of_phase", "text_pattern", "text_text",
+                                              "pattern_pattern"};
+
 size_t tally_of_phase(const Tally *tally, Phase phase)
 {
     size_t total = 0;
@@ -27,6 +30,18 @@ bool event_is_question(const Event *event)
 bool event_is_mismatch(const Event *event)
 {
     return event->type == EVENT_COMPARE && !event->holds;
+}
+
+bool event_upper_is_text(const Event *comparison)
+{
+    if (comparison->type != EVENT_COMPARE || comparison->words == WORDS_OF_PHASE)
+        return comparison->phase == PHASE_SEARCH;
+    return comparison->words != WORDS_PATTERN_PATTERN;
+}
+
+bool event_lower_is_text(const Event *comparison)
+{
+    return comparison->type == EVENT_COMPARE && comparison->words == WORDS_TEXT_TEXT;
 }
 
 bool events_agree(const Event *a, const Event *b)

@@ -113,6 +113,25 @@ static bool read_key(const Members *members, EventKey key, Event *event, TableNa
     }
 }
 
+static int64_t optional_number(const Members *members, EventKey key)
+{
+    if (members->kinds[key] == MEMBER_ABSENT)
+        return 0;
+    return members->kinds[key] == MEMBER_INTEGER ? members->numbers[key] : UNREADABLE_NUMBER;
+}
+
+static void read_version_2(const Members *members, Event *event)
+{
+    if (event->type == EVENT_MATCH) {
+        event->pattern = optional_number(members, KEY_PATTERN);
+        event->length = optional_number(members, KEY_LENGTH);
+    } else if (members->kinds[KEY_WORDS] != MEMBER_ABSENT && event->type == EVENT_COMPARE) {
+        event->words = members->kinds[KEY_WORDS] == MEMBER_STRING
+                           ? (uint8_t)find_string(members, KEY_WORDS, WORDS_NAMES, WORDS_COUNT)
+                           : WORDS_COUNT;
+    }
+}
+
 bool event_from_members(Event *event, const Members *members, TableNames *tables, Error *error)
 {
     size_t type = 0;
@@ -127,6 +146,7 @@ bool event_from_members(Event *event, const Members *members, TableNames *tables
     for (size_t i = 0; i < layout->count; i++)
         if (!read_key(members, layout->keys[i], event, tables, error))
             return false;
+    read_version_2(members, event);
     return read_line(members, event, error);
 }
 

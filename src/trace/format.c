@@ -18,6 +18,9 @@ const EventKeyInfo EVENT_KEYS[KEY_COUNT] = {
     [KEY_TABLE] = {NAMED("table"), SLOT_TABLE},
     [KEY_ROW] = {NAMED("row"), SLOT_ROW},
     [KEY_INDEX] = {NAMED("index"), SLOT_INDEX},
+    [KEY_WORDS] = {NAMED("words"), SLOT_WORDS},
+    [KEY_PATTERN] = {NAMED("pattern"), SLOT_FROM},
+    [KEY_LENGTH] = {NAMED("length"), SLOT_VALUE},
 };
 
 const EventLayout EVENT_LAYOUTS[EVENT_TYPE_COUNT] = {

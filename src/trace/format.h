@@ -6,7 +6,8 @@
 
 #define TRACE_FORMAT "matchtrace"
 
-enum { TRACE_VERSION = 1 };
+/* A trace has the first version unless one of its events has a key of the second. */
+enum { FIRST_TRACE_VERSION = 1, TRACE_VERSION = 2 };
 
 /* With its sign, this stands for any index that is too large to keep, such as an unsigned −1. */
 enum { FAR_INDEX = INT32_MAX };
@@ -28,6 +29,9 @@ typedef enum {
     KEY_TABLE,
     KEY_ROW,
     KEY_INDEX,
+    KEY_WORDS, /* from here on, those of version 2: each is left out where it is 0 */
+    KEY_PATTERN,
+    KEY_LENGTH,
     KEY_COUNT,
 } EventKey;
 
@@ -41,6 +45,7 @@ typedef enum {
     SLOT_VERDICT,  /* holds, as a JSON boolean */
     SLOT_VARIABLE, /* as a string of one letter */
     SLOT_TABLE,    /* by its name */
+    SLOT_WORDS,    /* by their name */
 } EventSlot;
 
 typedef struct {
@@ -60,5 +65,17 @@ typedef struct {
 } EventLayout;
 
 extern const EventLayout EVENT_LAYOUTS[EVENT_TYPE_COUNT];
+
+/* What a `pattern` or `length` is read as if it is no integer. Version 1 ignores these keys, and
+ * the version may stand last in the file, so the complaint has to wait. For `words` it is
+ * WORDS_COUNT. */
+#define UNREADABLE_NUMBER INT64_MIN
+
+static inline bool event_needs_version_2(const Event *event)
+{
+    return event->type == EVENT_COMPARE
+               ? event->words != WORDS_OF_PHASE
+               : event->type == EVENT_MATCH && (event->pattern != 0 || event->length != 0);
+}
 
 #endif

@@ -228,12 +228,24 @@ static void drop_last_roll(Recording *recording)
         recording->events.count = end - 1;
 }
 
+/* Under a window, the keys of version 2 are as unknown as they have always been. */
+static void drop_version_2(Event *event)
+{
+    if (event->type == EVENT_COMPARE)
+        event->words = WORDS_OF_PHASE;
+    else if (event->type == EVENT_MATCH)
+        event->pattern = event->length = 0;
+}
+
 static bool check_events(const Reader *reader, bool keeps_faulty, Error *error)
 {
     Recording *recording = reader->recording;
+    const bool has_window = algorithm_has_window(recording->problem->algorithm);
     drop_last_roll(recording);
     for (size_t i = 0; i < recording->events.count; i++) {
         Event *event = &recording->events.at[i];
+        if (has_window)
+            drop_version_2(event);
         const bool is_placed =
             (event->type != EVENT_WRITE || resolve_table(reader, event, error)) &&
             event_check_phase(recording->problem, i > 0 ? event - 1 : NULL, event, error);

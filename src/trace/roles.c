@@ -61,6 +61,29 @@ bool event_writes_transition(const Problem *problem, const Event *event)
            problem->algorithm->tables[event->table].content == HOLDS_TRANSITIONS;
 }
 
+int64_t problem_last_state(const Problem *problem)
+{
+    const Algorithm *algorithm = problem->algorithm;
+    const int states =
+        algorithm_has_window(algorithm) ? NO_TABLE : table_holding(algorithm, HOLDS_STATES);
+    return states != NO_TABLE ? table_layout(problem, states).high : problem->pattern.length;
+}
+
+Index match_length(const Problem *problem, const Event *match)
+{
+    return match->length != 0 ? match->length : problem->patterns.at[match->pattern].length;
+}
+
+Symbols event_upper(const Problem *problem, const Event *event)
+{
+    return event_upper_is_text(event) ? problem->text : problem->pattern;
+}
+
+Symbols event_lower(const Problem *problem, const Event *event)
+{
+    return event_lower_is_text(event) ? problem->text : problem->pattern;
+}
+
 bool comparison_repeats(const Event *event, const Event *before)
 {
     return event->type == EVENT_COMPARE && events_agree(event, before);
@@ -118,9 +141,26 @@ static bool is_safe_assignment(const Problem *problem, const Event *event, int64
            is_within(value, 0, m);
 }
 
+static bool is_safe_without_window(const Problem *problem, const Event *event, int64_t value)
+{
+    if (event->type == EVENT_WRITE)
+        return is_safe_write(problem, event, value);
+    const bool is_fallible =
+        event->line < MOST_LISTING_LINES &&
+        (procedure_of(problem, event)->fallible_lines & LINE(event->line)) != 0;
+    const bool sets_state =
+        event->type == EVENT_FALLBACK || event->type == EVENT_TRANSITION ||
+        (event->type == EVENT_ASSIGN && assigns(event, procedure_of(problem, event)->matched));
+    if (event_is_question(event))
+        return is_fallible && is_within(value, 0, 1);
+    return is_fallible && sets_state && is_within(value, 0, problem_last_state(problem));
+}
+
 /* While a table is built, a wrong verdict or fallback could lead to a cell that is not filled. */
 bool outcome_is_safe(const Problem *problem, const Event *event, int64_t value)
 {
+    if (!algorithm_has_window(problem->algorithm))
+        return is_safe_without_window(problem, event, value);
     switch (event->type) {
     case EVENT_WRITE:
         return is_safe_write(problem, event, value);

@@ -30,6 +30,17 @@ bool event_writes_border(const Problem *problem, const Event *event);
 /* Whether the event fills a cell of a transition table, such as δ. */
 bool event_writes_transition(const Problem *problem, const Event *event);
 
+/* The highest state, or count of matched symbols: that of the table of states, or else m. */
+int64_t problem_last_state(const Problem *problem);
+
+/* How many symbols of the text a safe match covers. */
+Index match_length(const Problem *problem, const Event *match);
+
+/* The words that a comparison's i and j are in. For any other event, what the pattern lies under
+ * in its phase, and the pattern. */
+Symbols event_upper(const Problem *problem, const Event *event);
+Symbols event_lower(const Problem *problem, const Event *event);
+
 /* Whether both are comparisons, of the same two symbols and with the same verdict. */
 bool comparison_repeats(const Event *event, const Event *before);
 

@@ -73,7 +73,9 @@ static void follow_cursor(State *state, const Problem *problem)
     Focus *focus = &state->focus;
     focus->cursor = within(cursor - problem->algorithm->first_index, NOWHERE,
                            max_int64(problem->text.length, problem->pattern.length));
-    if (state_variable(state, state->procedure->matched, &matched) &&
+    state->falls = 0;
+    if (algorithm_has_window(problem->algorithm) &&
+        state_variable(state, state->procedure->matched, &matched) &&
         focus->cursor - matched != focus->shift)
         lay_pattern(focus, problem, focus->cursor - matched, matched);
 }
@@ -94,7 +96,7 @@ void state_aim(State *state, const Problem *problem, const Event *comparison)
 {
     const Algorithm *algorithm = problem->algorithm;
     const Index shift = comparison->i - comparison->j;
-    if (shift != state->focus.shift)
+    if (shift != state->focus.shift && algorithm_has_window(algorithm))
         lay_pattern(&state->focus, problem, shift, problem->right_to_left ? 0 : comparison->j);
     state->focus.cursor = comparison->i;
     set_variable(state, state->procedure->probe, comparison->j + algorithm->first_index);
@@ -133,16 +135,53 @@ static void apply_verdict(State *state, const Problem *problem, const Event *eve
     state->landmarks[LANDMARK_MATCH] += event->type == EVENT_MATCH;
 }
 
-void state_apply(State *state, const Problem *problem, const Event *event)
+static void apply_advance(State *state, const Problem *problem, const Event *event)
 {
-    state_enter(state, problem, event);
-    state->tally.events[event->phase][event->type]++;
+    set_variable(state, state->procedure->advanced[0], event->i);
+    set_variable(state, state->procedure->advanced[1], event->j);
+    follow_cursor(state, problem);
+}
+
+static void apply_without_window(State *state, const Problem *problem, const Event *event)
+{
+    const Procedure *procedure = state->procedure;
+    state->landmarks[LANDMARK_MATCH] += event->type == EVENT_MATCH;
+    state->landmarks[LANDMARK_MISMATCH] += event_is_mismatch(event);
+    state->falls += event->type == EVENT_FALLBACK;
+    switch (event->type) {
+    case EVENT_COMPARE:
+        state_aim(state, problem, event);
+        break;
+    case EVENT_FALLBACK:
+    case EVENT_TRANSITION:
+        set_variable(state, procedure->matched, event->to);
+        break;
+    case EVENT_ALIGN:
+        set_variable(state, procedure->shift, event->shift);
+        break;
+    case EVENT_ASSIGN:
+        set_variable(state, event->variable, event->value);
+        if (event->variable == procedure->cursor)
+            follow_cursor(state, problem);
+        break;
+    case EVENT_ADVANCE:
+        apply_advance(state, problem, event);
+        break;
+    default:
+        break;
+    }
+}
+
+static void apply_under_window(State *state, const Problem *problem, const Event *event)
+{
     Focus *focus = &state->focus;
     switch (event->type) {
     case EVENT_COMPARE:
         apply_comparison(state, problem, event);
         break;
     case EVENT_FALLBACK:
+        state->falls +=
+            focus->mismatch != NOWHERE; /* one after a match is not the symbol's doing */
         set_variable(state, state->procedure->matched, event->to);
         lay_pattern(focus, problem, focus->shift + event->from - event->to, event->to);
         break;
@@ -166,11 +205,19 @@ void state_apply(State *state, const Problem *problem, const Event *event)
         apply_assignment(state, problem, event);
         break;
     case EVENT_ADVANCE:
-        set_variable(state, state->procedure->advanced[0], event->i);
-        set_variable(state, state->procedure->advanced[1], event->j);
-        follow_cursor(state, problem);
+        apply_advance(state, problem, event);
         break;
     default:
         break;
     }
+}
+
+void state_apply(State *state, const Problem *problem, const Event *event)
+{
+    state_enter(state, problem, event);
+    state->tally.events[event->phase][event->type]++;
+    if (algorithm_has_window(problem->algorithm))
+        apply_under_window(state, problem, event);
+    else
+        apply_without_window(state, problem, event);
 }

@@ -8,7 +8,8 @@
 
 enum { VARIABLE_COUNT = 'z' - 'a' + 1, NOWHERE = -1 };
 
-/* Where the pattern lies, under the text or under itself, and what is known of it there. */
+/* Where the pattern lies, under the text or under itself, and what is known of it there. In a scene
+ * without a window, only the cursor moves. */
 typedef struct {
     Index shift;
     Index cursor;     /* the upper symbol being looked at, or NOWHERE */
@@ -29,6 +30,7 @@ typedef struct {
     Focus focus;
     int64_t variables[VARIABLE_COUNT];
     uint32_t defined; /* a bit for each variable that has a value */
+    uint32_t falls;   /* the fallbacks that the symbol at the cursor has caused */
     uint32_t landmarks[LANDMARK_COUNT];
     Tally tally;
 } State;

@@ -1,6 +1,7 @@
 #include "trace/timeline.h"
 
 #include "base/integers.h"
+#include "trace/roles.h"
 #include "trace/tables.h"
 
 enum { CHECKPOINT_INTERVAL = 256 };
@@ -17,6 +18,8 @@ struct Timeline {
     size_t checkpoint_count;
     Tally tally;
     Track tracks[TRACK_COUNT];
+    size_t begun_by[TRACK_COUNT]; /* the step after a track's first event, or 0 */
+    Index longest_match;
 };
 
 static TableCell place_of(const Timeline *timeline, size_t index)
@@ -82,10 +85,17 @@ Timeline *timeline_create(Recording *recording)
         const int track = place_of(timeline, index).table;
         if (track != NO_TABLE)
             ARRAY_PUSH(&timeline->tracks[track], (uint32_t)index);
+        if (track == TRACK_MATCHES)
+            timeline->longest_match =
+                max_int64(timeline->longest_match, match_length(timeline_problem(timeline),
+                                                                timeline_event(timeline, index)));
     }
     timeline->tally = state.tally;
-    for (int track = 0; track < TRACK_COUNT; track++)
+    for (int track = 0; track < TRACK_COUNT; track++) {
+        if (timeline->tracks[track].count > 0)
+            timeline->begun_by[track] = timeline->tracks[track].at[0] + 1;
         sort_track(timeline, &timeline->tracks[track]);
+    }
     return timeline;
 }
 
@@ -166,6 +176,11 @@ bool timeline_cell(const Timeline *timeline, int table, Index cell, size_t step,
     return true;
 }
 
+bool timeline_has_begun(const Timeline *timeline, int table, size_t step)
+{
+    return timeline->begun_by[table] != 0 && timeline->begun_by[table] <= step;
+}
+
 bool timeline_has_match(const Timeline *timeline, Index shift, size_t step)
 {
     return timeline_cell(timeline, TRACK_MATCHES, shift, step, &(int64_t){0});
@@ -178,12 +193,20 @@ bool timeline_has_spurious(const Timeline *timeline, Index shift, size_t step)
 
 bool timeline_is_covered(const Timeline *timeline, Index index, size_t step)
 {
-    /* Matches are reported from left to right, so the leftmost that reaches here came first. */
+    const Problem *problem = timeline_problem(timeline);
     const Track *track = &timeline->tracks[TRACK_MATCHES];
-    const Index leftmost = max_int64(0, index - timeline_problem(timeline)->pattern.length + 1);
-    const size_t place = count_before(timeline, track, sort_key(leftmost, 0));
-    return place < track->count && track->at[place] < step &&
-           timeline_event(timeline, track->at[place])->shift <= index;
+    const Index leftmost = max_int64(0, index - timeline->longest_match + 1);
+    for (size_t place = count_before(timeline, track, sort_key(leftmost, 0)); place < track->count;
+         place++) {
+        const Event *match = timeline_event(timeline, track->at[place]);
+        if (match->shift > index)
+            break;
+        if (track->at[place] < step && index < match->shift + match_length(problem, match))
+            return true;
+        if (algorithm_has_window(problem->algorithm)) /* it moves right, so the rest come later */
+            break;
+    }
+    return false;
 }
 
 size_t timeline_landmark(const Timeline *timeline, Landmark landmark, size_t rank)

@@ -36,6 +36,9 @@ State timeline_state(const Timeline *timeline, size_t step);
 /* What a cell (see tables.h) holds at a step. False if it is not filled yet, or does not exist. */
 bool timeline_cell(const Timeline *timeline, int table, Index cell, size_t step, int64_t *value);
 
+/* Whether any cell of the table is filled by that step. */
+bool timeline_has_begun(const Timeline *timeline, int table, size_t step);
+
 /* Whether a match, or a spurious hit, has been reported at that shift by that step. */
 bool timeline_has_match(const Timeline *timeline, Index shift, size_t step);
 bool timeline_has_spurious(const Timeline *timeline, Index shift, size_t step);

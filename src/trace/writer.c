@@ -57,6 +57,15 @@ static char *put_value(char *at, const Algorithm *algorithm, const Event *event,
     }
 }
 
+static char *put_version_2(char *at, const Event *event)
+{
+    if (event->type == EVENT_COMPARE)
+        return put_name(PUT(at, ",\"words\":"), WORDS_NAMES[event->words]);
+    if (event->pattern != 0)
+        at = put_decimal(PUT(at, ",\"pattern\":"), event->pattern);
+    return event->length != 0 ? put_decimal(PUT(at, ",\"length\":"), event->length) : at;
+}
+
 static char *put_event(char *at, const Problem *problem, const Event *event)
 {
     at = put_name(PUT(at, "{\"type\":"), EVENT_TYPE_NAMES[event->type]);
@@ -71,7 +80,7 @@ static char *put_event(char *at, const Problem *problem, const Event *event)
         at = PUT(put_bytes(PUT(at, ",\""), key->name, key->length), "\":");
         at = put_value(at, problem->algorithm, event, key->slot);
     }
-    return PUT(at, "}");
+    return PUT(event_needs_version_2(event) ? put_version_2(at, event) : at, "}");
 }
 
 void trace_add_event(Buffer *out, const Problem *problem, const Event *event)
@@ -80,11 +89,11 @@ void trace_add_event(Buffer *out, const Problem *problem, const Event *event)
     buffer_add_bytes(out, line, (size_t)(put_event(line, problem, event) - line));
 }
 
-static void write_header(FILE *out, const Problem *problem)
+static void write_header(FILE *out, const Problem *problem, int version)
 {
     cJSON *header = allocated(cJSON_CreateObject());
     allocated(cJSON_AddStringToObject(header, "format", TRACE_FORMAT));
-    allocated(cJSON_AddNumberToObject(header, "version", TRACE_VERSION));
+    allocated(cJSON_AddNumberToObject(header, "version", version));
     problem_to_json(header, problem);
     Buffer text = {0};
     json_add(&text, header);
@@ -94,12 +103,12 @@ static void write_header(FILE *out, const Problem *problem)
     cJSON_Delete(header);
 }
 
-static Writer *writer_start(FILE *out, const Problem *problem)
+static Writer *writer_start(FILE *out, const Problem *problem, int version)
 {
     Writer *writer = allocate(1, sizeof *writer);
     writer->out = out;
     writer->problem = problem;
-    write_header(out, problem);
+    write_header(out, problem, version);
     return writer;
 }
 
@@ -132,11 +141,22 @@ static void writer_finish(Writer *writer)
     free(writer);
 }
 
+static bool note_version(void *context, const Event *event)
+{
+    if (event_needs_version_2(event))
+        *(int *)context = TRACE_VERSION;
+    return true;
+}
+
+/* A dry run finds the version, and keeps a run that is past the limit from writing anything. */
 bool trace_write_run(FILE *out, const Problem *problem, Error *error)
 {
-    if (!bus_run(problem, (Listener){0}, LIMIT_KEPT_EVENTS, NULL, error))
+    int version = FIRST_TRACE_VERSION;
+    const Listener trial = {note_version, .context = &version,
+                            .wanted = algorithm_has_window(problem->algorithm) ? 0 : ALL_EVENTS};
+    if (!bus_run(problem, trial, LIMIT_KEPT_EVENTS, NULL, error))
         return false;
-    Writer *writer = writer_start(out, problem);
+    Writer *writer = writer_start(out, problem, version);
     const Listener listener = {.listen = write_event, .context = writer, .wanted = ALL_EVENTS};
     const bool ok = bus_run(problem, listener, LIMIT_KEPT_EVENTS, NULL, error);
     writer_finish(writer);
@@ -145,7 +165,10 @@ bool trace_write_run(FILE *out, const Problem *problem, Error *error)
 
 void trace_write_recording(FILE *out, const Recording *recording)
 {
-    Writer *writer = writer_start(out, recording->problem);
+    int version = FIRST_TRACE_VERSION;
+    for (size_t i = 0; i < recording->events.count; i++)
+        note_version(&version, &recording->events.at[i]);
+    Writer *writer = writer_start(out, recording->problem, version);
     for (size_t i = 0; i < recording->events.count; i++)
         if (!write_event(writer, &recording->events.at[i]))
             break;

@@ -36,8 +36,8 @@ TEST(a_broken_trace_gets_an_error_that_names_the_event)
     assert_refuses(KMP " | jq '.events[5].j = 4' >far.json; matchtrace export text far.json",
                    "event 6");
     assert_refuses(KMP " | jq '.events[5].i = 1.5' | matchtrace replay -", "event 6");
-    assert_refuses(KMP " | jq -S '.version = 2 | .events[0].type = \"new\"' | matchtrace replay -",
-                   "version 2");
+    assert_refuses(KMP " | jq -S '.version = 3 | .events[0].type = \"new\"' | matchtrace replay -",
+                   "version 3");
     assert_refuses(KMP " | sed 's/\"abab\"/\"ab\\\\u0000ab\"/' | matchtrace replay -", "\\u0000");
     assert_refuses("(" KMP "; echo x) | matchtrace replay -", "follows the end");
 }

@@ -60,9 +60,9 @@ static char *grade(const Recording *recording, const Problem *set, bool gives_hi
 typedef struct {
     const char *algorithm, *pattern, *text, *options, *events;
     const char *expected[3]; /* parts of what `grade` gives */
-} Case;
+} Attempt;
 
-static void check_case(const Case *given, const ProblemSpec *set_spec, bool gives_hints)
+static void check_case(const Attempt *given, const ProblemSpec *set_spec, bool gives_hints)
 {
     Buffer json = {0};
     buffer_add_format(&json,
@@ -93,7 +93,7 @@ static void check_case(const Case *given, const ProblemSpec *set_spec, bool give
 
 TEST(harmless_liberties_do_not_matter)
 {
-    static const Case CASES[] = {
+    static const Attempt CASES[] = {
         {"kmp",
          "ababa",
          "ababbaba",
@@ -144,7 +144,7 @@ TEST(harmless_liberties_do_not_matter)
         check_case(&CASES[i], NULL, false);
 }
 
-static const Case WRONG_CASES[] = {
+static const Attempt WRONG_CASES[] = {
     {"naive",
      "ab",
      "aab",
@@ -198,23 +198,25 @@ TEST(a_wrong_trace_is_told_about_its_matches_and_then_what_it_did)
 {
     for (size_t i = 0; i < COUNT_OF(WRONG_CASES); i++)
         check_case(&WRONG_CASES[i], NULL, false);
-    check_case(&(Case){"naive", "ab", "aab", "", "c1,1,0", {"matches are wrong"}}, NULL, true);
+    check_case(&(Attempt){"naive", "ab", "aab", "", "c1,1,0", {"matches are wrong"}}, NULL, true);
 }
 
 TEST(the_key_closes_what_it_gives)
 {
     ProblemSpec set = {algorithm_named("kmp-next"), "abab", "ab"};
-    check_case(&(Case){"kmp", "ab", "abab", "", "c0,0,1 c1,1,1 m0 c2,0,1 c3,1,1 m2", {"correct"}},
+    check_case(
+        &(Attempt){"kmp", "ab", "abab", "", "c0,0,1 c1,1,1 m0 c2,0,1 c3,1,1 m2", {"correct"}}, &set,
+        false);
+    check_case(
+        &(Attempt){"kmp", "ab", "abab", "\"first\":true", "c0,0,1 c1,1,1 m0", {"2 is missing"}},
+        &set, false);
+    check_case(&(Attempt){"kmp", "ab", "ab", "", "c0,0,1 c1,1,1 m0", {"wrong 0.00", "\"text\""}},
                &set, false);
-    check_case(&(Case){"kmp", "ab", "abab", "\"first\":true", "c0,0,1 c1,1,1 m0", {"2 is missing"}},
-               &set, false);
-    check_case(&(Case){"kmp", "ab", "ab", "", "c0,0,1 c1,1,1 m0", {"wrong 0.00", "\"text\""}}, &set,
-               false);
     set = (ProblemSpec){set.algorithm, "abab", "aa", {[OPTION_TABLE] = "strong"}};
-    check_case(&(Case){"kmp", "aa", "abab", "", "c0,0,1 c1,1,0 c1,0,0 c2,0,1 c3,1,0", {"wrong"}},
+    check_case(&(Attempt){"kmp", "aa", "abab", "", "c0,0,1 c1,1,0 c1,0,0 c2,0,1 c3,1,0", {"wrong"}},
                &set, false);
     set = (ProblemSpec){algorithm_named("naive"), "aab", "ab", {[OPTION_RIGHT_TO_LEFT] = "no"}};
-    check_case(&(Case){"naive", "ab", "aab", "", "c1,1,0 c2,1,1 c1,0,1 m1", {"wrong"}}, &set,
+    check_case(&(Attempt){"naive", "ab", "aab", "", "c1,1,0 c2,1,1 c1,0,1 m1", {"wrong"}}, &set,
                false);
 }
 

@@ -4,6 +4,7 @@
 #include "base/integers.h"
 #include "base/limits.h"
 #include "base/nearest.h"
+#include "explain/cases.h"
 
 #include <string.h>
 
@@ -46,19 +47,34 @@ static bool read_variants(Recipe *recipe, const Algorithm *algorithm, char *name
     return true;
 }
 
-/* PROCEDURE LINE FORMULA */
+static bool read_case(Case *wanted, const Procedure *procedure, char *rest)
+{
+    const char *word = next_word(&rest);
+    const Case *declared = word != NULL ? case_named(procedure, word) : NULL;
+    int64_t line = 0;
+    if (declared != NULL) {
+        *wanted = *declared;
+        return rest[0] == '\0';
+    }
+    if (word == NULL || !parse_integer(word, 1, EVENT_LAST_LINE, &line))
+        return false;
+    *wanted = (Case){NULL, (int)line, ALL_EVENTS, rest};
+    return rest[0] != '\0';
+}
+
+/* PROCEDURE CASE, or PROCEDURE LINE FORMULA */
 static bool read_sight(Recipe *recipe, const Algorithm *algorithm, char *rest)
 {
     const char *name = next_word(&rest);
-    const char *number = next_word(&rest);
-    int64_t line = 0;
-    if (number == NULL || !parse_integer(number, 1, EVENT_LAST_LINE, &line) || rest[0] == '\0')
-        return false;
-    for (size_t i = 0; i < algorithm_procedure_count(algorithm); i++)
-        if (strcmp(algorithm->procedures[i]->name, name) == 0) {
-            ARRAY_PUSH(&recipe->sights, (Sight){algorithm->procedures[i], (int)line, rest});
-            return true;
-        }
+    for (size_t i = 0; name != NULL && i < algorithm_procedure_count(algorithm); i++) {
+        Sight sight = {algorithm->procedures[i]};
+        if (strcmp(sight.procedure->name, name) != 0)
+            continue;
+        if (!read_case(&sight.wanted, sight.procedure, rest))
+            return false;
+        ARRAY_PUSH(&recipe->sights, sight);
+        return true;
+    }
     return false;
 }
 

@@ -13,11 +13,10 @@ typedef enum {
     PIECE_COUNT,
 } Piece;
 
-/* Some event of this line has to make the formula true, in the scope of its moment. */
+/* A case that has to occur: one that the procedure declares, or a nameless one of the recipe. */
 typedef struct {
     const Procedure *procedure;
-    int line;
-    const char *formula;
+    Case wanted;
 } Sight;
 
 typedef ARRAY(const char *) Words;

@@ -2,7 +2,7 @@
  * others are recorded and looked at moment by moment. */
 #include "base/integers.h"
 #include "base/limits.h"
-#include "explain/moment.h"
+#include "explain/cases.h"
 #include "homework/exercise/recipe.h"
 #include "homework/mistakes/flaw.h"
 #include "homework/sheet/number_list.h"
@@ -107,22 +107,15 @@ static bool meets_needs(const Recipe *recipe, const Problem *problem, int64_t lo
 
 static bool is_seen(const Timeline *timeline, const Sight *sight)
 {
-    for (size_t i = 0; i < timeline_length(timeline); i++) {
-        const Event *event = timeline_event(timeline, i);
-        if (event->line != sight->line || event->phase != sight->procedure->phase)
-            continue;
-        const Moment moment = moment_after(timeline, i);
-        if (value_holds(formula_evaluate(sight->formula, moment_scope(&moment))))
-            return true;
-    }
-    return false;
+    const size_t end = timeline_length(timeline);
+    return case_find(timeline, sight->procedure, &sight->wanted, 0, end) < end;
 }
 
 /* An option can put another procedure in the place of the one that a sight is about. */
 static bool is_due(const Sight *sight, const Problem *problem)
 {
     const Phase phase = sight->procedure->phase;
-    const Procedure *running = problem_procedure(problem, phase, sight->line);
+    const Procedure *running = problem_procedure(problem, phase, sight->wanted.line);
     return judges_phase(problem, phase) && running != NULL &&
            strcmp(running->name, sight->procedure->name) == 0;
 }

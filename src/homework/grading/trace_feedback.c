@@ -57,6 +57,11 @@ static void add_deed(Buffer *out, const Voice *voice, const Problem *problem, co
     const bool reads = is_comparison || event->type == EVENT_TRANSITION;
     Buffer key = {0};
     buffer_add_format(&key, "deed.%s", EVENT_TYPE_NAMES[event->type]);
+    if (catalog_find(voice->language, buffer_text(&key)) == NULL ||
+        (is_comparison && event->words != WORDS_OF_PHASE)) {
+        buffer_free(&key); /* the two events side by side have to do */
+        return;
+    }
     buffer_separate(out, " ");
     SAY(out, voice, buffer_text(&key), NUM("yours", is_yours), NUM("i", event->i),
         NUM("j", event->j), NUM("from", event->from), NUM("to", event->to),

@@ -2,12 +2,11 @@
 
 #include "base/integers.h"
 #include "base/limits.h"
+#include "trace/measures.h"
 #include "trace/roles.h"
 #include "trace/tables.h"
 
 #include <string.h>
-
-enum { REQUIRED_EVENTS = CORE_EVENTS & ~EVENT_BIT(EVENT_FALLBACK) };
 
 static const Event NO_EVENT = {.type = EVENT_VISIT};
 
@@ -49,10 +48,18 @@ static const Procedure *search_of(const Problem *problem)
     return problem_procedure(problem, PHASE_SEARCH, EVENT_LAST_LINE);
 }
 
+/* Under a window, a step of another algorithm is a fault too, and not just passed over. */
+static EventMask required_events(const Algorithm *algorithm)
+{
+    return algorithm_has_window(algorithm) ? CORE_EVENTS & ~EVENT_BIT(EVENT_FALLBACK)
+                                           : algorithm_steps(algorithm) | EVENT_BIT(EVENT_MATCH);
+}
+
 bool algorithm_falls_back(const Algorithm *algorithm)
 {
     const Procedure *search = algorithm->procedures[algorithm_procedure_count(algorithm) - 1];
-    return border_table(algorithm) != NO_TABLE && search->state == 0;
+    return algorithm_has_window(algorithm) && border_table(algorithm) != NO_TABLE &&
+           search->state == 0;
 }
 
 bool problem_weighs_moves(const Problem *problem)
@@ -63,14 +70,17 @@ bool problem_weighs_moves(const Problem *problem)
 /* Whether all that the algorithm asks of a window is whether it matches. */
 static bool tests_windows_freely(const Problem *problem)
 {
-    return search_of(problem)->probe != 0 && !problem_weighs_moves(problem);
+    return algorithm_has_window(problem->algorithm) && search_of(problem)->probe != 0 &&
+           !problem_weighs_moves(problem);
 }
 
 bool comparison_is_true(const Problem *problem, const Event *event)
 {
-    return event->type == EVENT_COMPARE && event->i >= 0 && event->i < problem->text.length &&
-           event->j >= 0 && event->j < problem->pattern.length &&
-           event->holds == (problem->text.at[event->i] == problem->pattern.at[event->j]);
+    const Symbols upper = event_upper(problem, event);
+    const Symbols lower = event_lower(problem, event);
+    return event->type == EVENT_COMPARE && event->i >= 0 && event->i < upper.length &&
+           event->j >= 0 && event->j < lower.length &&
+           event->holds == (upper.at[event->i] == lower.at[event->j]);
 }
 
 /* Where the pattern lies. A comparison's j and a transition's `from` are one slot. */
@@ -82,7 +92,8 @@ static Index window_of(const Event *event)
 
 static bool overhangs(const Problem *problem, const Event *event)
 {
-    return window_of(event) > problem->text.length - problem->pattern.length;
+    return algorithm_has_window(problem->algorithm) &&
+           window_of(event) > problem->text.length - problem->pattern.length;
 }
 
 static bool is_required(const Filter *filter, const Problem *problem, const Event *event)
@@ -272,7 +283,9 @@ static bool step(void *context, const Event *event)
     if (!is_required(&walker->ours, walker->problem, event))
         return true;
     walker->ours.previous = *event;
-    return event->type == EVENT_COMPARE ? expect_comparison(walker, event) : expect(walker, *event);
+    const bool has_liberties =
+        event->type == EVENT_COMPARE && algorithm_has_window(walker->problem->algorithm);
+    return has_liberties ? expect_comparison(walker, event) : expect(walker, *event);
 }
 
 static void move_in_own_way(void *context, Event *event)
@@ -299,7 +312,7 @@ static void move_in_own_way(void *context, Event *event)
 /* The run has ended. Many programs go on where the pattern overhangs the text, and find nothing. */
 static void expect_nothing(Walker *walker)
 {
-    if (!check_fallbacks(walker, NULL))
+    if (algorithm_has_window(walker->problem->algorithm) && !check_fallbacks(walker, NULL))
         return;
     pass_known_mismatches(walker, &NO_EVENT);
     const Event *event = NULL;
@@ -318,9 +331,9 @@ static Walker walker_start(const Recording *recording, const Model *model, Walk 
                      .walk = walk,
                      .events = recording->events.at,
                      .count = recording->events.count + recording->unsafe_count,
-                     .theirs = {REQUIRED_EVENTS, NO_EVENT},
+                     .theirs = {required_events(model->problem->algorithm), NO_EVENT},
                      .shows_comparisons = !tests_windows_freely(model->problem),
-                     .ours = {REQUIRED_EVENTS, NO_EVENT},
+                     .ours = {required_events(model->problem->algorithm), NO_EVENT},
                      .window = NOWHERE,
                      .fallback = NO_EVENT,
                      .comparison = NO_EVENT};
@@ -339,7 +352,7 @@ bool trace_walk(const Recording *recording, const Model *model, Walk *walk, Erro
     Walker walker = walker_start(recording, model, walk);
     const Listener listener =
         model_moves_as_listed(model)
-            ? (Listener){step, NULL, &walker, CORE_EVENTS}
+            ? (Listener){step, NULL, &walker, CORE_EVENTS | walker.ours.required}
             : (Listener){step, move_in_own_way, &walker, CORE_EVENTS | EVENT_BIT(EVENT_ASSIGN)};
     const bool ok = model->flaw != NULL
                         ? flaw_run(model->flaw, model->problem, 0, listener)
