@@ -1,5 +1,6 @@
 # make test-web    lints the page's scripts, checks their types, and drives the page in Chromium
 #                  (WEB_BROWSER=firefox tries it there; ONLY=word picks test files)
+# make test-webkit drives the page in WebKit
 # make bench-web   times the page's start and its steps
 # make web-screens writes a picture of each screen to build/screens/
 # make format-web  formats the scripts
@@ -10,11 +11,15 @@ WEB_JAVASCRIPT := $(wildcard assets/html/*.js src/web/page/*.js tests/web/*.js)
 PRETTIER := $(WEB_TOOLS)/.bin/prettier --config tests/web/package.json --log-level warn $(WEB_JAVASCRIPT)
 WEB_NODE := MATCHTRACE_BUILD="$(abspath $(BUILD))" LC_ALL=C.UTF-8 node
 
-.PHONY: test-web bench-web web-screens web-rig web-tools lint-web format-web
+.PHONY: test-web test-webkit bench-web web-screens web-rig web-tools lint-web format-web
 
 test-web: web-rig
 	@$(MAKE) --no-print-directory lint-web
 	$(WEB_NODE) --test --test-reporter=spec $(WEB_TESTS)
+
+test-webkit: web-rig
+	@$(NEEDS) install webkit
+	xvfb-run -a env $(WEB_NODE) --test --test-reporter=spec tests/web/webkit.js
 
 bench-web: web-rig
 	@$(WEB_NODE) tests/web/bench.js

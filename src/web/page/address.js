@@ -44,10 +44,10 @@ export function settleAddress() {
 }
 
 /** Notes a change within the present screen, such as its slide. @param {Parts} parts */
-export function remember(parts) {
+export function remember(parts, delayMs = ADDRESS_DELAY_MS) {
   const hash = linkTo(parts);
   dropPending();
-  pending = {hash, timer: window.setTimeout(settleAddress, ADDRESS_DELAY_MS)};
+  pending = {hash, timer: window.setTimeout(settleAddress, delayMs)};
 }
 
 /** Goes to another screen, from which Back leads here. @param {Parts} parts */

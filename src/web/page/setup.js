@@ -13,6 +13,9 @@ import {VERBATIM, alertOf, labelled, onSubmit, showColumn} from "./parts.js";
 /** @type {Purpose[]} */
 export const PURPOSES = ["run", "compare", "quiz", "practice"];
 
+// Safari refuses a page that changes its address at the pace of steady typing.
+const TYPING_PAUSE_MS = 500;
+
 /** The call that opens each. @type {Record<Purpose, "open" | "quiz" | "exercise">} */
 const OPENERS = {run: "open", compare: "open", quiz: "quiz", practice: "exercise"};
 
@@ -307,7 +310,7 @@ export function showSetup(visit, purpose, {refusal, above, below} = {}) {
     unlessRefused(
       () => {
         ask("measure", {...setup.typed(), lang});
-        remember({setup: purpose, ...setup.typed(), detail});
+        remember({setup: purpose, ...setup.typed(), detail}, TYPING_PAUSE_MS);
       },
       () => {}, // too long for an address; that is said when the form is sent
     );
