@@ -2,9 +2,7 @@
  * tests/unit/test_credit.c has whole classes. */
 #include "support/test.h"
 
-#include "support/shell.h"
-
-#include <string.h>
+#include "support/sheets.h"
 
 #define KMP "algorithm: kmp\ntext: abababcabab\npattern: abab\n"
 #define RABIN_KARP "algorithm: rabin-karp\ntext: 483915786\npattern: 391\n"
@@ -12,22 +10,6 @@
 #define HORSPOOL "algorithm: horspool\ntext: JIM_SAW_ME_IN_A_BARBERSHOP\npattern: BARBER\n"
 #define QUICK "algorithm: quick-search\ntext: mttttmcmcxttxtmcmcxtmcmc\npattern: tmcmc\n"
 #define Z "algorithm: z\npattern: abababab\n"
-
-/* For each field, its diagnosis or else "ok" or "wrong"; then the score. */
-static void check_marks(const char *sheet, const char *expected)
-{
-    write_file("sheet.txt", sheet);
-    Outcome marks =
-        shell("matchtrace check sheet.txt --json | jq -j '.submissions[0] | (.fields[] | "
-              "(.diagnosis // if .correct then \"ok\" else \"wrong\" end) + \" \"), .score // "
-              ".least_score'");
-    if (strcmp(marks.out, expected) != 0)
-        fail_msg("%s gets '%s', not '%s'", sheet, marks.out, expected);
-    outcome_free(&marks);
-}
-
-/* Of the sheet that check_marks wrote last, with each message on one line. */
-#define assert_told(part) assert_mentions("matchtrace check sheet.txt --json || true", part)
 
 TEST(what_solve_prints_is_right_for_each_algorithm)
 {
@@ -194,10 +176,10 @@ TEST(mistakes_in_falling_back_are_diagnosed)
 {
     check_marks(KMP "pi: 1 2 3 4\n", "whole-pattern-border 0");
     check_marks("algorithm: kmp\npattern: aabaaab\npi: 0 1 0 1 2 1 0\n", "reset-to-zero 0.2");
-    check_marks("algorithm: kmp\npattern: aaab\npi: 0 1 2 1\n", "single-fallback 0.2");
+    check_marks("algorithm: kmp\npattern: aaab\npi: 0 1 2 1\n", "single-fallback 0.5");
     check_marks("algorithm: automaton\npattern: ab\ndelta a: 1 0 0\ndelta b: 0 2 0\n",
                 "reset-to-zero 0.2");
-    check_marks("algorithm: naive\ntext: aaaa\npattern: aa\nshifts: 0 2\n", "overlap-missed 0.2");
+    check_marks("algorithm: naive\ntext: aaaa\npattern: aa\nshifts: 0 2\n", "overlap-missed 0.333");
     check_marks(KMP "states: 1 2 3 4 1 2 0 1 2 3 4\nshifts: 0 7\n",
                 "overlap-missed overlap-missed 1.2");
     assert_told("A misconception is charged once: 0.8 off.");
@@ -211,7 +193,7 @@ TEST(mistakes_with_hashes_are_diagnosed)
     check_marks(RABIN_KARP "hashes: 2 -6 -12 -8 -12 -7 -7\n", "negative-remainder 0.2");
     check_marks("algorithm: rabin-karp\ntext: 3141592653589793\npattern: 26\nmodulus: "
                 "11\nspurious_count: 4\n",
-                "match-as-spurious 0");
+                "match-as-spurious 0.2");
 }
 
 /* From the wrong t[3] = 6: (10·(6 − 9·9) + 7) mod 13 = 11, then 2, then 5. */
@@ -226,7 +208,7 @@ TEST(a_slip_that_is_carried_on_costs_once)
     check_marks(QUICK "shift_table: c=1 m=2 t=5 other=7\nalignments: 0 2 4 11 13\nshifts: 4 "
                       "13\ncomparisons: 15\n",
                 "wrong carried-error carried-error carried-error 3.75");
-    check_marks(QUICK "shifts: 4 13 19\ncomparisons: 23\n", "ok wrong 1");
+    check_marks(QUICK "shifts: 4 13 19\ncomparisons: 24\n", "ok wrong 1");
 }
 
 TEST(a_short_cut_is_no_slip)
@@ -242,13 +224,13 @@ TEST(a_short_cut_is_no_slip)
                 "wrong wrong wrong 0");
     check_marks(QUICK "alignments: 0 11 13 19\n", "wrong 0.4");
     check_marks(KMP "alignments: 0 1 2 3 4 5 6 7\nshifts: 0 1 2 3 4 5 6 7\n", "wrong wrong 0");
-    check_marks(KMP "pi: 0 0 1 3\nshifts: 0 2 6\n", "wrong wrong 1.166");
+    check_marks(KMP "pi: 0 0 1 3\nshifts: 0 2 6\n", "wrong wrong 1.5");
     check_marks(RABIN_KARP "spurious: 0\nshifts: 6\n", "wrong wrong 0");
 }
 
 TEST(no_mistake_is_named_that_the_sheet_contradicts_or_the_input_cannot_show)
 {
-    check_marks(KMP "pi: 0 0 7 2\nshifts: 5\ncomparisons: 99\n", "wrong wrong wrong 0.5");
+    check_marks(KMP "pi: 0 0 7 2\nshifts: 5\ncomparisons: 99\n", "wrong wrong wrong 0.75");
     check_marks(RABIN_KARP "hashes: 2 7 1 6 1 6 6\n", "wrong 0.8");
     check_marks(
         "algorithm: rabin-karp\ntext: 31483485753\npattern: 753\nhashes: 2 5 2 2 10 4 12 3 12\n"
@@ -259,7 +241,7 @@ TEST(no_mistake_is_named_that_the_sheet_contradicts_or_the_input_cannot_show)
         "wrong ok 1");
     check_marks(KMP "states: 1 2 3 4 3 4 0 1 2 3 4\nshifts: 0 7\n", "ok wrong 1.75");
     /* This moves by m after the match, but the text has no overlap to miss. */
-    check_marks(HORSPOOL "alignments: 0 4 5 11 13 16\n", "wrong 0.8");
+    check_marks(HORSPOOL "alignments: 0 4 5 11 13 16\n", "wrong 0.857");
     check_marks(HORSPOOL "shift_table: A=4 B=5 E=1 R=3 other=6\n", "wrong 0.75");
     assert_told("If it was no slip, the cause may be taking a symbol's first place");
 }

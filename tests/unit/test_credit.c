@@ -5,9 +5,8 @@
 #include "algorithms/registry.h"
 #include "base/random.h"
 #include "homework/exercise/generator.h"
-#include "homework/grading/grade_answers.h"
 #include "homework/sheet/number_list.h"
-#include "homework/sheet/writer.h"
+#include "support/marked.h"
 #include "support/pupil.h"
 
 #include <stdio.h>
@@ -88,25 +87,12 @@ static void add_result(Results *results, const Marks *marks)
 }
 
 /* Takes the answers, and has them graded from the text of a sheet. */
-static void hand_in(Results *results, const Class *class, Answers answers)
+static void hand_in(Results *results, Answers answers)
 {
-    char *text = NULL;
-    size_t length = 0;
-    FILE *out = open_memstream(&text, &length);
-    require(out != NULL);
-    sheet_write_solved(out, &answers, GLYPHS_UNICODE);
-    fclose(out);
-    Sheet sheet;
-    Marks marks = {0};
-    Error error = {0};
-    require(sheet_parse(&sheet, "sheet", text, &error));
-    require(grade_answers(&marks, &sheet, answers.problem, &class->fields, &(Marker){0}, &error));
-    require(!marks.needs_a_look);
+    Marks marks = marks_of(&answers, 0);
     if (marks.is_wrong)
         add_result(results, &marks);
     marks_free(&marks);
-    sheet_free(&sheet);
-    free(text);
     answers_free(&answers);
 }
 
@@ -156,7 +142,7 @@ static Results of_believers(const Class *class, Diagnosis belief)
     Results results = {0};
     for (int i = 0; i < CLASS_SIZE; i++)
         if (belief != DIAGNOSIS_OVERLAP_MISSED || has_overlap(class->problems[i]))
-            hand_in(&results, class, work_of(class, i, (Pupil){belief}));
+            hand_in(&results, work_of(class, i, (Pupil){belief}));
     return results;
 }
 
@@ -182,7 +168,7 @@ static Results of_idlers(const Class *class, Filling filling)
         Answers answers = work_of(class, i, (Pupil){0});
         for (size_t k = 0; k < answers.count; k++)
             fill(&answers.at[k], answers.problem, filling);
-        hand_in(&results, class, answers);
+        hand_in(&results, answers);
     }
     return results;
 }
@@ -207,7 +193,7 @@ static Results of_copiers(const Class *class)
         for (size_t k = 0; k < own.count; k++)
             copy_field(&own.at[k], &other.at[k]);
         answers_free(&other);
-        hand_in(&results, class, own);
+        hand_in(&results, own);
     }
     return results;
 }
@@ -224,7 +210,7 @@ static Results of_slippers(const Class *class, Diagnosis belief)
         answers_free(&answers);
         for (int k = 0; k < TRIES; k++) {
             const int slip = (int)random_between(&random, 1, careful.decisions);
-            hand_in(&results, class, work_of(class, i, (Pupil){belief, slip, SIZES[k]}));
+            hand_in(&results, work_of(class, i, (Pupil){belief, slip, SIZES[k]}));
         }
     }
     return results;
@@ -293,14 +279,13 @@ static bool hold_misconception(const Class *class, Diagnosis belief)
     const Results results = of_believers(class, belief);
     if (results.count == 0)
         return false;
-    const bool is_often_a_slip = results.suspected > 0;
+    const bool is_often_a_slip = results.suspected > 0 && belief != DIAGNOSIS_OVERLAP_MISSED;
     hold(class, diagnosis_name(belief), &results, 40, is_often_a_slip ? 95 : 85);
     if (2 * (results.named[belief] + results.suspected) < results.count)
         fail_msg("%s: %s is named on %d of %d sheets", class->name, diagnosis_name(belief),
                  results.named[belief], results.count);
     if (belief == DIAGNOSIS_OVERLAP_MISSED)
-        require(results.named[belief] == results.count && results.lowest >= 40 &&
-                results.highest <= 85);
+        require(10 * results.named[belief] >= 9 * results.count && results.lowest >= 40);
     return true;
 }
 

@@ -1,32 +1,48 @@
-/* Partial credit. docs/grading.md gives the rule. */
+/* Partial credit, field by field. docs/grading.md gives the rule.
+ *
+ * A field is marked from itself and the fields before it, so no later answer changes its mark. It
+ * is diagnosed twice, going by the right work and going by the student's own, and earns the better.
+ */
 #ifndef HOMEWORK_GRADING_CREDIT_H
 #define HOMEWORK_GRADING_CREDIT_H
 
-#include "homework/mistakes/account.h"
+#include "homework/grading/price.h"
 
-/* Credit is counted in thousandths, so that what is taken off and what is left add up. */
-enum { POINT = 1000 };
-
-/* What is taken off one field's point. Together that is never more than the point. */
+/* One field's. One that is not answered has no finding, and loses its point for its cells. */
 typedef struct {
-    int for_convention;
-    int for_misconception;
-    int for_cells; /* for slips, for wrong and missing cells, or for there being no work */
+    bool is_correct; /* perhaps in another layout */
+    Finding finding;
+    Distance errors; /* that are charged: the finding's slips, or else all its wrong cells */
 
-    Diagnosis convention; /* that the field shows, whether or not it is charged here */
+    /* What is taken off. Together that is never more than the point. */
+    int for_misconception;
+    int for_convention;
+    int for_cells;
+    int for_basis; /* it goes by own work that is mostly wrong, or leaves little to work out */
+
+    /* What it shows, whether or not that is charged here. */
     Diagnosis misconception;
-    bool
-        is_carried; /* it has more wrong cells than slips of its own, because a slip was followed */
+    Diagnosis convention;
+    bool leaves_debt;    /* the misconception has not cost its whole price yet */
+    bool inherits;       /* it goes by an earlier mistake */
+    Diagnosis diagnosis; /* the gravest of those, if the sheet bears it out */
 } Credit;
 
-/* Fills in a credit for each of the account's findings. A convention is charged only while
- * *has_paid_convention is false, and sets it. */
-void credit_assign(Credit *credits, const Account *account, const Answers *right,
-                   bool *has_paid_convention);
+typedef struct {
+    Credit at[MOST_FIELDS];
+    size_t count;
+    bool is_studied; /* some answer is wrong, and the run is not too long to diagnose it */
+} Credits;
 
-double credit_score(const Credit *credit);
+/* `responses` and the credits have an item for each of the right answers, which are in the order in
+ * which they are worked out. A convention is charged only while *has_paid_convention is false, and
+ * sets it. */
+void credits_assign(Credits *credits, const Answers *right, const Response *responses,
+                    bool *has_paid_convention);
 
-/* The gravest that the field shows. */
-Diagnosis credit_diagnosis(const Credit *credit);
+void credits_free(Credits *credits);
+
+/* In thousandths. */
+int credit_earned(const Credit *credit);
 
 #endif

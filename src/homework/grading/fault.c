@@ -2,7 +2,7 @@
 
 #include "base/integers.h"
 #include "base/template.h"
-#include "homework/grading/feedback.h"
+#include "explain/narration.h"
 #include "homework/mistakes/distance.h"
 #include "homework/sheet/field_words.h"
 #include "homework/sheet/number_list.h"
@@ -279,6 +279,14 @@ static size_t step_that_explains(const Timeline *timeline, const Field *field, s
     return origin;
 }
 
+static void narrate(Buffer *out, const Voice *voice, const Timeline *timeline, size_t index)
+{
+    Moment moment = moment_after(timeline, index);
+    moment.detail = DETAIL_KEY;
+    buffer_separate(out, " ");
+    narration_add(out, voice, &moment);
+}
+
 /* A count is explained by its rule, and so is another textbook's table, whose steps are those of π.
  */
 size_t fault_add_explanation(Buffer *out, const Fault *fault, const Timeline *timeline)
@@ -292,7 +300,7 @@ size_t fault_add_explanation(Buffer *out, const Fault *fault, const Timeline *ti
     const bool has_origin = timeline != NULL && find_origin(timeline, fault, &event);
     event = has_origin ? step_that_explains(timeline, field, event) : event;
     if (has_origin && !is_surplus(fault) && field->finish == NULL && field->meaning != MEANS_COUNT)
-        feedback_explain(out, fault->voice, timeline, event);
+        narrate(out, fault->voice, timeline, event);
     else
         field_add_words(out, fault->voice, fault->problem, field, WORDING_CONVENTION);
     return timeline != NULL ? event + 1 : 0;

@@ -1,21 +1,12 @@
 #include "homework/grading/feedback.h"
 
 #include "base/template.h"
-#include "explain/narration.h"
 #include "homework/grading/fault.h"
 #include "homework/sheet/field_words.h"
 #include "trace/variants.h"
 
 #include <stdio.h>
 #include <string.h>
-
-void feedback_explain(Buffer *out, const Voice *voice, const Timeline *timeline, size_t index)
-{
-    Moment moment = moment_after(timeline, index);
-    moment.detail = DETAIL_KEY;
-    buffer_separate(out, " ");
-    narration_add(out, voice, &moment);
-}
 
 static void add_sentence(Buffer *out, const Voice *voice, const char *key, const Arg *args)
 {
@@ -40,25 +31,26 @@ void feedback_add_notation(Buffer *out, const Voice *voice, const Notation *nota
                     scope_of_args(ARGS(STR("table", notation->table))));
 }
 
-static void add_variant(Buffer *out, const Voice *voice, const Verdict *verdict)
+static void add_variant(Buffer *out, const Voice *voice, const WrongAnswer *answer)
 {
     Buffer words = {0};
     Buffer flags = {0};
-    variant_add_words(&words, voice, verdict->account->variant, verdict->problem->variant);
-    variant_add_flags(&flags, verdict->account->variant, verdict->problem->variant);
+    variant_add_words(&words, voice, answer->credit->finding.intended.variant,
+                      answer->problem->variant);
+    variant_add_flags(&flags, answer->credit->finding.intended.variant, answer->problem->variant);
     add_sentence(out, voice, "feedback.variant",
                  ARGS(STR("words", buffer_text(&words)), STR("flags", buffer_text(&flags))));
     buffer_free(&words);
     buffer_free(&flags);
 }
 
-static void add_convention(Buffer *out, const Voice *voice, const Verdict *verdict)
+static void add_convention(Buffer *out, const Voice *voice, const WrongAnswer *answer)
 {
-    const Finding *finding = verdict->finding;
-    if (verdict->credit->convention == DIAGNOSIS_NONE)
+    const Finding *finding = &answer->credit->finding;
+    if (answer->credit->convention == DIAGNOSIS_NONE)
         return;
-    if (finding->shows_variant)
-        add_variant(out, voice, verdict);
+    if (finding->intended.variant != answer->problem->variant)
+        add_variant(out, voice, answer);
     if (diagnosis_is_convention(finding->reading.notation.diagnosis))
         feedback_add_notation(out, voice, &finding->reading.notation);
 }
@@ -74,49 +66,61 @@ static void add_amount(Buffer *out, const Voice *voice, int thousandths)
 }
 
 static void add_charge(Buffer *out, const Voice *voice, const char *key, int thousandths,
-                       const Verdict *verdict)
+                       const WrongAnswer *answer)
 {
-    const Finding *finding = verdict->finding;
+    const Credit *credit = answer->credit;
     Buffer amount = {0};
     /* Upwards, as the score is rounded down. */
-    add_amount(&amount, voice, (int)(thousandths * verdict->points + 1 - 1e-6));
+    add_amount(&amount, voice, (int)(thousandths * answer->points + 1 - 1e-6));
     if (thousandths > 0)
-        add_sentence(out, voice, key,
-                     ARGS(STR("amount", buffer_text(&amount)), NUM("slips", finding->slips),
-                          NUM("studied", verdict->account->is_studied),
-                          NUM("carried", verdict->credit->is_carried),
-                          NUM("wrong", finding->reading.distance.wrong),
-                          NUM("missing", finding->reading.distance.missing)));
+        add_sentence(
+            out, voice, key,
+            ARGS(STR("amount", buffer_text(&amount)), NUM("slips", distance_cells(credit->errors)),
+                 NUM("carried", credit->errors.wrong < credit->finding.reading.distance.wrong),
+                 NUM("wrong", credit->errors.wrong), NUM("missing", credit->errors.missing)));
     buffer_free(&amount);
 }
 
-static const char *reason_for_cells(const Verdict *verdict)
+static const char *reason_for_cells(const WrongAnswer *answer)
 {
-    const Finding *finding = verdict->finding;
-    if (finding->standing == STANDING_IDLE)
-        return "charge.idle";
-    if (verdict->right->field->shape == FIELD_IS_NUMBER ||
-        (finding->expected.count == 1 && finding->reading.cells.count == 1))
-        return "charge.number";
-    return finding->standing == STANDING_SLIPPED ? "charge.slips" : "charge.cells";
+    const Credit *credit = answer->credit;
+    const Finding *finding = &credit->finding;
+    if (finding->is_idle)
+        return finding->is_beginning && finding->reading.cells.count > 0 ? "charge.barely_begun"
+                                                                         : "charge.idle";
+    if (answer->right->field->shape == FIELD_IS_NUMBER)
+        return credit_earned(credit) > 0 ? "charge.near_count" : "charge.number";
+    const bool are_slips = credit->errors.wrong < finding->reading.distance.wrong ||
+                           (credit->errors.wrong <= FEW_SLIPS && credit_earned(credit) > 0);
+    return are_slips && credit->errors.missing == 0 ? "charge.slips" : "charge.cells";
 }
 
-static void add_charges(Buffer *out, const Voice *voice, const Verdict *verdict)
+static void add_charges(Buffer *out, const Voice *voice, const WrongAnswer *answer)
 {
-    const Credit *credit = verdict->credit;
-    add_charge(out, voice, "charge.misconception", credit->for_misconception, verdict);
-    add_charge(out, voice, "charge.convention", credit->for_convention, verdict);
-    add_charge(out, voice, reason_for_cells(verdict), credit->for_cells, verdict);
+    const Credit *credit = answer->credit;
+    add_charge(out, voice, "charge.misconception", credit->for_misconception, answer);
+    add_charge(out, voice, "charge.convention", credit->for_convention, answer);
+    add_charge(out, voice, reason_for_cells(answer), credit->for_cells, answer);
+    add_charge(out, voice, "charge.basis", credit->for_basis, answer);
     if (credit->convention != DIAGNOSIS_NONE && credit->for_convention == 0 &&
-        credit_score(credit) > 0)
+        credit_earned(credit) > 0)
         add_sentence(out, voice, "charge.convention_again", NULL);
 }
 
-static bool is_follow_through(const Verdict *verdict)
+static bool is_follow_through(const Credit *credit)
 {
-    const Credit *credit = verdict->credit;
-    return verdict->finding->standing == STANDING_EXPLAINED && credit->for_misconception == 0 &&
-           (credit->is_carried || credit->misconception != DIAGNOSIS_NONE);
+    return distance_cells(credit->errors) == 0 && credit->for_misconception == 0 &&
+           credit_earned(credit) > 0 &&
+           (credit->misconception != DIAGNOSIS_NONE ||
+            (credit->inherits && credit->diagnosis != credit->convention));
+}
+
+static bool has_first_match_only(const WrongAnswer *answer)
+{
+    const Finding *finding = &answer->credit->finding;
+    return answer->right->field->shape == FIELD_IS_SET &&
+           answer->right->field->wanted == EVENT_BIT(EVENT_MATCH) && finding->is_beginning &&
+           finding->reading.cells.count == 1;
 }
 
 /* A slip in a field that also inherits a mistake is not where the field first goes wrong. */
@@ -130,54 +134,58 @@ static void add_own_slip(Buffer *out, const Fault *first, const Finding *finding
     }
 }
 
-static void add_causes(Buffer *out, const Marker *marker, const Verdict *verdict,
+static void add_causes(Buffer *out, const Marker *marker, const WrongAnswer *answer,
                        const Fault *fault)
 {
     const Voice *voice = &marker->voice;
-    const Credit *credit = verdict->credit;
-    const Finding *finding = verdict->finding;
-    const Flaw *suspected = verdict->account->suspected;
-    if (is_follow_through(verdict))
+    const Credit *credit = answer->credit;
+    const Flaw *flaw = credit->finding.suspected;
+    const Diagnosis suspected = credit->misconception != DIAGNOSIS_NONE ? credit->misconception
+                                : flaw != NULL                          ? flaw->diagnosis
+                                                                        : DIAGNOSIS_NONE;
+    if (is_follow_through(credit))
         add_sentence(out, voice, "feedback.follow_through", NULL);
-    else if (credit->misconception != DIAGNOSIS_NONE)
-        add_diagnosis(out, voice, credit->misconception);
-    if (finding->standing == STANDING_SLIPPED && !marker->gives_hints)
-        add_own_slip(out, fault, finding);
-    if (finding->standing == STANDING_SLIPPED && suspected != NULL)
+    else if (suspected != DIAGNOSIS_NONE && suspected == credit->diagnosis)
+        add_diagnosis(out, voice, suspected);
+    else if (suspected != DIAGNOSIS_NONE)
         add_sentence(out, voice, "feedback.suspected",
-                     ARGS(STR("title", diagnosis_title(suspected->diagnosis, voice->language))));
+                     ARGS(STR("title", diagnosis_title(suspected, voice->language))));
+    else if (has_first_match_only(answer) && !marker->gives_hints)
+        add_sentence(out, voice, "feedback.first_only", NULL);
+    if (distance_cells(credit->errors) > 0 && !marker->gives_hints)
+        add_own_slip(out, fault, &credit->finding);
 }
 
 /* A convention that is all that is wrong needs no place. With more, the place is that of the answer
  * as it would be in ours. */
-void feedback_give(FieldMark *mark, const Marker *marker, const Verdict *verdict,
+void feedback_give(FieldMark *mark, const Marker *marker, const WrongAnswer *answer,
                    const Timeline *timeline)
 {
     const Voice *voice = &marker->voice;
-    const Reading *reading = &verdict->finding->reading;
-    const Response *response = verdict->response;
+    const Reading *reading = &answer->credit->finding.reading;
+    const Response *response = answer->response;
     const bool is_rewritten = reading->notation.diagnosis == DIAGNOSIS_NONE ||
                               (diagnosis_is_convention(reading->notation.diagnosis) &&
-                               !numbers_are_equal(&reading->cells, &verdict->right->values) &&
+                               !numbers_are_equal(&reading->cells, &answer->right->values) &&
                                !numbers_are_equal(&reading->cells, &response->values));
     const bool is_only_convention =
         !is_rewritten && diagnosis_is_convention(reading->notation.diagnosis);
-    const Fault fault = fault_find(voice, verdict->problem, verdict->right,
+    const Fault fault = fault_find(voice, answer->problem, answer->right,
                                    is_rewritten ? &reading->cells : &response->values);
     Buffer *message = &mark->message;
-    add_convention(message, voice, verdict);
+    add_convention(message, voice, answer);
     if (is_rewritten && reading->notation.diagnosis != DIAGNOSIS_NONE)
         add_sentence(message, voice, "feedback.rewritten", NULL);
     if (fault.cell < fault.end && !is_only_convention &&
-        !(marker->gives_hints && is_follow_through(verdict)))
+        !(marker->gives_hints && is_follow_through(answer->credit)))
         (marker->gives_hints ? fault_add_hint : fault_add_description)(message, &fault);
     if (response->extra_cells > 0)
         add_sentence(message, voice, "feedback.extra_cells",
                      ARGS(NUM("count", response->extra_cells)));
-    add_causes(message, marker, verdict, &fault);
+    add_causes(message, marker, answer, &fault);
     if (marker->gives_hints)
         return;
-    add_charges(message, voice, verdict);
+    add_charges(message, voice, answer);
     if (fault.cell == fault.end)
         return;
     fault_add_comparison(&mark->comparison, &fault);

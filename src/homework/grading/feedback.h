@@ -10,21 +10,16 @@ typedef struct {
     const Problem *problem;
     const Answer *right;
     const Response *response;
-    const Account *account;
-    const Finding *finding;
     const Credit *credit;
     double points; /* that the field is worth */
-} Verdict;
+} WrongAnswer;
 
 /* Fills in the mark's message, and unless the marker gives hints only, what shows the right answer.
  * `timeline` is of the right run, or NULL if that is too long to keep. */
-void feedback_give(FieldMark *mark, const Marker *marker, const Verdict *verdict,
+void feedback_give(FieldMark *mark, const Marker *marker, const WrongAnswer *answer,
                    const Timeline *timeline);
 
 /* Adds a sentence that says which notation it is. */
 void feedback_add_notation(Buffer *out, const Voice *voice, const Notation *notation);
-
-/* Adds the narration of that event as a new sentence. */
-void feedback_explain(Buffer *out, const Voice *voice, const Timeline *timeline, size_t index);
 
 #endif

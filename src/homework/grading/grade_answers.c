@@ -1,7 +1,6 @@
 #include "homework/grading/grade_answers.h"
 
 #include "homework/grading/feedback.h"
-#include "homework/mistakes/diagnose.h"
 #include "homework/sheet/input.h"
 
 #include <strings.h>
@@ -94,41 +93,40 @@ static FieldMark *mark_of(const Grading *grading, const Field *field)
 }
 
 /* NULL if there is nothing to explain, or the run is too long to keep. */
-static Timeline *timeline_for(const Grading *grading, const Account *account)
+static Timeline *timeline_for(const Grading *grading, const Credits *credits)
 {
-    return account->is_studied && !grading->marker->gives_hints
+    return credits->is_studied && !grading->marker->gives_hints
                ? timeline_run(&grading->problem->spec, &(Error){0})
                : NULL;
 }
 
 static void mark_fields(const Grading *grading, const Answers *right, const Response *responses)
 {
-    Account account = diagnose_answers(right, responses);
-    Credit credits[MOST_FIELDS];
-    credit_assign(credits, &account, right, &grading->marks->has_paid_convention);
+    Credits credits;
+    credits_assign(&credits, right, responses, &grading->marks->has_paid_convention);
     const double points = grading->marks->field_points;
-    Timeline *timeline = timeline_for(grading, &account);
+    Timeline *timeline = timeline_for(grading, &credits);
     for (size_t i = 0; i < right->count; i++) {
         const Field *field = right->at[i].field;
-        const Finding *finding = &account.findings[i];
+        const Credit *credit = &credits.at[i];
         FieldMark *mark = mark_of(grading, field);
-        *mark = (FieldMark){field->name, finding->standing == STANDING_RIGHT,
-                            credit_score(&credits[i]), credit_diagnosis(&credits[i])};
+        *mark = (FieldMark){field->name, credit->is_correct, (double)credit_earned(credit) / POINT,
+                            credit->diagnosis};
         grading->marks->is_wrong |= !mark->is_correct;
         /* Under a wrong list, the layout would tell how long the right one is. */
         if (mark->is_correct || !grading->marker->gives_hints)
-            note_layout(grading, field, &finding->reading.notation);
-        if (finding->standing == STANDING_UNANSWERED)
+            note_layout(grading, field, &credit->finding.reading.notation);
+        if (responses[i].kind != RESPONSE_GIVEN)
             mark_unanswered(grading, mark, field, &responses[i]);
         else if (!mark->is_correct)
             feedback_give(mark, grading->marker,
-                          &(Verdict){grading->problem, &right->at[i], &responses[i], &account,
-                                     finding, &credits[i], points > 0 ? points : 1},
+                          &(WrongAnswer){grading->problem, &right->at[i], &responses[i], credit,
+                                         points > 0 ? points : 1},
                           timeline);
     }
     grading->marks->field_count = right->count;
     timeline_free(timeline);
-    account_free(&account);
+    credits_free(&credits);
 }
 
 /* Tables first, since their mistakes carry on into the search. */

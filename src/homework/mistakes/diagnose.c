@@ -1,237 +1,235 @@
 #include "homework/mistakes/diagnose.h"
 
-#include "trace/roles.h"
-#include "trace/tables.h"
+#include "homework/sheet/number_list.h"
 #include "trace/variants.h"
 
-/* A variant, a flaw and each named notation count as one slip each. */
-static size_t count_departures(const Work *work, const Account *account)
+/* Among dozens of variants and flaws, one comes near any answer. So it has to give most of it. */
+enum { CELLS_FOR_EACH_ERROR = 5 };
+
+/* The search for one field's likeliest finding. */
+typedef struct {
+    Study *study;
+    const Premise *premise;
+    size_t index;
+    const Field *field;
+    const Response *response;
+    Answers plain; /* by the premise alone */
+    Finding best;
+    size_t departures; /* of the best */
+    bool is_beginning;
+} Inquiry;
+
+Finding finding_compare(const Study *study, const Premise *premise, size_t field,
+                        const Response *response, const Numbers *expected, bool is_literal)
 {
-    const Diagnosis of_flaw = account->flaw != NULL ? account->flaw->diagnosis : DIAGNOSIS_NONE;
-    bool is_counted[DIAGNOSIS_COUNT] = {[DIAGNOSIS_NONE] = true};
-    is_counted[of_flaw] = true;
-    size_t count = account_weight(account) + (account->flaw != NULL) +
-                   (account->variant != work->right->problem->variant);
-    for (size_t i = 0; i < account->count; i++) {
-        const Diagnosis diagnosis = account->findings[i].reading.notation.diagnosis;
-        count += !is_counted[diagnosis];
-        is_counted[diagnosis] = true;
-    }
-    return count;
+    const Problem *problem = study->right->problem;
+    const Answer *right = &study->right->at[field];
+    const Numbers *given = &response->values;
+    const Distance distance = distance_between(right->field, expected, given);
+    Finding finding = {premise->method, numbers_copy(expected), .followed = premise->method};
+    finding.reading = is_literal ? (Reading){.cells = numbers_copy(given), distance}
+                                 : notation_read(problem, &(Answer){right->field, *expected}, given,
+                                                 premise->convention);
+    finding.reading.distance.wrong += response->extra_cells;
+    finding.slips = finding.reading.distance;
+    finding.is_idle = answer_is_idle(problem, right, given);
+    finding.is_beginning = distance.wrong + response->extra_cells == 0 && distance.missing > 0;
+    return finding;
 }
 
-/* A quick test, before any slip is followed. The theory must change no field that is right, and
- * give one that is wrong; after a single slip in the `best` account, coming nearer to it is enough.
- */
-static bool is_promising(const Work *work, const Account *best, const Answers *with,
-                         const Answers *without)
+void finding_free(Finding *finding)
 {
-    for (size_t i = 0; i < work->right->count; i++)
-        if (work->is_right[i] && answers_differ_at(with, without, i))
-            return false;
-    size_t weight = 0;
-    for (size_t i = 0; i < work->end; weight += finding_weight(&best->findings[i++])) {
-        if (work->responses[i].kind != RESPONSE_GIVEN || !answers_differ_at(with, without, i))
-            continue;
-        const size_t off = work_cells_off(work, with, i);
-        if (off == 0 || (weight == 1 && off < work_cells_off(work, without, i)))
+    free(finding->expected.at);
+    free(finding->reading.cells.at);
+    *finding = (Finding){0};
+}
+
+static Finding compare_under(const Inquiry *inquiry, const Method *method, const Answers *answers)
+{
+    Premise premise = *inquiry->premise;
+    premise.method = *method;
+    return finding_compare(inquiry->study, &premise, inquiry->index, inquiry->response,
+                           &answers->at[inquiry->index].values, false);
+}
+
+/* Someone who leaves remainders negative goes on from those, not from their rewriting. */
+static void follow(const Inquiry *inquiry, Finding *finding)
+{
+    const Diagnosis diagnosis = finding->reading.notation.diagnosis;
+    finding->slips = method_follow(inquiry->study, &finding->followed, inquiry->index,
+                                   &finding->expected, &finding->reading.cells);
+    finding->slips.wrong += inquiry->response->extra_cells;
+    Numbers *table = &finding->followed.tables[inquiry->index];
+    if (table->count > 0 && diagnosis != DIAGNOSIS_NONE && !diagnosis_is_convention(diagnosis))
+        *table = inquiry->response->values;
+}
+
+/* A list may be unfinished under any explanation, so what it lacks speaks against none. */
+static size_t errors_of(const Inquiry *inquiry, Distance distance)
+{
+    return field_is_working(inquiry->field) ? distance.wrong : distance_cells(distance);
+}
+
+static size_t departures_of(const Inquiry *inquiry, const Finding *finding)
+{
+    const Flaw *flaw = finding->flaw;
+    const Diagnosis of_notation = finding->reading.notation.diagnosis;
+    return errors_of(inquiry, finding->slips) +
+           (finding->intended.variant != inquiry->premise->method.variant) +
+           (flaw != NULL && !inquiry->premise->has_shown[flaw->diagnosis]) +
+           (of_notation != DIAGNOSIS_NONE && of_notation != inquiry->premise->convention);
+}
+
+static bool starts_alike(const Numbers *a, const Numbers *b)
+{
+    const size_t common = first_difference(a, b);
+    return common == a->count || common == b->count;
+}
+
+/* A cause has to show in the first working that it changes, and cannot come in later. */
+static bool changes_earlier_working(const Inquiry *inquiry, const Answers *answers)
+{
+    for (size_t i = 0; i < inquiry->index; i++)
+        if (field_is_working(answers->at[i].field) &&
+            !starts_alike(&answers->at[i].values, &inquiry->plain.at[i].values))
             return true;
-    }
     return false;
 }
 
-/* Whether some field is just what the theory's latest part makes it, and none that it changes is
- * beyond it. A count can be off for any reason, and so neither proves much nor disproves. */
-static bool is_borne_out(const Work *work, const Theory *theory, const Account *account)
+/* A right beginning is unfinished work. But the matches at the sheet's end may be all that a flaw
+ * changes, as when Rabin–Karp misses the last, which overlaps: it has nowhere else to show. */
+static bool may_end_early(const Inquiry *inquiry, const Flaw *flaw, const Answers *answers)
 {
-    const Flaw *flaw = theory->flaw;
-    bool is_shown = false;
-    for (size_t i = 0; i < account->count; i++) {
-        const Finding *finding = &account->findings[i];
-        const Answer *right = &work->right->at[i];
-        const bool is_number = right->field->shape == FIELD_IS_NUMBER;
-        if (!(flaw != NULL ? finding->shows_flaw : finding->shows_variant)) {
-            if (finding->standing == STANDING_IDLE && !is_number &&
-                answers_differ_at(theory->intent, flaw != NULL ? theory->version : work->right, i))
-                return false;
-            continue;
-        }
-        if (finding->standing == STANDING_ASTRAY && !is_number)
-            return false;
-        is_shown =
-            is_shown || (finding->standing == STANDING_EXPLAINED &&
-                         (!is_number || flaw == NULL || flaw->proof == PROOF_COUNT) &&
-                         !answer_is_idle(work->right->problem, right, &finding->reading.cells));
-    }
-    return is_shown;
+    bool may = flaw != NULL && flaw->proof != PROOF_TWICE &&
+               inquiry->field->shape == FIELD_IS_SET && inquiry->index + 1 == answers->count;
+    for (size_t i = 0; may && i < inquiry->index; i++)
+        may = numbers_are_equal(&answers->at[i].values, &inquiry->plain.at[i].values);
+    return may;
 }
 
-/* The best account so far. */
-typedef struct {
-    const Work *work;
-    Account account;
-    size_t departures;
-} Contest;
-
-/* Some flaws are too easily made by chance to be named where slips do as well, and so is one that
- * the input gives no occasion for. */
-static bool wins_draw(Contest *contest, const Theory *theory)
+/* Some flaws are too easily made by chance to be named where a slip does as well. */
+static bool yields_to_slip(const Inquiry *inquiry, const Flaw *flaw)
 {
-    const Flaw *flaw = theory->flaw;
-    if (flaw == NULL)
-        return true;
-    if (!flaw_has_occasion(flaw, theory->intent->problem))
+    return flaw != NULL && flaw->proof == PROOF_TWICE && inquiry->field->shape != FIELD_IS_NUMBER;
+}
+
+static bool wins(Inquiry *inquiry, const Finding *rival)
+{
+    const size_t errors = errors_of(inquiry, rival->slips);
+    const size_t departures = departures_of(inquiry, rival);
+    if (errors * CELLS_FOR_EACH_ERROR > rival->reading.cells.count)
         return false;
-    if (flaw->proof == PROOF_TWICE && contest->departures == 1 &&
-        contest->account.suspected == NULL)
-        contest->account.suspected = flaw;
-    return flaw->proof != PROOF_TWICE;
+    if (departures != inquiry->departures || errors >= errors_of(inquiry, inquiry->best.slips))
+        return departures < inquiry->departures;
+    if (!yields_to_slip(inquiry, rival->flaw))
+        return true;
+    if (errors == 0 && inquiry->best.suspected == NULL)
+        inquiry->best.suspected = rival->flaw;
+    return false;
 }
 
-/* On a draw, a named cause beats slips, and else the earlier theory stays. */
-static void enter(Contest *contest, const Theory *theory)
+static bool may_enter(const Inquiry *inquiry, const Flaw *flaw, const Answers *answers)
 {
-    const Work *work = contest->work;
-    if (!is_promising(work, &contest->account, theory->intent,
-                      theory->flaw != NULL ? theory->version : work->right))
-        return;
-    Account rival = account_under(work, theory, true);
-    const size_t departures = count_departures(work, &rival);
-    const bool is_draw = departures == contest->departures &&
-                         account_weight(&rival) < account_weight(&contest->account);
-    const bool wins = is_borne_out(work, theory, &rival) &&
-                      (departures < contest->departures || (is_draw && wins_draw(contest, theory)));
-    account_free(wins ? &contest->account : &rival);
-    if (wins) {
-        contest->account = rival;
-        contest->departures = departures;
+    if (numbers_are_equal(&answers->at[inquiry->index].values,
+                          &inquiry->plain.at[inquiry->index].values))
+        return false;
+    if (flaw != NULL && inquiry->premise->has_shown[flaw->diagnosis])
+        return !inquiry->is_beginning || !field_is_working(inquiry->field);
+    return !inquiry->best.is_idle && !changes_earlier_working(inquiry, answers) &&
+           (!inquiry->is_beginning || may_end_early(inquiry, flaw, answers));
+}
+
+/* `flaw` is NULL, or the method's. Slips are followed only where it comes nearer without them. */
+static void enter(Inquiry *inquiry, const Method *method, const Flaw *flaw)
+{
+    Answers answers = method_solve(inquiry->study, method);
+    if (may_enter(inquiry, flaw, &answers)) {
+        Finding rival = compare_under(inquiry, method, &answers);
+        rival.flaw = flaw;
+        rival.is_beginning |= inquiry->is_beginning;
+        const bool is_nearer = errors_of(inquiry, rival.reading.distance) <
+                               errors_of(inquiry, inquiry->best.reading.distance);
+        if (is_nearer)
+            follow(inquiry, &rival);
+        const bool is_better = is_nearer && wins(inquiry, &rival);
+        finding_free(is_better ? &inquiry->best : &rival);
+        if (is_better) {
+            inquiry->best = rival;
+            inquiry->departures = departures_of(inquiry, &rival);
+        }
     }
+    answers_free(&answers);
 }
 
-static bool is_decided(const Contest *contest)
+static bool is_open(const Inquiry *inquiry)
 {
-    return contest->departures <= 1 && account_weight(&contest->account) == 0;
+    const bool is_exact = errors_of(inquiry, inquiry->best.slips) == 0;
+    return inquiry->departures > (is_exact && inquiry->best.flaw == NULL) &&
+           study_may_go_on(inquiry->study);
 }
 
 /* How the automaton's table is built shows in no answer, and some fields exist in one variant only.
  */
-static void enter_variants(Contest *contest)
+static void enter_variants(Inquiry *inquiry)
 {
-    const Problem *problem = contest->work->right->problem;
-    unsigned open = variant_options(problem->algorithm) & ~OPTION_BIT(OPTION_BUILD);
-    for (size_t i = 0; i < contest->work->fields.count; i++)
-        open &= ~contest->work->fields.at[i]->only_with;
-    const Variants variants = variants_list(problem, open);
-    for (size_t i = 1; i < variants.count && !is_decided(contest); i++) {
-        const Problem other = problem_in_variant(problem, variants.at[i]);
-        Answers version;
-        if (answers_solve(&version, &other, &contest->work->fields, &(Error){0}))
-            enter(contest, &(Theory){&version, &version});
-        answers_free(&version);
+    const Answers *right = inquiry->study->right;
+    Method method = inquiry->premise->method;
+    unsigned open = variant_options(right->problem->algorithm) & ~OPTION_BIT(OPTION_BUILD);
+    for (size_t i = 0; i < right->count; i++)
+        open &= ~right->at[i].field->only_with;
+    const Problem problem = problem_in_variant(right->problem, method.variant);
+    const Variants variants = variants_list(&problem, open);
+    for (size_t i = 1; i < variants.count && is_open(inquiry); i++) {
+        method.variant = variants.at[i];
+        enter(inquiry, &method, NULL);
     }
 }
 
-/* Whether a field is wrong that the flaw could change, and that would be proof of it. */
-static bool could_show(const Work *work, const Flaw *flaw)
+static void enter_flaws(Inquiry *inquiry)
 {
-    for (size_t i = 0; i < work->end; i++) {
-        const Field *field = work->fields.at[i];
-        if (work->responses[i].kind == RESPONSE_GIVEN && !work->is_right[i] &&
-            (field->phase == PHASE_SEARCH || flaw->phases != IN_SEARCH) &&
-            (field->shape != FIELD_IS_NUMBER || flaw->proof == PROOF_COUNT))
-            return true;
-    }
-    return false;
-}
-
-/* There are many ways of building a table of borders wrongly. Only those that bring the sheet's
- * first table nearer are worth a run through the text. */
-static bool fits_table(const Work *work, const Flaw *flaw, const Answers *version)
-{
-    const Field *table = work->fields.at[0];
-    if (flaw->phases == IN_SEARCH || table->phase != PHASE_PREPROCESS ||
-        border_table(version->problem->algorithm) == NO_TABLE || field_table(table) == NO_TABLE ||
-        work->responses[0].kind != RESPONSE_GIVEN || !version->problem->has_text)
-        return true;
-    if (work->is_right[0])
-        return false;
-    Problem pattern_only = *version->problem;
-    pattern_only.has_text = false;
-    Answers flawed;
-    const bool fits = flaw_answer(&flawed, flaw, &pattern_only, &(FieldList){{table}, 1}) &&
-                      work_cells_off(work, &flawed, 0) < work_cells_off(work, version, 0);
-    answers_free(&flawed);
-    return fits;
-}
-
-static void enter_flaws(Contest *contest, const Answers *version)
-{
-    const Work *work = contest->work;
-    for (size_t i = 0; i < FLAW_COUNT && !is_decided(contest); i++) {
-        const Flaw *flaw = &FLAWS[i];
-        Answers intent = {0};
-        if (could_show(work, flaw) && flaw_fits(flaw, version->problem) &&
-            fits_table(work, flaw, version) &&
-            flaw_answer(&intent, flaw, version->problem, &work->fields))
-            enter(contest, &(Theory){version, &intent, flaw});
-        answers_free(&intent);
+    Method method = inquiry->best.intended;
+    const Problem problem = problem_in_variant(inquiry->study->right->problem, method.variant);
+    for (size_t i = 0; i < FLAW_COUNT && is_open(inquiry); i++) {
+        method.flaw = &FLAWS[i];
+        if ((inquiry->field->phase == PHASE_SEARCH || method.flaw->phases != IN_SEARCH) &&
+            flaw_fits(method.flaw, &problem) && flaw_has_occasion(method.flaw, &problem))
+            enter(inquiry, &method, method.flaw);
     }
 }
 
-/* Slips in every field of several are as likely to be guesses that came near. */
-static bool is_otherwise_right(const Account *account)
+/* A notation that cannot be turned back stands for the right answer. */
+static void recognise_notation(const Inquiry *inquiry, Finding *finding)
 {
-    const size_t weight = account_weight(account);
-    bool has_sound_field = account->count == 1;
-    for (size_t i = 0; i < account->count; i++)
-        has_sound_field = has_sound_field || account->findings[i].standing == STANDING_RIGHT ||
-                          account->findings[i].standing == STANDING_EXPLAINED;
-    return weight <= (has_sound_field ? MOST_SLIPS : 1);
+    const Answers *right = inquiry->study->right;
+    if (distance_cells(finding->reading.distance) == 0 ||
+        !numbers_are_equal(&finding->expected, &right->at[inquiry->index].values))
+        return;
+    const Notation notation =
+        notation_recognise(right->problem, &right->at[inquiry->index], &inquiry->response->values);
+    if (notation.diagnosis == DIAGNOSIS_NONE ||
+        (finding->is_idle && diagnosis_is_convention(notation.diagnosis)))
+        return;
+    free(finding->reading.cells.at);
+    finding->reading = (Reading){notation, numbers_copy(&finding->expected)};
 }
 
-/* The same theory again, for work that is not otherwise right. */
-static void stop_forgiving(Contest *contest, const Answers *version)
+Finding diagnose_field(Study *study, const Premise *premise, size_t field, const Response *response)
 {
-    const Flaw *flaw = contest->account.flaw;
-    Answers intent = {0};
-    if (flaw != NULL)
-        flaw_answer(&intent, flaw, version->problem, &contest->work->fields);
-    account_free(&contest->account);
-    contest->account = account_under(
-        contest->work, &(Theory){version, flaw != NULL ? &intent : version, flaw}, false);
-    answers_free(&intent);
-}
-
-static Account study(const Work *work)
-{
-    const Answers *right = work->right;
-    Contest contest = {work, account_under(work, &(Theory){right, right}, true)};
-    contest.departures = count_departures(work, &contest.account);
-    enter_variants(&contest);
-    enter_flaws(&contest, right);
-
-    const Problem other = problem_in_variant(right->problem, contest.account.variant);
-    Answers version = {0};
-    if (other.variant != right->problem->variant) {
-        answers_solve(&version, &other, &work->fields, &(Error){0});
-        enter_flaws(&contest, &version);
-    }
-    if (!is_otherwise_right(&contest.account))
-        stop_forgiving(&contest, version.count > 0 ? &version : right);
-    answers_free(&version);
-    contest.account.is_studied = true;
-    return contest.account;
-}
-
-Account diagnose_answers(const Answers *right, const Response *responses)
-{
-    Work work = work_check(right, responses);
-    if (work.end == 0 ||
-        !bus_run(right->problem, (Listener){0}, MOST_STUDIED_EVENTS, NULL, &(Error){0}))
-        return account_under(&work, &(Theory){right, right}, false);
-    for (size_t i = 0; i < work.end; i++)
-        if (responses[i].kind == RESPONSE_GIVEN && !work.is_right[i])
-            work.recognised[i] =
-                notation_recognise(right->problem, &right->at[i], &responses[i].values);
-    return study(&work);
+    Inquiry inquiry = {study,    premise,
+                       field,    study->right->at[field].field,
+                       response, method_solve(study, &premise->method)};
+    inquiry.best = compare_under(&inquiry, &premise->method, &inquiry.plain);
+    inquiry.is_beginning = inquiry.best.is_beginning;
+    if (!inquiry.is_beginning)
+        recognise_notation(&inquiry, &inquiry.best);
+    follow(&inquiry, &inquiry.best);
+    inquiry.departures = departures_of(&inquiry, &inquiry.best);
+    enter_variants(&inquiry);
+    if (premise->method.flaw == NULL)
+        enter_flaws(&inquiry);
+    answers_free(&inquiry.plain);
+    /* The search goes by the table as it is written, whatever flaw made it. */
+    if (inquiry.field->phase == PHASE_PREPROCESS && field_is_stored(inquiry.field))
+        inquiry.best.followed.flaw = premise->method.flaw;
+    return inquiry.best;
 }

@@ -2,8 +2,6 @@
 
 #include "homework/sheet/number_list.h"
 
-enum { SHORTEST_COUNT_UP = 3 };
-
 typedef enum { FILLING_WORKED, FILLING_EMPTY, FILLING_CONSTANT, FILLING_COUNTED } Filling;
 
 bool field_has_members(const Field *field)
@@ -26,7 +24,10 @@ static Distance distance_of_members(const Numbers *expected, const Numbers *give
         blanks += given->at[i] == BLANK_CELL;
     }
     const size_t written = given->count - blanks;
-    return (Distance){written - common, expected->count > written ? expected->count - written : 0};
+    const size_t passed_over = next - common;
+    const size_t wrong = written - common > passed_over ? written - common : passed_over;
+    const size_t absent = expected->count - common;
+    return (Distance){wrong, absent > wrong ? absent - wrong : 0};
 }
 
 static bool differ(int64_t a, int64_t b)
@@ -34,31 +35,30 @@ static bool differ(int64_t a, int64_t b)
     return a != b && a != BLANK_CELL && b != BLANK_CELL;
 }
 
-/* The fewest cells that differ if the shorter list is cut in two, and its parts are laid against
- * the two ends of the longer. */
-static size_t differences_around_gap(const Numbers *shorter, const Numbers *longer)
+/* A stretch that the shorter list lacks in its middle is so many wrong cells, if that is fewer than
+ * all after it being out of place. Else it stops short. */
+static Distance distance_of_lists(const Numbers *shorter, const Numbers *longer)
 {
     const size_t gap = longer->count - shorter->count;
     size_t count = 0;
     for (size_t i = 0; i < shorter->count; i++)
         count += differ(shorter->at[i], longer->at[i]);
-    size_t fewest = count;
+    Distance best = {count, gap};
     for (size_t cut = shorter->count; gap > 0 && cut-- > 0;) {
         count += differ(shorter->at[cut], longer->at[cut + gap]);
         count -= differ(shorter->at[cut], longer->at[cut]);
-        fewest = count < fewest ? count : fewest;
+        best = count + gap <= best.wrong ? (Distance){count + gap} : best;
     }
-    return fewest;
+    return best;
 }
 
 Distance distance_between(const Field *field, const Numbers *expected, const Numbers *given)
 {
     if (field_has_members(field))
         return distance_of_members(expected, given);
-    Distance distance =
-        given->count <= expected->count
-            ? (Distance){differences_around_gap(given, expected), expected->count - given->count}
-            : (Distance){differences_around_gap(expected, given) + given->count - expected->count};
+    Distance distance = given->count <= expected->count
+                            ? distance_of_lists(given, expected)
+                            : (Distance){distance_cells(distance_of_lists(expected, given))};
     for (size_t i = 0; i < given->count; i++)
         distance.missing += given->at[i] == BLANK_CELL;
     return distance;
@@ -87,9 +87,7 @@ static Filling filling_of(const Problem *problem, const Field *field, const Numb
                    : FILLING_WORKED;
     if (is_constant)
         return FILLING_CONSTANT;
-    return counts_up && written >= SHORTEST_COUNT_UP && field->shape == FIELD_IS_LIST
-               ? FILLING_COUNTED
-               : FILLING_WORKED;
+    return counts_up && field->shape == FIELD_IS_LIST ? FILLING_COUNTED : FILLING_WORKED;
 }
 
 bool answer_is_idle(const Problem *problem, const Answer *right, const Numbers *given)

@@ -5,8 +5,8 @@
 #include "trace/answers.h"
 
 typedef struct {
-    size_t wrong;   /* cells with another value, and cells too many */
-    size_t missing; /* cells that are blank or left out */
+    size_t wrong;   /* cells with another value, cells too many, and cells that are passed over */
+    size_t missing; /* cells that are blank, or that the answer stops short of */
 } Distance;
 
 /* A list may have one stretch left out or put in, which does not spoil the cells after it. Shifts

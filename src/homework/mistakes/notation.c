@@ -64,6 +64,14 @@ static bool with_own_first_cell(const Writing *writing)
     return is;
 }
 
+static bool with_empty_suffix(const Writing *writing)
+{
+    Numbers *cells = writing->cells;
+    const bool is = cells->count == writing->m + 1 && cells->at[writing->m] == 0;
+    cells->count -= is;
+    return is && (cells->at[0] == 0 || with_own_first_cell(writing));
+}
+
 static bool with_leading_zero(const Writing *writing)
 {
     Numbers *cells = writing->cells;
@@ -116,21 +124,29 @@ static bool without_column_m(const Writing *writing)
         is = cells->at[i] == BLANK_CELL;
         cells->at[i] = writing->expected->at[i];
     }
+    for (size_t i = 0; is && i < cells->count; i++)
+        is = cells->at[i] != BLANK_CELL;
     return is;
 }
 
+/* Whoever goes on for a part of the overhang has done no less. */
 static bool without_overhang(const Writing *writing)
 {
     const Numbers *expected = writing->expected;
     const Index last_shift = writing->problem->text.length - (Index)writing->m;
     const size_t count = writing->cells->count;
-    if (writing->field->source != SOURCE_ALIGNMENTS || count == 0 ||
-        writing->cells->at[count - 1] > last_shift)
+    if (writing->field->source != SOURCE_ALIGNMENTS || count == 0)
         return false;
     for (size_t i = 0; i < expected->count; i++)
-        if (expected->at[i] > last_shift)
+        if (expected->at[i] > writing->cells->at[count - 1])
             ARRAY_PUSH(writing->cells, expected->at[i]);
-    return writing->cells->count > count;
+    return writing->cells->count > count && writing->cells->at[count] > last_shift;
+}
+
+static bool from_other_end(const Writing *writing)
+{
+    reverse(writing->cells);
+    return writing->field->is_reversible;
 }
 
 static bool one_more(const Writing *writing)
@@ -149,6 +165,44 @@ static bool indices_from_one(const Writing *writing)
     Numbers *cells = writing->cells;
     for (size_t i = 0; i < cells->count; i++)
         cells->at[i] -= cells->at[i] >= 0;
+    return true;
+}
+
+/* The move that brings each place under P's end: m − 1 − last. In Horspool's table, P's last symbol
+ * has that of its place before, which we do not ask for. */
+static bool as_moves(const Writing *writing)
+{
+    Numbers *cells = writing->cells;
+    const Problem *problem = writing->problem;
+    const Index end = (Index)writing->m - 1;
+    const Symbol last = problem->pattern.at[end];
+    for (size_t i = 0; i < cells->count; i++) {
+        if (cells->at[i] != BLANK_CELL)
+            cells->at[i] = end - cells->at[i];
+        if ((Index)i == problem_symbol_column(problem, last) &&
+            cells->at[i] == problem_nearest(problem, last, end))
+            cells->at[i] = end;
+    }
+    return writing->field->shape == FIELD_IS_BY_SYMBOL;
+}
+
+/* Gusfield's table has, for each suffix from the whole of P to the empty one, the position at which
+ * its next copy ends: m less the move. It has 0 where the move takes the suffix past P's start. */
+static bool as_places(const Writing *writing)
+{
+    Numbers *cells = writing->cells;
+    const int64_t m = (int64_t)writing->m;
+    if (writing->field->shape != FIELD_IS_LIST || cells->count != writing->m + 1 ||
+        writing->expected->count != writing->m || cells->at[0] != 0)
+        return false;
+    cells->count--;
+    for (size_t j = 0; j < cells->count; j++) {
+        const int64_t place = cells->at[j + 1];
+        const int64_t move = writing->expected->at[j];
+        cells->at[j] = place == BLANK_CELL                   ? BLANK_CELL
+                       : place == 0 && move > (int64_t)j + 1 ? move
+                                                             : m - place;
+    }
     return true;
 }
 
@@ -186,10 +240,12 @@ static const struct {
     Notation notation;
 } REWRITINGS[] = {
     {MEANS_PREFIX_LENGTH, with_own_first_cell, {"first_cell"}},
+    {MEANS_PREFIX_LENGTH, with_empty_suffix, {"empty_suffix"}},
     {MEANS_STATE, with_leading_zero, {"leading_zero"}},
     {MEANS_BORDER, with_leading_zero, {"leading_zero"}},
     {MEANS_STATE, without_leading_zero, {"no_leading_zero"}},
     {MEANS_BORDER, without_entry_m, {"no_entry_m"}},
+    {MEANS_COUNT, from_other_end, {NULL}},
     {MEANS_BORDER, under_its_indices, {"index_row"}},
     {MEANS_STATE, under_its_indices, {"index_row"}},
     {MEANS_HASH, under_its_indices, {"index_row"}},
@@ -204,6 +260,9 @@ static const struct {
     {MEANS_SHIFT, without_overhang, {"no_overhang", DIAGNOSIS_OTHER_CONVENTION}},
     {MEANS_MOVE, by_matched_length, {"by_length", DIAGNOSIS_OTHER_CONVENTION}},
     {MEANS_MOVE, as_text_steps, {"text_steps", DIAGNOSIS_OTHER_CONVENTION}},
+    {MEANS_MOVE, as_places, {"places", DIAGNOSIS_OTHER_CONVENTION}},
+    {MEANS_PATTERN_INDEX, as_moves, {"moves", DIAGNOSIS_OTHER_CONVENTION}},
+    {MEANS_STATE, one_less, {"one_less", DIAGNOSIS_OTHER_CONVENTION}},
     {MEANS_BORDER, one_less, {"one_less", DIAGNOSIS_OTHER_CONVENTION}},
     {MEANS_BORDER, one_more, {"one_more", DIAGNOSIS_OTHER_CONVENTION}},
 
@@ -220,10 +279,11 @@ static bool is_likelier(const Field *field, const Reading *reading, const Readin
     const size_t rivals = distance_cells(rival->distance);
     if (field->source == SOURCE_ALIGNMENTS && diagnosis == DIAGNOSIS_ONE_BASED)
         return reading->cells.count > 0 && reading->cells.at[0] == 0 && (rivals > 1 || cells == 0);
-    const bool is_doubtful = cells > 0 && diagnosis != DIAGNOSIS_NONE && diagnosis != in_use;
+    const size_t wrong = reading->distance.wrong;
+    const bool is_doubtful = wrong > 0 && diagnosis != DIAGNOSIS_NONE && diagnosis != in_use;
     const size_t cells_for_each_error = diagnosis == DIAGNOSIS_OTHER_CONVENTION ? 5 : 2;
-    return cells + is_doubtful < rivals &&
-           (!is_doubtful || cells_for_each_error * cells <= reading->cells.count);
+    return cells + is_doubtful < rivals && (wrong == 0 || rival->distance.wrong > 0) &&
+           (!is_doubtful || cells_for_each_error * wrong <= reading->cells.count);
 }
 
 Reading notation_read(const Problem *problem, const Answer *expected, const Numbers *given,
@@ -261,14 +321,17 @@ static Numbers borders_of(const Problem *problem)
 }
 
 /* Whether `given` is these borders in that field's convention; NULL is π itself. Some books leave
- * out the entry for a whole match. */
+ * out the entry for a whole match, and some have a 0 for the −1 at the start. */
 static bool is_table_of(const Numbers *given, const Problem *problem, const Numbers *borders,
-                        const Field *convention)
+                        const Field *convention, const Field *asked)
 {
     Answer answer = {.field = convention, .values = numbers_copy(borders)};
     if (convention != NULL && convention->finish != NULL)
         convention->finish(&answer, problem);
     answer.values.count -= answer.values.count > borders->count && given->count == borders->count;
+    if (given->count > 0 && given->at[0] == 0 && answer.values.count > 0 &&
+        answer.values.at[0] == -1 && convention != asked)
+        answer.values.at[0] = 0;
     const bool is = numbers_are_equal(given, &answer.values);
     free(answer.values.at);
     return is;
@@ -277,13 +340,13 @@ static bool is_table_of(const Numbers *given, const Problem *problem, const Numb
 static Notation recognise_table(const Problem *problem, const Field *field, const Numbers *given)
 {
     Numbers borders = borders_of(problem);
-    const char *table = is_table_of(given, problem, &borders, NULL) ? "pi" : NULL;
+    const char *table = is_table_of(given, problem, &borders, NULL, field) ? "pi" : NULL;
     for (const Field *const *other = border_conventions(problem->algorithm); *other; other++)
-        if (table == NULL && is_table_of(given, problem, &borders, *other))
+        if (table == NULL && is_table_of(given, problem, &borders, *other, field))
             table = (*other)->name;
     for (size_t i = 0; i < borders.count; i++)
         borders.at[i] = (int64_t)i + 1;
-    const bool is_improper = is_table_of(given, problem, &borders, field);
+    const bool is_improper = is_table_of(given, problem, &borders, field, field);
     free(borders.at);
     if (table != NULL)
         return (Notation){"table", DIAGNOSIS_OTHER_CONVENTION, table};
