@@ -188,7 +188,7 @@ static Finding examine(Marking *marking, const Premise *premise)
 {
     const Answer *right = right_answer(marking);
     const Response *response = &marking->responses[marking->index];
-    const bool is_own = premise == &marking->own;
+    const bool is_own = premise != &marking->right;
     Finding finding = diagnose_field(&marking->study, premise, marking->index, response);
     if (is_own && right->field->shape == FIELD_IS_SET && !finding.is_idle)
         admit_truth(&finding, right);
@@ -219,7 +219,10 @@ static void settle(Marking *marking, Credit *credit)
     const Finding *finding = &credit->finding;
     const bool is_carried = credit->errors.wrong < finding->reading.distance.wrong ||
                             (credit->inherits && distance_cells(credit->errors) == 0);
-    if (credit->for_basis > 0 && is_misconception(credit->diagnosis))
+    const bool is_unfinished =
+        finding->is_beginning &&
+        marking->responses[marking->credits->count - 1].kind != RESPONSE_GIVEN;
+    if ((credit->for_basis > 0 || is_unfinished) && is_misconception(credit->diagnosis))
         credit->diagnosis = DIAGNOSIS_NONE;
     if (finding->flaw != NULL && credit->diagnosis == credit->misconception)
         lost_to_flaw(marking, &finding->intended, true);
@@ -268,6 +271,28 @@ static size_t longest_answer(Marking *marking)
                                                        : right_answer(marking)->values.count;
 }
 
+/* Two slips may happen to give another book's table, and the search then goes by them as written.
+ */
+static void examine_literally(Marking *marking)
+{
+    Premise literal = marking->own;
+    bool differs = false;
+    for (size_t i = 0; i < marking->index; i++) {
+        const Numbers *written = &marking->responses[i].values;
+        Numbers *table = &literal.method.tables[i];
+        const Field *field = marking->study.right->at[i].field;
+        if (table->count == written->count && !numbers_are_equal(table, written) &&
+            distance_between(field, table, written).wrong <= FEW_SLIPS) {
+            *table = *written;
+            differs = true;
+        }
+    }
+    if (differs) {
+        Finding finding = examine(marking, &literal);
+        finding_free(&finding);
+    }
+}
+
 static void mark_field(Marking *marking)
 {
     Credit *credit = &marking->credits->at[marking->index];
@@ -285,6 +310,7 @@ static void mark_field(Marking *marking)
         if (has_departed) {
             finding_free(own);
             *own = examine(marking, &marking->own);
+            examine_literally(marking);
         }
         settle(marking, credit);
     }

@@ -185,7 +185,8 @@ void feedback_give(FieldMark *mark, const Marker *marker, const WrongAnswer *ans
     add_causes(message, marker, answer, &fault);
     if (marker->gives_hints)
         return;
-    add_charges(message, voice, answer);
+    if (!marker->omits_charges)
+        add_charges(message, voice, answer);
     if (fault.cell == fault.end)
         return;
     fault_add_comparison(&mark->comparison, &fault);

@@ -11,7 +11,8 @@ typedef struct {
     const Key *key;       /* or NULL */
     const char *encoding; /* or NULL */
     Voice voice;
-    bool gives_hints; /* and keeps the right answers back */
+    bool gives_hints;   /* and keeps the right answers back */
+    bool omits_charges; /* says nothing of points, where none are given */
 } Marker;
 
 /* Each field is worth one point. Its texts are safe to print. */

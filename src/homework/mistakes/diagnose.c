@@ -96,14 +96,14 @@ static bool changes_earlier_working(const Inquiry *inquiry, const Answers *answe
     return false;
 }
 
-/* A right beginning is unfinished work. But the matches at the sheet's end may be all that a flaw
- * changes, as when Rabin–Karp misses the last, which overlaps: it has nowhere else to show. */
+/* A right beginning is unfinished work. But the matches may be all that a flaw changes, as when
+ * Rabin–Karp misses the last, which overlaps: then it has nowhere else to show. */
 static bool may_end_early(const Inquiry *inquiry, const Flaw *flaw, const Answers *answers)
 {
-    bool may = flaw != NULL && flaw->proof != PROOF_TWICE &&
-               inquiry->field->shape == FIELD_IS_SET && inquiry->index + 1 == answers->count;
-    for (size_t i = 0; may && i < inquiry->index; i++)
-        may = numbers_are_equal(&answers->at[i].values, &inquiry->plain.at[i].values);
+    bool may = flaw != NULL && flaw->proof != PROOF_TWICE && inquiry->field->shape == FIELD_IS_SET;
+    for (size_t i = 0; may && i < answers->count; i++)
+        may = i == inquiry->index ||
+              numbers_are_equal(&answers->at[i].values, &inquiry->plain.at[i].values);
     return may;
 }
 
