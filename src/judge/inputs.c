@@ -41,6 +41,10 @@ static const char *const EDGE_CASES[][2] = {
     {"abbbbbbbbbbbbbbb", "cbbbbbbbbbbbbbbbabbbbbbbbbbbbbbb"},
 };
 
+/* No match overlaps another or touches an end, and no two of the usual fields agree on them all. */
+static const char *const EASY_CASES[][2] = {
+    {"abcab", "ccabcabccccabcabc"}, {"ba", "cccbac"}, {"aab", "cbcbcb"}};
+
 Symbols task_symbols(const Problem *task)
 {
     const char *alphabet = task->spec.options[OPTION_ALPHABET];
@@ -94,6 +98,11 @@ static Word spelt(const Maker *maker, const char *letters)
     for (; *letters != '\0'; letters++)
         word.at[word.length++] = maker->symbols.at[(*letters - 'a') % maker->symbols.length];
     return word;
+}
+
+static void add_spelt(Maker *maker, const char *const letters[2])
+{
+    maker_add(maker, (Input){spelt(maker, letters[0]), spelt(maker, letters[1])});
 }
 
 static Index between(Maker *maker, Index low, Index high)
@@ -171,7 +180,7 @@ static bool add_showing(Maker *maker, const Flaw *flaw, EventMask in_events)
 /* Some mistakes only waste work, and show in a trace alone. */
 static void add_mistakes(Maker *maker)
 {
-    for (size_t i = 0; i < FLAW_COUNT; i++)
+    for (size_t i = 0; maker->task->has_text && i < FLAW_COUNT; i++)
         if (flaw_fits(&FLAWS[i], maker->task) &&
             !add_showing(maker, &FLAWS[i], EVENT_BIT(EVENT_MATCH)))
             add_showing(maker, &FLAWS[i], CORE_EVENTS);
@@ -184,18 +193,32 @@ static void add_random_ones(Maker *maker)
         maker_add(maker, random_input(maker, 2 + tries % (LONGEST_PATTERN - 1)));
 }
 
+static Inputs finish(Maker *maker)
+{
+    dictionary_free(&maker->made);
+    symbols_free(&maker->symbols);
+    return maker->inputs;
+}
+
 Inputs inputs_make(const Problem *task)
 {
     Maker maker = {task, task_symbols(task)};
     for (size_t i = 0; i < COUNT_OF(EDGE_CASES); i++)
-        maker_add(&maker,
-                  (Input){spelt(&maker, EDGE_CASES[i][0]), spelt(&maker, EDGE_CASES[i][1])});
+        add_spelt(&maker, EDGE_CASES[i]);
     add_mistakes(&maker);
     if (algorithm_hashes(task->algorithm))
         add_collisions(&maker);
     add_overlaps(&maker);
     add_random_ones(&maker);
-    dictionary_free(&maker.made);
-    symbols_free(&maker.symbols);
-    return maker.inputs;
+    return finish(&maker);
+}
+
+Inputs inputs_make_easy(const Problem *task)
+{
+    Problem with_text = *task;
+    with_text.has_text = true;
+    Maker maker = {&with_text, task_symbols(task)};
+    for (size_t i = 0; i < COUNT_OF(EASY_CASES); i++)
+        add_spelt(&maker, EASY_CASES[i]);
+    return finish(&maker);
 }

@@ -35,6 +35,9 @@ bool input_is_new(Dictionary *known, const Input *input);
  * and then random ones. No two are the same. */
 Inputs inputs_make(const Problem *task);
 
+/* A few that even a program with a bug is likely to get right. Each has a text. */
+Inputs inputs_make_easy(const Problem *task);
+
 /* The radices and moduli that programs often have, each list ending in 0. */
 extern const int64_t USUAL_RADICES[];
 extern const int64_t USUAL_MODULI[];

@@ -7,19 +7,30 @@
 #include "judge/suspects.h"
 #include "system/progress_line.h"
 
-enum { SHRINKING_MS = 20 * 1000, WITNESSES = 50 };
+enum { SHRINKING_MS = 20 * 1000, SHRINKING_A_HANG_MS = 3000, WITNESSES = 50 };
 
-static bool find_failure(Subject *subject, const Inputs *inputs, Verdict *verdict, Error *error)
+static Inputs inputs_within(const Brief *brief)
+{
+    Inputs inputs = inputs_make(brief->problem);
+    size_t kept = 0;
+    for (size_t i = 0; i < inputs.count; i++)
+        if (!brief_rules_out(brief, &inputs.at[i]))
+            inputs.at[kept++] = inputs.at[i];
+    inputs.count = kept;
+    return inputs;
+}
+
+static bool find_failure(Subject *subject, const Inputs *inputs, Ruling *ruling, Error *error)
 {
     Progress progress = progress_start(error, "progress.inputs");
-    Trial *trial = &verdict->smallest;
+    Trial *trial = &ruling->smallest;
     bool ok = true;
-    while (ok && trial->reason == REASON_NONE && verdict->inputs < inputs->count) {
+    while (ok && trial->reason == REASON_NONE && ruling->inputs < inputs->count) {
         trial_free(trial);
-        ok = trial_run(trial, subject, &inputs->at[verdict->inputs++], subject_time_limit(subject),
+        ok = trial_run(trial, subject, &inputs->at[ruling->inputs++], subject_time_limit(subject),
                        error);
-        verdict->traces += trial->is_traced;
-        progress_report(&progress, verdict->inputs);
+        ruling->traces += trial->is_traced;
+        progress_report(&progress, ruling->inputs);
     }
     progress_finish(&progress);
     return ok;
@@ -43,20 +54,43 @@ static void hear_witnesses(Subject *subject, const Inputs *inputs, size_t first,
     progress_finish(&progress);
 }
 
-bool judge(Subject *subject, Verdict *verdict, Error *error)
+static void study_failure(Subject *subject, const Inputs *inputs, Ruling *ruling,
+                          const Error *error)
 {
-    *verdict = (Verdict){0};
-    Inputs inputs = inputs_make(subject->task);
-    Trial *failure = &verdict->smallest;
-    const bool ok = find_failure(subject, &inputs, verdict, error);
-    const int64_t deadline_ms = clock_milliseconds() + SHRINKING_MS;
-    if (ok && failure->reason != REASON_NONE)
-        verdict->was_cut_short = !shrink(failure, subject, deadline_ms, error);
-    if (failure->reason == REASON_WRONG && failure->mark.diagnosis == DIAGNOSIS_NONE &&
-        !shifts_are_equal(&failure->expected, &failure->got)) {
-        hear_witnesses(subject, &inputs, verdict->inputs, deadline_ms, error);
+    Trial *failure = &ruling->smallest;
+    const int64_t deadline_ms =
+        clock_milliseconds() +
+        (failure->reason == REASON_TIMEOUT ? SHRINKING_A_HANG_MS : SHRINKING_MS);
+    ruling->was_cut_short = !shrink(failure, subject, deadline_ms, error);
+    if (failure->is_endless) {
+        suspects_name_hang(failure, subject);
+    } else if (failure->reason == REASON_WRONG && failure->mark.diagnosis == DIAGNOSIS_NONE &&
+               subject->brief.printed_count == 1 &&
+               !shifts_are_equal(&failure->expected, &failure->got)) {
+        hear_witnesses(subject, inputs, ruling->inputs, deadline_ms, error);
         suspects_name(failure, subject);
+    }
+}
+
+bool judge(Subject *subject, Ruling *ruling, Error *error)
+{
+    *ruling = (Ruling){0};
+    const Inputs inputs = inputs_within(&subject->brief);
+    const bool ok = find_failure(subject, &inputs, ruling, error);
+    if (ok && ruling->smallest.reason != REASON_NONE) {
+        study_failure(subject, &inputs, ruling, error);
+        const Input *first = &inputs.at[ruling->inputs - 1];
+        /* No terms mend a hang that comes after right answers, and looking would wait again. */
+        if (ruling->smallest.reason != REASON_TIMEOUT || ruling->inputs == 1 ||
+            skip_of(first) < SKIP_COUNT)
+            ruling->fit = fit_find(subject, first, error);
     }
     free(inputs.at);
     return ok;
+}
+
+void ruling_free(Ruling *ruling)
+{
+    trial_free(&ruling->smallest);
+    strings_free(&ruling->fit.words);
 }

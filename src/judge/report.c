@@ -1,5 +1,7 @@
 #include "homework/grading/report.h"
 #include "base/json.h"
+#include "homework/sheet/number_list.h"
+#include "judge/call.h"
 #include "judge/judge.h"
 
 #include <string.h>
@@ -15,13 +17,12 @@ enum {
 static const char *const REASON_NAMES[REASON_COUNT] = {NULL, "wrong", "crash", "timeout",
                                                        "unreadable"};
 
-static void add_word(Buffer *command, const char *word)
+static char *command_of(const Strings *words)
 {
-    Buffer quoted = {0};
-    report_add_shell_word(&quoted, word);
-    buffer_separate(command, " ");
-    glyphs_add_safe(command, buffer_text(&quoted));
-    buffer_free(&quoted);
+    Buffer command = {0};
+    buffer_add(&command, "matchtrace ");
+    words_add_command(&command, words);
+    return buffer_take(&command);
 }
 
 /* What is said of a trace counts from 0, as the trace does. */
@@ -29,31 +30,27 @@ static char *play_command(const Trial *trial)
 {
     const Problem *problem = trial->problem;
     const ProblemSpec *spec = &problem->spec;
-    const char *const words[] = {
-        "matchtrace", "play", spec->algorithm->name, "-p", spec->pattern, "-t", spec->text};
-    Buffer command = {0};
-    for (size_t i = 0; i < COUNT_OF(words); i++)
-        add_word(&command, words[i]);
-    for (Option option = 0; option < OPTION_COUNT; option++) {
-        const bool is_switch = OPTION_INFO[option].kind == OPTION_IS_SWITCH;
-        if (spec->options[option] == NULL || (is_switch && problem_option(problem, option) == 0))
-            continue;
-        buffer_add_format(&command, " --%s", OPTION_NAMES[option]);
-        if (!is_switch)
-            add_word(&command, spec->options[option]);
+    const char *const start[] = {"play",        spec->algorithm->name,           "-p",
+                                 spec->pattern, problem->has_text ? "-t" : NULL, spec->text};
+    Strings words = {0};
+    for (size_t i = 0; i < COUNT_OF(start) && start[i] != NULL; i++)
+        ARRAY_PUSH(&words, copy_string(start[i]));
+    problem_add_flags(&words, problem);
+    if (trial->is_traced && problem->algorithm->first_index != 0) {
+        ARRAY_PUSH(&words, copy_string("--from"));
+        ARRAY_PUSH(&words, copy_string("0"));
     }
-    if (trial->is_traced && problem->algorithm->first_index != 0)
-        buffer_add(&command, " --from 0");
-    return buffer_take(&command);
+    char *command = command_of(&words);
+    strings_free(&words);
+    return command;
 }
 
 static char *own_command(const Trial *trial, const Subject *subject)
 {
+    Call call = call_make(&subject->brief.terms, trial->problem);
     Buffer command = {0};
-    for (const char *const *word = subject->command; *word != NULL; word++)
-        add_word(&command, *word);
-    add_word(&command, trial->problem->spec.pattern);
-    add_word(&command, trial->problem->spec.text);
+    call_add_command(&command, &call);
+    call_free(&call);
     if (trial->is_traced && trial->reason == REASON_WRONG)
         buffer_add(&command, " | matchtrace replay - --from 0");
     return buffer_take(&command);
@@ -92,24 +89,41 @@ static void add_sentence(Buffer *out, const Voice *voice, const char *key, const
     buffer_free(&sentence);
 }
 
-static size_t start_of_last_lines(const Buffer *text)
+static const char *start_of_last_lines(const char *text)
 {
-    size_t start = text->length;
-    for (int lines = 0; start > 0; start--)
-        if (start < text->length && text->bytes[start - 1] == '\n' && ++lines == ERROR_LINES)
+    const char *at = text + strlen(text);
+    for (int lines = 0; at > text; at--)
+        if (*at != '\0' && at[-1] == '\n' && ++lines == ERROR_LINES)
             break;
-    return start;
+    return at;
 }
 
-/* Most languages say why they crash there: some first, some last. */
+/* The start of the first line that names an error as sanitizers and runtimes do, or NULL. */
+static const char *line_with_error(const char *text)
+{
+    static const char *const MARKS[] = {"ERROR: ", "runtime error: ", "Exception in thread",
+                                        "Error: ", "panic"};
+    const char *first = NULL;
+    for (size_t i = 0; i < COUNT_OF(MARKS); i++) {
+        const char *found = strstr(text, MARKS[i]);
+        first = found != NULL && (first == NULL || found < first) ? found : first;
+    }
+    while (first != NULL && first > text && first[-1] != '\n')
+        first--;
+    return first;
+}
+
+/* Most languages say last why they crash, but some go on with a long stack or a legend. */
 static void add_errors(Buffer *out, const Voice *voice, const Buffer *errors)
 {
-    const char *at = buffer_text(errors) + start_of_last_lines(errors);
+    const char *at = start_of_last_lines(buffer_text(errors));
+    const char *earlier = line_with_error(at) == NULL ? line_with_error(buffer_text(errors)) : NULL;
+    at = earlier != NULL ? earlier : at;
     if (*at == '\0')
         return;
     buffer_add(out, "\n");
-    add_sentence(out, voice, "judge.errors", NULL);
-    while (*at != '\0') {
+    add_sentence(out, voice, "judge.errors", ARGS(NUM("is_end", earlier == NULL)));
+    for (int lines = 0; *at != '\0' && lines < ERROR_LINES; lines++) {
         const size_t length = strcspn(at, "\n");
         char *line = copy_bytes(at, length < LONGEST_ERROR_LINE ? length : LONGEST_ERROR_LINE);
         for (char *space = line; (space = strpbrk(space, "\t\r")) != NULL;)
@@ -123,28 +137,43 @@ static void add_errors(Buffer *out, const Voice *voice, const Buffer *errors)
 }
 
 /* Takes over the command. */
-static void add_command(Buffer *out, const Voice *voice, const char *key, char *command)
+static void add_command(Buffer *out, const Voice *voice, const char *key, const Arg *args,
+                        char *command)
 {
-    add_sentence(out, voice, key, NULL);
+    add_sentence(out, voice, key, args);
     buffer_add_format(out, "  %s\n", command);
     free(command);
 }
 
-void verdict_add_text(Buffer *out, const Verdict *verdict, const Subject *subject)
+static void add_fit(Buffer *out, const Ruling *ruling, const Voice *voice)
+{
+    const Fit *fit = &ruling->fit;
+    if (fit->kind == FIT_AS_ASKED ||
+        (fit->kind == FIT_NONE && (ruling->inputs > 1 || ruling->traces > 0)))
+        return;
+    buffer_separate(out, "\n");
+    if (fit->kind == FIT_NONE)
+        add_sentence(out, voice, "judge.no_fit", NULL);
+    else
+        add_command(out, voice, fit->kind == FIT_WHOLLY ? "judge.fits" : "judge.fits_partly",
+                    ARGS(NUM("inputs", fit->inputs), NUM("changes_call", fit->changes_call)),
+                    command_of(&fit->words));
+}
+
+static void add_failure(Buffer *out, const Ruling *ruling, const Subject *subject)
 {
     const Voice *voice = &subject->voice;
-    const Trial *trial = &verdict->smallest;
-    add_sentence(out, voice, trial->reason == REASON_NONE ? "judge.correct" : "judge.wrong",
-                 ARGS(NUM("inputs", verdict->inputs),
-                      NUM("traced", verdict->traces == verdict->inputs),
-                      NUM("cut_short", verdict->was_cut_short)));
-    if (trial->reason == REASON_NONE)
-        return;
+    const Trial *trial = &ruling->smallest;
+    add_sentence(out, voice, "judge.wrong",
+                 ARGS(NUM("inputs", ruling->inputs), NUM("cut_short", ruling->was_cut_short)));
     buffer_add(out, "\n");
     add_word_row(out, voice, "problem.pattern", trial->problem->pattern);
-    add_word_row(out, voice, "problem.text", trial->problem->text);
-    add_shifts_row(out, voice, "judge.expected", &trial->expected);
-    if (trial->reason == REASON_WRONG)
+    if (trial->problem->has_text)
+        add_word_row(out, voice, "problem.text", trial->problem->text);
+    /* Any other field is shown as on a sheet, under its message. */
+    if (field_lists_matches(trial->field))
+        add_shifts_row(out, voice, "judge.expected", &trial->expected);
+    if (field_lists_matches(trial->field) && trial->reason == REASON_WRONG)
         add_shifts_row(out, voice, "judge.got", &trial->got);
     buffer_add(out, "\n");
     FieldMark mark = trial->mark;
@@ -152,17 +181,41 @@ void verdict_add_text(Buffer *out, const Verdict *verdict, const Subject *subjec
     report_add_feedback(out, &mark, "", voice, 0);
     if (trial->reason == REASON_CRASH)
         add_errors(out, voice, &trial->errors);
+    add_fit(out, ruling, voice);
     buffer_add(out, "\n");
-    add_command(out, voice, "judge.yours", own_command(trial, subject));
-    add_command(out, voice, "judge.play", play_command(trial));
+    add_command(out, voice, "judge.yours", NULL, own_command(trial, subject));
+    add_command(out, voice, "judge.play", NULL, play_command(trial));
 }
 
-static cJSON *shifts_to_json(const Numbers *shifts)
+void ruling_add_text(Buffer *out, const Ruling *ruling, const Subject *subject)
+{
+    if (ruling->smallest.reason == REASON_NONE)
+        add_sentence(out, &subject->voice, "judge.correct",
+                     ARGS(NUM("inputs", ruling->inputs),
+                          NUM("traced", ruling->traces == ruling->inputs),
+                          NUM("of_shifts", subject->brief.terms.prints == NULL)));
+    else if (ruling->fit.changes_call)
+        add_fit(out, ruling, &subject->voice);
+    else
+        add_failure(out, ruling, subject);
+}
+
+static cJSON *numbers_to_json(const Numbers *numbers)
 {
     cJSON *array = allocated(cJSON_CreateArray());
-    for (size_t i = 0; i < shifts->count; i++)
-        cJSON_AddItemToArray(array, allocated(cJSON_CreateNumber((double)shifts->at[i])));
+    for (size_t i = 0; i < numbers->count; i++)
+        cJSON_AddItemToArray(array, allocated(numbers->at[i] != BLANK_CELL
+                                                  ? cJSON_CreateNumber((double)numbers->at[i])
+                                                  : cJSON_CreateNull()));
     return array;
+}
+
+/* Null, unless the fit is of that kind. */
+static cJSON *fit_to_json(const Fit *fit, FitKind kind)
+{
+    return allocated(fit->kind == kind ? cJSON_CreateStringArray((const char *const *)fit->words.at,
+                                                                 (int)fit->words.count)
+                                       : cJSON_CreateNull());
 }
 
 static cJSON *trial_to_json(const Trial *trial)
@@ -171,10 +224,13 @@ static cJSON *trial_to_json(const Trial *trial)
     char *play = play_command(trial);
     cJSON *object = allocated(cJSON_CreateObject());
     cJSON_AddStringToObject(object, "pattern", trial->problem->spec.pattern);
-    cJSON_AddStringToObject(object, "text", trial->problem->spec.text);
-    cJSON_AddItemToObject(object, "expected", shifts_to_json(&trial->expected));
+    cJSON_AddItemToObject(object, "text",
+                          trial->problem->has_text ? cJSON_CreateString(trial->problem->spec.text)
+                                                   : cJSON_CreateNull());
+    cJSON_AddStringToObject(object, "field", trial->field->name);
+    cJSON_AddItemToObject(object, "expected", numbers_to_json(&trial->expected));
     cJSON_AddItemToObject(object, "got",
-                          trial->reason == REASON_WRONG ? shifts_to_json(&trial->got)
+                          trial->reason == REASON_WRONG ? numbers_to_json(&trial->got)
                                                         : cJSON_CreateNull());
     cJSON_AddStringToObject(object, "reason", REASON_NAMES[trial->reason]);
     cJSON_AddItemToObject(object, "diagnosis",
@@ -185,29 +241,33 @@ static cJSON *trial_to_json(const Trial *trial)
     return object;
 }
 
-void verdict_add_json(Buffer *out, const Verdict *verdict, const Subject *subject)
+void ruling_add_json(Buffer *out, const Ruling *ruling, const Subject *subject)
 {
     (void)subject;
-    const bool is_correct = verdict->smallest.reason == REASON_NONE;
+    const bool is_correct = ruling->smallest.reason == REASON_NONE;
     cJSON *object = allocated(cJSON_CreateObject());
     cJSON_AddStringToObject(object, "status",
                             WORK_STATUS_NAMES[is_correct ? WORK_CORRECT : WORK_WRONG]);
-    cJSON_AddNumberToObject(object, "inputs", (double)verdict->inputs);
+    cJSON_AddNumberToObject(object, "inputs", (double)ruling->inputs);
     if (!is_correct)
-        cJSON_AddItemToObject(object, "smallest", trial_to_json(&verdict->smallest));
+        cJSON_AddItemToObject(object, "smallest", trial_to_json(&ruling->smallest));
+    cJSON_AddItemToObject(object, "fits", fit_to_json(&ruling->fit, FIT_WHOLLY));
+    if (ruling->fit.kind == FIT_PARTLY)
+        cJSON_AddItemToObject(object, "nearly_fits", fit_to_json(&ruling->fit, FIT_PARTLY));
     json_add(out, object);
     buffer_add(out, "\n");
     cJSON_Delete(object);
 }
 
 /* One test, named after the algorithm, whose output is the text report. */
-void verdict_add_gradescope(Buffer *out, const Verdict *verdict, const Subject *subject)
+void ruling_add_gradescope(Buffer *out, const Ruling *ruling, const Subject *subject)
 {
-    const bool is_correct = verdict->smallest.reason == REASON_NONE;
-    Marks marks = {
-        {{subject->task->algorithm->name, is_correct, is_correct}}, 1, .is_wrong = !is_correct};
-    verdict_add_text(&marks.fields[0].comparison, verdict, subject);
-    Submission submission = {.file = copy_string(subject->command[0])};
+    const bool is_correct = ruling->smallest.reason == REASON_NONE;
+    Marks marks = {{{subject->brief.problem->algorithm->name, is_correct, is_correct}},
+                   1,
+                   .is_wrong = !is_correct};
+    ruling_add_text(&marks.fields[0].comparison, ruling, subject);
+    Submission submission = {.file = copy_string(subject->brief.terms.command[0])};
     submission_add_marks(&submission, &marks);
     report_add_gradescope(
         out, &(Report){&(Submissions){&submission, 1}, &(Marker){.voice = subject->voice}});

@@ -12,10 +12,11 @@
 enum { TINY = 4, SMALL = 6, SIMPLE_SYMBOLS = 4 };
 
 typedef struct {
-    Trial *best;
+    Trial best; /* has only its input and reason, until a smaller one is found */
     Subject *subject;
     Symbols symbols;
     int64_t deadline_ms;
+    bool is_hasty; /* a hang is taken for one after the short limit */
     bool is_out_of_time;
     Dictionary tried;
     size_t runs;
@@ -34,23 +35,31 @@ static Symbol *symbol_at(Input *input, Index place)
     return place < m ? &input->pattern.at[place] : &input->text.at[place - m];
 }
 
+static bool is_allowed(const Brief *brief, const Input *input)
+{
+    return input->pattern.length > 0 && (brief->problem->has_text || input->text.length == 0) &&
+           !brief_rules_out(brief, input);
+}
+
 /* Makes it the best, if the program fails on it in the same way. */
 static bool try_input(Shrinker *shrinker, Input input)
 {
-    if (shrinker->is_out_of_time || input.pattern.length == 0 ||
+    const Subject *subject = shrinker->subject;
+    if (shrinker->is_out_of_time || !is_allowed(&subject->brief, &input) ||
         !input_is_new(&shrinker->tried, &input))
         return false;
-    const int64_t usual = subject_time_limit(shrinker->subject);
+    const int64_t usual =
+        shrinker->is_hasty ? subject_short_limit(subject) : subject_time_limit(subject);
     const int64_t limit = min_int64(usual, shrinker->deadline_ms - clock_milliseconds());
     Trial trial = {0};
     const bool has_run =
         limit > 0 && trial_run(&trial, shrinker->subject, &input, limit, &(Error){0});
     shrinker->is_out_of_time = !has_run || (trial.reason == REASON_TIMEOUT && limit < usual);
     progress_report(&shrinker->progress, ++shrinker->runs);
-    const bool fails = !shrinker->is_out_of_time && trial.reason == shrinker->best->reason;
-    trial_free(fails ? shrinker->best : &trial);
+    const bool fails = !shrinker->is_out_of_time && trial.reason == shrinker->best.reason;
+    trial_free(fails ? &shrinker->best : &trial);
     if (fails)
-        *shrinker->best = trial;
+        shrinker->best = trial;
     return fails;
 }
 
@@ -59,7 +68,7 @@ static void try_all_up_to(Shrinker *shrinker, Index most)
     const Symbol letters[] = {shrinker->symbols.at[0],
                               shrinker->symbols.at[shrinker->symbols.length > 1]};
     for (Index size = 1; size <= most; size++) {
-        for (Index i = 0; i < size << (size - 1) && size < size_of(&shrinker->best->input); i++) {
+        for (Index i = 0; i < size << (size - 1) && size < size_of(&shrinker->best.input); i++) {
             const Index m = 1 + (i >> (size - 1));
             Input input = {.pattern.length = m, .text.length = size - m};
             for (Index place = 0; place < size; place++)
@@ -80,7 +89,7 @@ static Word without(Word word, Index start, Index count)
 /* Each of these stops at its first success, and returns whether it had one. */
 static bool cut_one_word(Shrinker *shrinker)
 {
-    const Input input = shrinker->best->input;
+    const Input input = shrinker->best.input;
     for (Index count = LONGEST_WORD; count > 0; count /= 2) {
         for (Index start = 0; start + count <= input.text.length; start += (count + 1) / 2)
             if (try_input(shrinker, (Input){input.pattern, without(input.text, start, count)}))
@@ -95,7 +104,7 @@ static bool cut_one_word(Shrinker *shrinker)
 /* A match survives a cut only if pattern and text lose the same symbols. */
 static bool cut_both_words(Shrinker *shrinker)
 {
-    const Input input = shrinker->best->input;
+    const Input input = shrinker->best.input;
     for (Index count = input.pattern.length - 1; count > 0; count--)
         for (Index j = 0; j + count <= input.pattern.length; j++)
             for (Index i = 0; i + count <= input.text.length; i++)
@@ -119,7 +128,7 @@ static Input swapped(Input input, Index from, Symbol one, Symbol other)
 
 static bool simplify_symbols(Shrinker *shrinker)
 {
-    Input input = shrinker->best->input;
+    Input input = shrinker->best.input;
     const Symbols symbols = shrinker->symbols;
     for (Index place = 0; place < size_of(&input); place++) {
         const Symbol old = *symbol_at(&input, place);
@@ -135,14 +144,34 @@ static bool simplify_symbols(Shrinker *shrinker)
     return false;
 }
 
+/* What was stopped in haste has to hang for the whole time limit too. */
+static bool confirm(Shrinker *shrinker)
+{
+    Trial *best = &shrinker->best;
+    const Input input = best->input;
+    trial_free(best);
+    return trial_run(best, shrinker->subject, &input, subject_time_limit(shrinker->subject),
+                     &(Error){0}) &&
+           best->reason == REASON_TIMEOUT;
+}
+
 bool shrink(Trial *failure, Subject *subject, int64_t deadline_ms, const Error *error)
 {
-    Shrinker shrinker = {failure, subject, task_symbols(subject->task), deadline_ms,
+    Shrinker shrinker = {{failure->input, .reason = failure->reason},
+                         subject,
+                         task_symbols(subject->brief.problem),
+                         deadline_ms,
+                         failure->reason == REASON_TIMEOUT && subject->slowest_ms > 0,
                          .progress = progress_start(error, "progress.shrinking")};
     try_all_up_to(&shrinker, TINY);
     while (cut_one_word(&shrinker) || cut_both_words(&shrinker) || simplify_symbols(&shrinker))
         continue;
     try_all_up_to(&shrinker, SMALL);
+    const bool is_smaller =
+        shrinker.best.problem != NULL && (!shrinker.is_hasty || confirm(&shrinker));
+    trial_free(is_smaller ? failure : &shrinker.best);
+    if (is_smaller)
+        *failure = shrinker.best;
     progress_finish(&shrinker.progress);
     dictionary_free(&shrinker.tried);
     symbols_free(&shrinker.symbols);

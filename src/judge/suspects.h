@@ -1,4 +1,4 @@
-/* Telling a program's mistake from its shifts alone. */
+/* Telling a program's mistake from its answers alone. */
 #ifndef JUDGE_SUSPECTS_H
 #define JUDGE_SUSPECTS_H
 
@@ -8,5 +8,8 @@
  * has given so far; if there is one. On the smallest input alone, many mistakes would look alike.
  */
 void suspects_name(Trial *failure, const Subject *subject);
+
+/* The same for a run that does not end. It may run the program again. */
+void suspects_name_hang(Trial *failure, Subject *subject);
 
 #endif

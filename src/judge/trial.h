@@ -3,7 +3,7 @@
 #define JUDGE_TRIAL_H
 
 #include "homework/grading/marks.h"
-#include "judge/inputs.h"
+#include "judge/terms.h"
 #include "system/process.h"
 
 typedef enum {
@@ -17,13 +17,15 @@ typedef enum {
 
 typedef struct {
     Input input;
-    Problem *problem; /* after a wrong trace, in the variant that is nearest to it */
+    Problem *problem;   /* the field's; after a wrong trace, in the variant that is nearest to it */
+    const Field *field; /* the first that is printed wrongly, or else the last */
     Reason reason;
     Numbers expected;
-    Numbers got; /* ascending; only if the reason is none or wrong */
+    Numbers got; /* only if the reason is none or wrong; matches are in ascending order */
     bool is_traced;
-    FieldMark mark; /* its texts and diagnosis, if there is a reason */
-    Buffer errors;  /* what the program wrote to its standard error; any bytes */
+    bool is_endless; /* it was stopped, for its time or for its output */
+    FieldMark mark;  /* its texts and diagnosis, if there is a reason */
+    Buffer errors;   /* what the program wrote to its standard error; any bytes */
 } Trial;
 
 /* What the program has answered to an input, for telling its mistake later. */
@@ -32,18 +34,22 @@ typedef struct {
     Numbers got;
 } Observation;
 
-/* The program under judgement. Fill in the first three, and free it with subject_free. */
+/* The program under judgement. Fill in the first two, and free it with subject_free. */
 typedef struct {
-    const Problem *task;
-    const char *const *command; /* ends with NULL */
+    Brief brief;
     Voice voice;
 
-    int64_t slowest_ms; /* of the runs that have ended */
+    size_t runs;
+    int64_t slowest_ms; /* of the runs that have ended; 0 if none has */
     ARRAY(Observation) observations;
 } Subject;
 
-/* How long the next run may take: ten times the slowest so far, within 2 to 10 seconds. */
+/* How long the next run may take: ten times the slowest so far, within 2 to 10 seconds. The very
+ * first may have to load or compile, and gets 6. */
 int64_t subject_time_limit(const Subject *subject);
+
+/* A shorter one, for a run that may well hang. To pass it proves nothing. */
+int64_t subject_short_limit(const Subject *subject);
 
 void subject_free(Subject *subject);
 
@@ -51,8 +57,19 @@ void subject_free(Subject *subject);
 bool trial_run(Trial *trial, Subject *subject, const Input *input, int64_t time_limit_ms,
                Error *error);
 
-/* Judges what a run has printed. The trial has only its problem and what is expected. */
-void trial_read_output(Trial *trial, const Buffer *output, const Voice *voice);
+/* Judges a run on that input, which may have been made for another subject. */
+void trial_judge(Trial *trial, const Subject *subject, const Input *input,
+                 const ProcessResult *result);
+
+/* The other half of trial_run. Free the result if it succeeds. */
+bool subject_run(Subject *subject, const Input *input, int64_t time_limit_ms, ProcessResult *result,
+                 Error *error);
+
+/* Makes it a trial of that field, with the answer that is expected. */
+void trial_ask(Trial *trial, const Brief *brief, Printed printed);
+
+void trial_condemn(Trial *trial, Reason reason, const Voice *voice, const char *key,
+                   const Arg *args);
 
 void trial_free(Trial *trial);
 

@@ -6,7 +6,7 @@
 TEST(right_programs_pass)
 {
     assert_prints("matchtrace judge kmp --json -- ./searcher kmp",
-                  "{\"status\":\"correct\",\"inputs\":600}\n");
+                  "{\"status\":\"correct\",\"inputs\":600,\"fits\":null}\n");
     assert_mentions("matchtrace judge rabin-karp -- ./searcher hash", "Only the shifts");
     assert_succeeds("matchtrace judge naive --first --alphabet 01 -- ./searcher first");
     assert_mentions("matchtrace judge kmp-next -- ./mine", "each trace is a right run");
@@ -40,6 +40,12 @@ TEST(bad_behaviour_is_a_verdict)
     assert_refuses("matchtrace judge kmp --modulus 7 -- ./mine", "no option");
 }
 
+TEST(the_line_with_the_error_is_shown_and_not_the_legend_after_it)
+{
+    write_file("fails", "{ seq 20; echo '==7==ERROR: Checker: overflow'; seq 20; } >&2; exit 1");
+    assert_mentions("! matchtrace judge kmp -- sh fails", "says:\n  ==7==ERROR: Checker: overflow");
+}
+
 /* `cat` ends only once every process that has the pipe open is gone. */
 TEST(no_process_outlives_a_hang_or_an_interrupt)
 {
@@ -65,6 +71,7 @@ int main(void)
         cmocka_unit_test(right_programs_pass),
         cmocka_unit_test(the_report_leads_to_the_right_run),
         cmocka_unit_test(bad_behaviour_is_a_verdict),
+        cmocka_unit_test(the_line_with_the_error_is_shown_and_not_the_legend_after_it),
         cmocka_unit_test(no_process_outlives_a_hang_or_an_interrupt),
         cmocka_unit_test(gradescope_gets_a_score_and_the_report),
     };

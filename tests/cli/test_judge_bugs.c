@@ -32,6 +32,14 @@ TEST(a_check_that_skips_a_symbol_is_caught)
     check_verdict("rabin-karp", "./searcher hash-hasty", "[],[0]]");
 }
 
+TEST(a_table_with_the_last_symbol_is_named_whether_it_skips_too_far_or_stands_still)
+{
+    check_verdict("horspool --first", "./searcher horspool-whole-or-m-first",
+                  "[\"wrong\",\"last-symbol-counted\",\"aa\",\"baa\"");
+    check_verdict("horspool --first", "./searcher horspool-whole-first",
+                  "[\"timeout\",\"last-symbol-counted\"");
+}
+
 /* On its smallest input, P = aa and T = aaa, this one cannot be told from missing overlaps. */
 TEST(no_mistake_is_named_that_other_inputs_contradict)
 {
@@ -57,6 +65,8 @@ int main(void)
         cmocka_unit_test(each_mistake_is_found_and_named),
         cmocka_unit_test(a_wrong_table_is_caught_although_the_search_stops_at_the_first_match),
         cmocka_unit_test(a_check_that_skips_a_symbol_is_caught),
+        cmocka_unit_test(
+            a_table_with_the_last_symbol_is_named_whether_it_skips_too_far_or_stands_still),
         cmocka_unit_test(no_mistake_is_named_that_other_inputs_contradict),
         cmocka_unit_test(brute_force_is_not_kmp),
     };

@@ -70,10 +70,18 @@ static bool use_pdf_text(const Buffer *bytes, Error *error)
 /* What a program under `judge` has printed for ab in abcab. */
 static bool use_output(const Buffer *bytes, Error *error)
 {
-    const ProblemSpec spec = {algorithm_at(bytes->length % algorithm_count()), "abcab", "ab"};
-    Trial trial = {.problem = problem_create(&spec, error)};
-    trial.expected = shifts_of_run(trial.problem, NULL);
-    trial_read_output(&trial, bytes, &(Voice){.language = error->language});
+    static const char *const PRINTS[] = {NULL, "pi",          NULL,   "count,positions",
+                                         NULL, "shift_table", "delta"};
+    const Terms terms = {{algorithm_at(bytes->length % algorithm_count())},
+                         (const char *[]){"program", NULL},
+                         .prints = PRINTS[bytes->length % COUNT_OF(PRINTS)],
+                         .ignores_words = bytes->length % 5 == 0};
+    const Input input = {{{'a', 'b'}, 2}, {{'a', 'b', 'c', 'a', 'b'}, 5}};
+    Subject subject = {.voice.language = error->language};
+    Trial trial = {0};
+    if (brief_make(&subject.brief, &terms, error))
+        trial_judge(&trial, &subject, &input, &(ProcessResult){.output = *bytes});
+    subject_free(&subject);
     check_printable(buffer_text(&trial.mark.message));
     const bool ok = trial.reason != REASON_UNREADABLE;
     trial_free(&trial);

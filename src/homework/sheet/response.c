@@ -58,6 +58,8 @@ static Index rank_of(const Grid *table, Symbol symbol)
 static char *unquoted(const char *subscript, Error *error)
 {
     const char *start = subscript;
+    if (strcmp(subscript, "'other'") == 0) /* as Python prints a key */
+        return copy_string("other");
     if (utf8_length(subscript) != 3 || !symbol_is_one_of(utf8_next(&start), QUOTATION_MARKS))
         return sheet_unquote(subscript, error);
     const char *end = start;
@@ -235,6 +237,26 @@ static bool read_list_entry(Response *response, const Field *field, const SheetE
     return ok;
 }
 
+static bool rises(const Numbers *list)
+{
+    return list->count > 1 && list->at[0] < list->at[list->count - 1];
+}
+
+/* A sorted list may be written from either end. */
+static void turn_as_asked(Numbers *list, const Problem *problem, const Field *field)
+{
+    Answers right;
+    const bool is_turned = answers_solve(&right, problem, &(FieldList){{field}, 1}, &(Error){0}) &&
+                           right.at[0].values.count > 1 &&
+                           rises(list) != rises(&right.at[0].values);
+    for (size_t i = 0; is_turned && i < list->count / 2; i++) {
+        const int64_t early = list->at[i];
+        list->at[i] = list->at[list->count - 1 - i];
+        list->at[list->count - 1 - i] = early;
+    }
+    answers_free(&right);
+}
+
 Response response_read(const Sheet *sheet, const Problem *problem, const Field *field,
                        Language language)
 {
@@ -254,6 +276,8 @@ Response response_read(const Sheet *sheet, const Problem *problem, const Field *
         response.line = entry->line;
         error_append(&response.error, "sheet.in_line", ARGS(NUM("line", entry->line)));
     }
+    if (field->is_reversible)
+        turn_as_asked(&response.values, problem, field);
     return response;
 }
 

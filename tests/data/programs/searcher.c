@@ -1,6 +1,7 @@
 /* Students' programs for `judge`, right and wrong:   searcher KIND PATTERN TEXT
  *
- * They are written from the textbooks, and share nothing with matchtrace's own algorithms. */
+ * One of the kind "stdin" reads two words, the text first. They are all written from the
+ * textbooks, and share nothing with matchtrace's own algorithms. */
 #include <signal.h>
 #include <stdbool.h>
 #include <stdio.h>
@@ -53,6 +54,8 @@ static void kmp(const Search *search)
     int lps[LONGEST] = {0};
     for (int j = 1; j < search->m; j++)
         lps[j] = step(search, lps, lps[j - 1], search->pattern[j], is(search, "table-if"));
+    for (int j = 0; is(search, "pi") && j < search->m; j++)
+        printf("%d\n", lps[j]);
     for (int i = 0, k = 0; i < search->n; i++) {
         k = step(search, lps, k, search->text[i], is(search, "search-if"));
         if (k == search->m) {
@@ -89,18 +92,26 @@ static void horspool(const Search *search)
     for (int s = 0; s + m <= search->n;) {
         if (occurs(search, s))
             printf("%d ", s);
+        if (occurs(search, s) && is(search, "first"))
+            return;
         int move = m;
-        for (int j = 0; j < m - 1 && !(is(search, "leftmost") && move < m); j++)
+        for (int j = 0; j < m - !is(search, "whole") && !(is(search, "leftmost") && move < m); j++)
             move = search->pattern[j] == search->text[s + m - 1] ? m - 1 - j : move;
-        s += move;
+        s += move == 0 && is(search, "or-m") ? m : move;
     }
 }
 
 int main(int argc, char **argv)
 {
-    if (argc != 4)
+    char lines[2][LONGEST] = {"", ""};
+    const bool reads = argc > 1 && strstr(argv[1], "stdin") != NULL;
+    if (reads ? scanf("%99s %99s", lines[0], lines[1]) == 0 : argc < 3)
         return 2;
-    const Search search = {argv[1], argv[2], argv[3], (int)strlen(argv[2]), (int)strlen(argv[3])};
+    const char *pattern = reads ? lines[1] : argv[2];
+    const char *text = reads || argc == 3 ? lines[0] : argv[3];
+    const Search search = {argv[1], pattern, text, (int)strlen(pattern), (int)strlen(text)};
+    if (search.m == 0)
+        return 0;
     if (is(&search, "crash") && search.m > search.n + 1)
         raise(SIGSEGV);
     (is(&search, "kmp")        ? kmp
