@@ -65,6 +65,7 @@ TEST(a_wrong_table_is_explained_as_on_a_sheet)
     Outcome report = shell("matchtrace judge kmp --prints pi -- ./searcher kmp-pi-table-if");
     assert_contains(report.out, "pi[4] is 0, not 1.");
     assert_contains(report.out, "falls back only once");
+    assert_lacks(report.out, " off.");
     assert_contains(report.out, "\n  ./searcher kmp-pi-table-if aaab\n");
     assert_contains(report.out, "\n  matchtrace play kmp -p aaab\n");
     outcome_free(&report);
