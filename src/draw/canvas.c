@@ -95,6 +95,11 @@ static Buffer respelt(const Canvas *canvas, const char *text)
 
 int area_columns(Area area, const char *text)
 {
+    int plain = 0;
+    while (text[plain] >= ' ' && text[plain] <= '~')
+        plain++;
+    if (text[plain] == '\0') /* as nearly always, so it is spared the respelling */
+        return plain;
     Buffer shown = respelt(area.canvas, text);
     const int columns = text_columns(buffer_text(&shown));
     buffer_free(&shown);

@@ -37,6 +37,8 @@ static void form_free(Form *form)
 
 void forms_free(Forms *forms)
 {
+    if (forms == NULL)
+        return;
     for (size_t i = 0; i < forms->count; i++)
         form_free(&forms->at[i]);
     for (size_t i = 0; i < forms->kept.count; i++)
@@ -60,6 +62,13 @@ Form *forms_add_tiles(Forms *forms, FormKind kind, const char *key, Range column
     form->tiles = (Tiles){.across = {.all = columns, .reach = forms->reach},
                           .down = {.all = rows, .reach = forms->reach},
                           .forms = forms};
+    return form;
+}
+
+Form *forms_add_words(Forms *forms, const char *key, Index columns)
+{
+    Form *form = forms_add_tiles(forms, FORM_GRID, key, (Range){0, columns}, (Range){0});
+    form->tiles.has_words = true;
     return form;
 }
 

@@ -129,12 +129,15 @@ typedef struct {
 
 /* It takes time in proportion to `reach`, however long the input is. Borrows the voice. */
 Forms *forms_describe(FormSource source, const Voice *voice, Index reach);
+
+/* Accepts NULL. */
 void forms_free(Forms *forms);
 
 /* Each adds a form whose `name` is that catalog entry. The first sets the extents' `all`, and
  * leaves the action and the pins to the caller. */
 Form *forms_add_tiles(Forms *forms, FormKind kind, const char *key, Range columns, Range rows);
 Form *forms_add_graph(Forms *forms, Arrangement arrangement, const char *key, Range ids);
+Form *forms_add_words(Forms *forms, const char *key, Index columns); /* a grid, described whole */
 Form *forms_add(Forms *forms, FormKind kind, const char *key);
 
 /* Each gives what lasts as long as the forms: zeroed memory; a buffer's text, leaving it empty; a

@@ -1,7 +1,7 @@
 #include "draw/region.h"
 
-#include "base/integers.h"
 #include "draw/lines.h"
+#include "draw/paint.h"
 
 const char *const REGION_NAMES[REGION_KIND_COUNT] = {
     "title", "picture", "listing", "working", "variables", "sentence", "prose", "figure",
@@ -18,19 +18,20 @@ Row *region_add_row(Region *region, const char *label, const char *text, Style s
 
 Canvas region_render(const Region *region, int width, const Voice *voice)
 {
-    const Drawing *drawing = &region->drawing;
-    Canvas gauge = canvas_create((Size){max_int(width, drawing->least_width), 1}, voice);
-    const int rows = drawing->rows(drawing->content, canvas_area(&gauge));
-    const int rule = drawing->joins_rules;
-    Canvas canvas = canvas_create((Size){gauge.size.width, rule + rows + rule}, voice);
+    Forms *forms = paint_describe(region->source, voice, width);
+    Canvas gauge = canvas_create((Size){width, 1}, voice);
+    const int rows = paint_rows(canvas_area(&gauge), forms);
+    const int rule = paint_joins_rules(forms);
+    Canvas canvas = canvas_create((Size){width, rule + rows + rule}, voice);
     canvas_free(&gauge);
 
     const Area area = canvas_area(&canvas);
-    if (drawing->joins_rules) {
+    if (rule > 0) {
         line_rule(area, 0, "");
         line_rule(area, area.height - 1, "");
     }
-    drawing->draw(drawing->content, drawing->step, area_part(area, 0, rule, area.width, rows));
+    paint(area_part(area, 0, rule, width, rows), forms);
+    forms_free(forms);
     return canvas;
 }
 

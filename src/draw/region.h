@@ -1,7 +1,6 @@
 /* A region: one part of a slide, which says what it holds but not where it goes.
  *
- * Words are real text, which a front end may set as it likes. Pictures and figures draw themselves
- * on a canvas, at a width that the front end picks. */
+ * Words are real text, and pictures and figures are forms. A front end sets both as it likes. */
 #ifndef DRAW_REGION_H
 #define DRAW_REGION_H
 
@@ -9,13 +8,13 @@
 
 typedef enum {
     REGION_TITLE,   /* text */
-    REGION_PICTURE, /* drawing: the pattern under the text */
+    REGION_PICTURE, /* source: the pattern under the text */
     REGION_LISTING, /* rows: a line's number, its indented code, and perhaps a comment */
     REGION_WORKING, /* rows: "q ←", "=" or nothing; a stage of the formula; at last the outcome */
     REGION_VARIABLES, /* rows: a name and its value */
     REGION_SENTENCE,  /* text: what this step says */
     REGION_PROSE,     /* text: a paragraph */
-    REGION_FIGURE,    /* drawing: a view, a table, a chart */
+    REGION_FIGURE,    /* source: a view, a table, a chart */
     REGION_KIND_COUNT,
 } RegionKind;
 
@@ -27,22 +26,11 @@ typedef struct {
     Style style; /* of the text; STYLE_CURRENT for a listing's active line */
     Style note_style;
     bool starts_group; /* of variables: the counts, and the matches, each start a line */
+    size_t leads_to;   /* in a list of contents, its slide; else 0 */
 } Row;
 
 /* The narrowest width that a front end may ask for. */
 enum { NARROWEST_DRAWING = 44 };
-
-/* Borrows its content. */
-typedef struct {
-    int (*rows)(const void *content, Area area); /* that it would like at the area's width */
-    void (*draw)(const void *content, size_t step, Area area);
-    const void *content;
-    size_t step;
-    int least_width;  /* 0 if it fits itself to any width, by scrolling round the action */
-    int wanted_width; /* 0, or the width at which it need not scroll */
-    int least_rows;   /* 0, or the rows with which it makes do */
-    bool joins_rules; /* its lines meet a rule right above its area, and one right below */
-} Drawing;
 
 typedef enum { PARAGRAPH_PLAIN, PARAGRAPH_POINT, PARAGRAPH_DISPLAYED } Paragraph;
 
@@ -53,8 +41,8 @@ typedef struct {
     Style style;    /* of the text */
     Paragraph paragraph;
     ARRAY(Row) rows;
-    Drawing drawing;
     FormSource source; /* of a picture or figure: see forms_describe */
+    int least_rows;    /* on a full slide of the terminal it makes do with these; 0 for all */
     bool is_attached;  /* to the region before it, with no gap between them */
     bool is_optional;  /* a view that was not asked for: only where there is room to spare */
 
@@ -65,8 +53,7 @@ typedef struct {
 /* The row stays where it is until the next one is added. */
 Row *region_add_row(Region *region, const char *label, const char *text, Style style);
 
-/* A picture or figure on a canvas of its own, which the caller frees. The canvas is wider than
- * `width` if the drawing needs that, and its `slider` says where the pattern is. */
+/* A picture or figure on a canvas of its own, which the caller frees. */
 Canvas region_render(const Region *region, int width, const Voice *voice);
 
 void region_free(Region *region);

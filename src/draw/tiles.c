@@ -44,6 +44,15 @@ TileRow *tiles_add_row(Tiles *tiles, RowKind kind, const char *label)
     return row;
 }
 
+TileRow *tiles_add_headed_row(Tiles *tiles, Index index, Value heading)
+{
+    TileRow *row = tiles_add_row(tiles, ROW_CELLS, NULL);
+    row->index = index;
+    row->label = forms_value(tiles->forms, heading);
+    row->label_style = STYLE_STRONG;
+    return row;
+}
+
 TileRow *tiles_add_ruler(Tiles *tiles, const char *label, Range columns, Index first_number,
                          Index cursor)
 {

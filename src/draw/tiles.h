@@ -26,6 +26,11 @@ static inline bool range_has(Range range, Index index)
     return index >= range.from && index < range.to;
 }
 
+static inline Index range_length(Range range)
+{
+    return range.to - range.from;
+}
+
 static inline Range range_of_one(Index index)
 {
     return (Range){index, index + 1};
@@ -129,7 +134,7 @@ typedef struct {
 /* Each slide of a run has the same rows, some perhaps empty, and the same least widths. */
 typedef struct {
     Extent across;
-    Extent down;           /* of a grid's rows, but for those that head it */
+    Extent down;           /* of a grid's rows below its headings; empty in a grid of words */
     ARRAY(TileRow *) rows; /* from the top */
     ARRAY(Link) links;
     Index spare_columns; /* the last of `across`, for an overhang: shown if they crowd nothing */
@@ -143,6 +148,9 @@ typedef struct {
 
 /* Adds a row below the others. `label` is our own words, in which T and P are renamed. */
 TileRow *tiles_add_row(Tiles *tiles, RowKind kind, const char *label);
+
+/* A row of a grid, under a heading that may be the user's. */
+TileRow *tiles_add_headed_row(Tiles *tiles, Index index, Value heading);
 
 /* A row that numbers a range of columns, the first as `first_number`. `cursor` stands out. */
 TileRow *tiles_add_ruler(Tiles *tiles, const char *label, Range columns, Index first_number,

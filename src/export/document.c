@@ -1,7 +1,7 @@
 #include "export/document.h"
 
 #include "base/integers.h"
-#include "draw/strip.h"
+#include "draw/tiles.h"
 
 /* In characters, with two more for the rules and the padding of each column. */
 enum { PAGE_WIDTH = 105, COLUMN_OVERHEAD = 2, CODE_POINT_WIDTH = 8 };

@@ -185,7 +185,7 @@ static void add_region(Buffer *out, Pieces *pieces, const Region *region, int co
             add_row(&piece, pieces, &region->rows.at[i], voice);
         buffer_add_char(&piece, ']');
     }
-    if (region->drawing.draw != NULL)
+    if (region->source.describe != NULL)
         add_drawing(&piece, pieces, region, columns, voice);
     buffer_add_char(&piece, '}');
     add_piece(out, pieces, &piece);

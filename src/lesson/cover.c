@@ -1,12 +1,10 @@
 #include "lesson/cover.h"
 
-#include "base/integers.h"
 #include "draw/frame.h"
-#include "draw/lines.h"
 #include "draw/prose.h"
 #include "lesson/script/example.h"
 
-enum { MOST_ROWS_ABOUT = 5, ROWS_OF_TITLE = 3, MOST_SECTIONS = 12 };
+enum { MOST_ROWS_ABOUT = 5, MOST_SECTIONS = 12 };
 
 typedef struct {
     const Show *show;
@@ -22,19 +20,12 @@ bool cover_has_room(const char *about, const Voice *voice)
     return rows <= MOST_ROWS_ABOUT;
 }
 
-static int rows_of_title(const void *title, Area area)
-{
-    (void)title;
-    (void)area;
-    return ROWS_OF_TITLE;
-}
-
-static void draw_title(const void *title, size_t step, Area area)
+static void describe_title(const void *title, size_t step, Forms *forms)
 {
     (void)step;
-    const Area inside = line_box(area, STYLE_FRAME);
-    area_write_fitted(inside, max_int(0, (inside.width - area_columns(area, title)) / 2), 0,
-                      STYLE_TITLE, title);
+    Box *box = forms_allocate(forms, sizeof *box);
+    *box = (Box){BOX_PLAIN, title, STYLE_TITLE};
+    forms_add(forms, FORM_BOXES, "shown.title")->boxes = box;
 }
 
 static void add_contents(Slide *slide, const Show *show)
@@ -47,8 +38,9 @@ static void add_contents(Slide *slide, const Show *show)
     say(&contents->heading, &slide->voice, "lesson.contents", NULL);
     for (size_t i = 0; i < shown; i++) {
         const Section section = show_section(show, i);
-        SAY(&region_add_row(contents, "", section.title, STYLE_PLAIN)->label, &slide->voice,
-            "lesson.from_slide", NUM("number", section.number));
+        Row *row = region_add_row(contents, "", section.title, STYLE_PLAIN);
+        SAY(&row->label, &slide->voice, "lesson.from_slide", NUM("number", section.number));
+        row->leads_to = section.first;
     }
     if (shown < count)
         SAY(&region_add_row(contents, "", "", STYLE_DIM)->text, &slide->voice,
@@ -60,8 +52,8 @@ static void describe_cover(const void *content, size_t page, Slide *slide)
 {
     (void)page;
     const Cover *cover = content;
-    const Drawing box = {rows_of_title, draw_title, show_title(cover->show)};
-    slide_add_drawing(slide, REGION_FIGURE, box)->is_optional = true;
+    const FormSource box = {describe_title, show_title(cover->show)};
+    slide_add_forms(slide, REGION_FIGURE, box)->is_optional = true;
     if (cover->about[0] != '\0')
         slide_add_text(slide, REGION_PROSE, cover->about);
     add_contents(slide, cover->show);

@@ -2,41 +2,10 @@
 
 #include "base/integers.h"
 
-/* Labels and margins, and a gap that is pleasant to read. */
-enum { STRIP_OVERHEAD = 8, ROOMY_GAP = 2 };
-
 typedef struct {
     Style style;
     const char *glyph;
 } Relation;
-
-int alignment_cell_width(Area area, Symbols symbols, Index centre)
-{
-    const Index from = max_int64(0, min_int64(centre, symbols.length) - area.width);
-    const Index to = min_int64(symbols.length, from + 2 * (Index)area.width);
-    return to > from ? strip_symbol_width(area, (Symbols){&symbols.at[from], to - from}) : 1;
-}
-
-Strip alignment_strip(Area area, const Moment *moment, StripPlan extra)
-{
-    const Focus *focus = &moment->state.focus;
-    const Symbols upper = moment_upper(moment);
-    const Index m = moment->problem->pattern.length;
-    const Range action = {focus->shift, focus->shift + m + extra.action.to};
-    const Index centre = range_has(action, focus->cursor) ? focus->cursor : focus->shift;
-    const int width =
-        max_int(max_int(extra.cell_width, alignment_cell_width(area, upper, centre)),
-                alignment_cell_width(area, moment->problem->pattern, centre - focus->shift));
-
-    /* Where the pattern overhangs the end, it is shown whole only if that crowds nothing. */
-    const bool is_roomy = (upper.length + m) * (width + ROOMY_GAP) + STRIP_OVERHEAD <= area.width;
-    const Index end = upper.length + (is_roomy ? m : extra.columns.to);
-    return strip_create(area, (StripPlan){.columns = {0, max_int64(end, 1)},
-                                          .action = action,
-                                          .cursor = focus->cursor,
-                                          .cell_width = width,
-                                          .label_width = extra.label_width});
-}
 
 /* Where the last match that starts before the column and covers it ends; else the column. */
 static Index end_of_match_across(const Timeline *timeline, Index column, size_t step)
@@ -49,31 +18,28 @@ static Index end_of_match_across(const Timeline *timeline, Index column, size_t 
     return column;
 }
 
-void alignment_draw_matches(const Strip *strip, int y, const Timeline *timeline, size_t step)
+void alignment_add_matches(Tiles *rows, const Timeline *timeline, size_t step)
 {
-    const Index m = timeline_problem(timeline)->pattern.length;
-    const Range visible = strip_visible(strip, (Range){0, timeline_problem(timeline)->text.length});
-    /* The bar runs on into every column before this one. */
-    Index reach = end_of_match_across(timeline, visible.from, step);
-    for (Index column = visible.from; column < visible.to; column++) {
-        const int x = strip_x(strip, column) + strip->cell_width - 1;
-        const bool starts = timeline_has_match(timeline, column, step);
-        if (column < reach && column > visible.from)
-            area_repeat(strip->area, x - strip->pitch + 1, y, STYLE_MATCH, "━", strip->pitch - 1);
-        if (starts)
-            area_write(strip->area, x, y, STYLE_MATCH, "●");
-        else if (column < reach)
-            area_write(strip->area, x, y, STYLE_MATCH, "━");
-        reach = starts ? column + m : reach;
+    const Problem *problem = timeline_problem(timeline);
+    const Index m = problem->pattern.length;
+    TileRow *row = tiles_add_row(rows, ROW_SPANS, NULL);
+    Index next = 0;
+    FOR_DESCRIBED (column, &rows->across, ((Range){0, problem->text.length})) {
+        /* One that starts in what is left out may reach into what is not. */
+        const Index end = column > next ? end_of_match_across(timeline, column, step) : column;
+        if (end > column && end - m >= next)
+            row_add_span(row, SPAN_MATCH, (Range){end - m, end}, STYLE_MATCH);
+        if (timeline_has_match(timeline, column, step))
+            row_add_span(row, SPAN_MATCH, (Range){column, column + m}, STYLE_MATCH);
+        next = column + 1;
     }
 }
 
-void alignment_draw_indices(const Strip *strip, int y, const Moment *moment)
+TileRow *alignment_add_ruler(Tiles *rows, const Moment *moment, Index length)
 {
     const char label[] = {moment->procedure->cursor, '\0'};
-    strip_label(strip, y, label);
-    strip_indices(strip, y, (Range){0, moment_upper(moment).length}, moment->origin,
-                  moment->state.focus.cursor);
+    return tiles_add_ruler(rows, label, (Range){0, length}, moment->origin,
+                           moment->state.focus.cursor);
 }
 
 /* The pattern's symbol that the moment's comparison tests, or NOWHERE. */
@@ -115,21 +81,11 @@ static Style upper_style(const Moment *moment, Index column)
     return is_found ? STYLE_FOUND : STYLE_PLAIN;
 }
 
-void alignment_draw_upper(const Strip *strip, int y, const Moment *moment)
+/* Where a shift variable leads, the cursor is only the place of the last comparison. */
+static bool is_led_by_cursor(const Moment *moment)
 {
-    const Symbols upper = moment_upper(moment);
-    const Range all = {0, upper.length};
-    const Range visible = strip_visible(strip, all);
-    const Index cursor = moment->state.focus.cursor;
-    strip_label(strip, y, moment->event->phase == PHASE_SEARCH ? "T" : "P");
-    for (Index column = visible.from; column < visible.to; column++)
-        strip_put_symbol(strip, y, column, upper_style(moment, column), upper.at[column]);
-    strip_mark_more(strip, y, all);
-
-    /* Where a shift variable leads, the cursor is only the place of the last comparison. */
-    const bool is_led = moment->procedure->shift == 0 || tested_now(moment) != NOWHERE;
-    if (range_has(all, cursor) && is_led && !is_reporting(moment))
-        strip_bracket(strip, y, (Range){cursor, cursor + 1}, upper_style(moment, cursor), "[]");
+    return (moment->procedure->shift == 0 || tested_now(moment) != NOWHERE) &&
+           !is_reporting(moment);
 }
 
 static Range pattern_columns(const Moment *moment)
@@ -138,44 +94,88 @@ static Range pattern_columns(const Moment *moment)
     return (Range){shift, shift + moment->problem->pattern.length};
 }
 
-void alignment_draw_verdicts(const Strip *strip, int y, const Moment *moment)
+Tiles *alignment_begin(Forms *forms, const Moment *moment, Index beyond, Index overhang)
 {
-    const Range visible = strip_visible(strip, pattern_columns(moment));
-    for (Index column = visible.from; column < visible.to; column++) {
-        const Relation verdict = relation_at(moment, column - moment->state.focus.shift);
-        strip_put(strip, y, column, verdict.style, verdict.glyph);
+    const Range pattern = pattern_columns(moment);
+    const Index needed = max_int64(1, moment_upper(moment).length + overhang);
+    const Index spare = max_int64(0, range_length(pattern) - overhang);
+    Tiles *rows = &forms_add_tiles(forms, FORM_ROWS, "shown.alignment", (Range){0, needed + spare},
+                                   (Range){0})
+                       ->tiles;
+    rows->spare_columns = spare;
+    rows->across.action = (Range){pattern.from, pattern.to + beyond};
+    if (is_led_by_cursor(moment) && moment->state.focus.cursor < needed)
+        extent_pin(&rows->across, moment->state.focus.cursor);
+    if (moment->event->type == EVENT_MATCH) {
+        extent_pin(&rows->across, pattern.from);
+        extent_pin(&rows->across, pattern.to - 1);
     }
+    return rows;
 }
 
-void alignment_draw_pattern(const Strip *strip, int y, const Moment *moment)
+TileRow *alignment_add_upper(Tiles *rows, const Moment *moment)
+{
+    const Symbols upper = moment_upper(moment);
+    TileRow *row = tiles_add_row(rows, ROW_CELLS, moment->event->phase == PHASE_SEARCH ? "T" : "P");
+    row->columns = (Range){0, upper.length};
+    FOR_DESCRIBED (column, &rows->across, row->columns)
+        row_put_symbol(row, column, upper_style(moment, column), upper.at[column]);
+    if (is_led_by_cursor(moment))
+        row_use(row, moment->state.focus.cursor, USE_FOCUS);
+    return row;
+}
+
+TileRow *alignment_add_verdicts(Tiles *rows, const Moment *moment)
 {
     const Range columns = pattern_columns(moment);
-    const Range visible = strip_visible(strip, columns);
-    strip_label(strip, y, "P");
-    for (Index column = visible.from; column < visible.to; column++) {
-        const Index j = column - columns.from;
-        const Style style = is_reporting(moment) ? STYLE_FOUND : relation_at(moment, j).style;
-        strip_put_symbol(strip, y, column, style, moment->problem->pattern.at[j]);
+    TileRow *row = tiles_add_row(rows, ROW_SIGNS, NULL);
+    FOR_DESCRIBED (column, &rows->across, columns) {
+        const Relation verdict = relation_at(moment, column - columns.from);
+        if (verdict.style != STYLE_PLAIN)
+            row_put(row, column, verdict.style, verdict.glyph);
     }
-    const Index tested = tested_now(moment);
-    if (tested != NOWHERE)
-        strip_bracket(strip, y, (Range){columns.from + tested, columns.from + tested + 1},
-                      relation_at(moment, tested).style, "[]");
-
-    /* An arrow in each column that the pattern has just slid out of. */
-    const Range left = strip_visible(strip, (Range){moment->before.focus.shift, columns.from});
-    for (Index column = left.from; column < left.to; column++)
-        strip_put(strip, y, column, STYLE_DIM, "→");
-    if (left.from >= left.to || left.from > strip->shown.from)
-        strip_mark_more(strip, y, columns);
-    strip_mark_slider(strip, y, 1, columns);
+    return row;
 }
 
-void alignment_draw(const Strip *strip, const Moment *moment)
+TileRow *alignment_add_pattern(Tiles *rows, const Moment *moment)
 {
-    alignment_draw_matches(strip, ROW_MATCHES, moment->timeline, moment->step);
-    alignment_draw_indices(strip, ROW_INDICES, moment);
-    alignment_draw_upper(strip, ROW_UPPER, moment);
-    alignment_draw_verdicts(strip, ROW_VERDICTS, moment);
-    alignment_draw_pattern(strip, ROW_PATTERN, moment);
+    const Range columns = pattern_columns(moment);
+    TileRow *row = tiles_add_row(rows, ROW_CELLS, "P");
+    row->columns = columns;
+    row->slides = true;
+    FOR_DESCRIBED (column, &rows->across, columns) {
+        const Index j = column - columns.from;
+        const Style style = is_reporting(moment) ? STYLE_FOUND : relation_at(moment, j).style;
+        row_put_symbol(row, column, style, moment->problem->pattern.at[j]);
+    }
+    if (tested_now(moment) != NOWHERE)
+        row_use(row, columns.from + tested_now(moment), USE_FOCUS);
+    row_add_span(row, SPAN_TRAIL, (Range){moment->before.focus.shift, columns.from}, STYLE_DIM);
+    return row;
+}
+
+TileRow *alignment_add_head(Tiles *rows, const Moment *moment)
+{
+    alignment_add_matches(rows, moment->timeline, moment->step);
+    alignment_add_ruler(rows, moment, moment_upper(moment).length);
+    return alignment_add_upper(rows, moment);
+}
+
+void alignment_put_verdict(TileRow *signs, Index column, bool is_equal)
+{
+    row_put(signs, column, is_equal ? STYLE_MATCH : STYLE_MISMATCH, is_equal ? "=" : "≠");
+}
+
+const char *alignment_prefix_name(Forms *forms, Index length)
+{
+    Buffer name = {0};
+    buffer_add(&name, "P");
+    glyphs_add_subscript(&name, length);
+    return forms_take(forms, &name);
+}
+
+void alignment_put_empty_word(TileRow *row, Index column)
+{
+    if (row->forms->voice->glyphs == GLYPHS_UNICODE)
+        row_put(row, column, STYLE_DIM, "ε");
 }

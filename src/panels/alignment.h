@@ -8,27 +8,32 @@
 #ifndef PANELS_ALIGNMENT_H
 #define PANELS_ALIGNMENT_H
 
-#include "draw/strip.h"
+#include "draw/forms.h"
 #include "explain/moment.h"
 
-enum { ROW_MATCHES, ROW_INDICES, ROW_UPPER, ROW_VERDICTS, ROW_PATTERN, ALIGNMENT_ROWS };
+/* Adds a form without rows. Its action is the pattern's place and `beyond` more columns, and it
+ * pins the pair that is tested or both ends of a match. Pin what else the step uses before adding
+ * rows. `overhang` columns follow the upper symbols in any case. */
+Tiles *alignment_begin(Forms *forms, const Moment *moment, Index beyond, Index overhang);
 
-/* Of `extra`, only cell_width and label_width count, as minimums, and columns.to and action.to, as
- * columns to add after the upper symbols and after the pattern. */
-Strip alignment_strip(Area area, const Moment *moment, StripPlan extra);
+/* The matches, as far as they are known at that step. */
+void alignment_add_matches(Tiles *rows, const Timeline *timeline, size_t step);
 
-/* The cell width for the symbols that can be seen together with the one at `centre`. */
-int alignment_cell_width(Area area, Symbols symbols, Index centre);
+TileRow *alignment_add_ruler(Tiles *rows, const Moment *moment, Index length);
+TileRow *alignment_add_upper(Tiles *rows, const Moment *moment);
+TileRow *alignment_add_verdicts(Tiles *rows, const Moment *moment);
+TileRow *alignment_add_pattern(Tiles *rows, const Moment *moment);
 
-/* Marks the matches, as far as they are known at that step. */
-void alignment_draw_matches(const Strip *strip, int y, const Timeline *timeline, size_t step);
+/* The first three rows. Returns the upper symbols'. */
+TileRow *alignment_add_head(Tiles *rows, const Moment *moment);
 
-void alignment_draw_indices(const Strip *strip, int y, const Moment *moment);
-void alignment_draw_upper(const Strip *strip, int y, const Moment *moment);
-void alignment_draw_verdicts(const Strip *strip, int y, const Moment *moment);
-void alignment_draw_pattern(const Strip *strip, int y, const Moment *moment);
+/* = or ≠, in a row of signs. */
+void alignment_put_verdict(TileRow *signs, Index column, bool is_equal);
 
-/* All five rows. */
-void alignment_draw(const Strip *strip, const Moment *moment);
+/* "P₃", for a row's label. */
+const char *alignment_prefix_name(Forms *forms, Index length);
+
+/* ε, for the prefix of no symbols, unless ASCII would make three columns of it. */
+void alignment_put_empty_word(TileRow *row, Index column);
 
 #endif

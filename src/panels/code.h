@@ -3,7 +3,6 @@
 #define PANELS_CODE_H
 
 #include "draw/region.h"
-#include "draw/strip.h"
 #include "explain/listing.h"
 #include "explain/moment.h"
 

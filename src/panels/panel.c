@@ -1,18 +1,17 @@
 #include "panels/panel.h"
 
-#include "base/integers.h"
 #include "base/nearest.h"
 
 #include <string.h>
 
 extern const Panel PICTURE_ALIGNMENT, PICTURE_Z_BOX, PICTURE_HORNER, PICTURE_HASHES,
     PICTURE_CANDIDATES, PICTURE_DELTA, PICTURE_STATES, PICTURE_SYMBOL_TABLE, PICTURE_SKIP,
-    PICTURE_TWO_RULES;
+    PICTURE_TWO_RULES, PICTURE_TABLES;
 
 static const Panel *const PICTURES[] = {
     &PICTURE_ALIGNMENT,  &PICTURE_Z_BOX,     &PICTURE_HORNER, &PICTURE_HASHES,
     &PICTURE_CANDIDATES, &PICTURE_DELTA,     &PICTURE_STATES, &PICTURE_SYMBOL_TABLE,
-    &PICTURE_SKIP,       &PICTURE_TWO_RULES,
+    &PICTURE_SKIP,       &PICTURE_TWO_RULES, &PICTURE_TABLES,
 };
 
 const Panel *picture_find(const char *name)
@@ -61,32 +60,18 @@ size_t algorithm_views(const Algorithm *algorithm, const bool skips[PHASE_COUNT]
     return count;
 }
 
-static int rows_of_snapshot(const void *content, Area area)
-{
-    const Snapshot *snapshot = content;
-    const Panel *panel = snapshot->panel;
-    return panel->rows(&snapshot->moment) + (area.width < PANEL_WIDTH ? panel->narrow_rows : 0);
-}
-
-static void draw_snapshot(const void *content, size_t step, Area area)
+static void describe_snapshot(const void *content, size_t step, Forms *forms)
 {
     (void)step;
     const Snapshot *snapshot = content;
-    snapshot->panel->draw(area, &snapshot->moment);
+    snapshot->panel->describe(forms, &snapshot->moment);
 }
 
 void snapshot_describe(Region *region, const Voice *voice, const Snapshot *snapshot)
 {
-    enum { NARROWEST_PITCH = 2, OVERHEAD = 8 };
-    const Index columns = min_int64(moment_upper(&snapshot->moment).length, INT16_MAX);
     const char *heading = catalog_findf(voice->language, "view.%s", snapshot->panel->name);
     if (heading != NULL)
         template_expand(&region->heading, voice, heading, moment_scope(&snapshot->moment));
-    region->drawing = (Drawing){rows_of_snapshot,
-                                draw_snapshot,
-                                snapshot,
-                                .least_width = snapshot->panel->least_width,
-                                .wanted_width = OVERHEAD + NARROWEST_PITCH * (int)columns,
-                                .least_rows = VIEW_ROWS,
-                                .joins_rules = snapshot->panel->joins_rules};
+    region->source = (FormSource){describe_snapshot, snapshot};
+    region->least_rows = VIEW_ROWS;
 }

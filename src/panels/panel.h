@@ -1,10 +1,11 @@
-/* Panels draw one aspect of a moment. A procedure's descriptor names them.
+/* Panels describe one aspect of a moment. A procedure's descriptor names them.
  *
  * A picture is the top of a run's slide. A view takes the place of listing and variables when the
  * user asks for it, or stands below them on a tall screen. Lessons show both as figures.
  *
- * A panel has to cope with any input, by scrolling, and with the events of a faulty trace, in which
- * any variable or cell may be missing or wrong. It must not take longer on a long trace. */
+ * A panel has to cope with any input, by describing only what is near the action, and with the
+ * events of a faulty trace, in which any variable or cell may be missing or wrong. It must not take
+ * longer on a long trace. */
 #ifndef PANELS_PANEL_H
 #define PANELS_PANEL_H
 
@@ -17,13 +18,8 @@ enum { PANEL_WIDTH = 78, VIEW_ROWS = 10 };
 typedef struct {
     const char *name; /* a view's heading is the catalog entry view.NAME */
 
-    /* The rows that it would like for this moment's procedure; the same on each of its slides. */
-    int (*rows)(const Moment *moment);
-
-    void (*draw)(Area area, const Moment *moment);
-    int least_width; /* these two as in a Drawing */
-    bool joins_rules;
-    int narrow_rows; /* those that it needs besides, in an area narrower than PANEL_WIDTH */
+    /* Adds the same forms on each of a procedure's slides; see forms.h. */
+    void (*describe)(Forms *forms, const Moment *moment);
 } Panel;
 
 /* A panel at one moment. */
@@ -32,7 +28,7 @@ typedef struct {
     const Panel *panel;
 } Snapshot;
 
-/* Gives the region its drawing, which borrows the snapshot, and a view's heading. */
+/* Gives the region its source, which borrows the snapshot, and a view's heading. */
 void snapshot_describe(Region *region, const Voice *voice, const Snapshot *snapshot);
 
 /* NULL if there is none of that name. */

@@ -4,23 +4,44 @@
 #include "explain/hashing.h"
 #include "trace/tables.h"
 
-enum { PLAIN_X = 17, GAP = 3 };
+enum { LABEL_WIDTH = 16, PLAIN_WIDTH = 30 };
 
-static void draw_stage(Area row, int x, const char *column, int stage, Style style, const Arg *args)
+static void put_stage(TileRow *row, Index column, int stage, Style style, const Arg *args)
 {
-    const Voice *voice = area_voice(row);
+    const Voice *voice = row->forms->voice;
+    const char *formula =
+        catalog_findf(voice->language, "rolling.%s.%d", column == 0 ? "plain" : "reduced", stage);
     Buffer text = {0};
-    const bool is_known = template_expand(
-        &text, voice, catalog_findf(voice->language, "rolling.%s.%d", column, stage),
-        scope_of_args(args));
-    if (is_known || stage == 0)
-        area_write_fitted(row, x, 0, is_known ? style : STYLE_DIM,
-                          is_known ? buffer_text(&text)
-                                   : catalog_text(voice->language, "rolling.too_large"));
+    if (template_expand(&text, voice, formula, scope_of_args(args)))
+        row_put(row, column, style, buffer_text(&text));
+    else if (stage == 0)
+        row_put(row, column, STYLE_DIM, catalog_text(voice->language, "rolling.too_large"));
     buffer_free(&text);
 }
 
-void rolling_draw(Area area, const Rolling *rolling)
+static Form *add_stages(Forms *forms, const Rolling *rolling, const Arg *args)
+{
+    const int count = ROLLING_STAGES - !rolling->with_modulus;
+    Form *form = forms_add_words(forms, "view.rolling", 1 + rolling->with_modulus);
+    Tiles *grid = &form->tiles;
+    grid->label_width = LABEL_WIDTH;
+    grid->cell_width = PLAIN_WIDTH;
+    TileRow *headings = tiles_add_row(grid, ROW_HEADING, NULL);
+    row_put(headings, 0, STYLE_DIM, forms_say(forms, "rolling.plain", NULL));
+    if (rolling->with_modulus)
+        row_put(headings, 1, STYLE_DIM, forms_say(forms, "rolling.reduced", args));
+    for (int stage = 0; stage < count; stage++) {
+        const bool is_shown = stage < rolling->stages;
+        const char *label = catalog_findf(forms->voice->language, "rolling.stage.%d", stage);
+        TileRow *row = tiles_add_row(grid, ROW_CELLS, is_shown ? label : NULL);
+        for (Index column = 0; is_shown && column < grid->across.all.to; column++)
+            put_stage(row, column, stage, stage == rolling->stages - 1 ? STYLE_STRONG : STYLE_PLAIN,
+                      args);
+    }
+    return form;
+}
+
+Form *rolling_add(Forms *forms, const Rolling *rolling)
 {
     const Problem *problem = timeline_problem(rolling->timeline);
     const Index m = problem->pattern.length;
@@ -36,18 +57,5 @@ void rolling_draw(Area area, const Rolling *rolling)
              VAL("in", value_number(problem_symbol_value(problem, window[m]))),
              VAL("h", value_number(problem_place_value(problem))), VAL("m", value_number(m)),
              VAL("d", value_number(problem->radix)), VAL("q", value_number(problem->modulus)));
-    const int reduced_x = rolling->with_modulus ? (area.width + PLAIN_X) / 2 + GAP : area.width;
-    const Area plain = area_part(area, 0, 0, reduced_x - 1, area.height);
-    area_say(area, PLAIN_X, 0, STYLE_DIM, "rolling.plain", NULL);
-    if (rolling->with_modulus)
-        area_say(area, reduced_x, 0, STYLE_DIM, "rolling.reduced", args);
-    for (int stage = 0; stage < rolling->stages && stage < ROLLING_STAGES - !rolling->with_modulus;
-         stage++) {
-        const Style style = stage == rolling->stages - 1 ? STYLE_STRONG : STYLE_PLAIN;
-        area_write(area, 0, stage + 1, STYLE_DIM,
-                   catalog_findf(area_voice(area)->language, "rolling.stage.%d", stage));
-        draw_stage(area_below(plain, stage + 1), PLAIN_X, "plain", stage, style, args);
-        if (rolling->with_modulus)
-            draw_stage(area_below(area, stage + 1), reduced_x, "reduced", stage, style, args);
-    }
+    return add_stages(forms, rolling, args);
 }

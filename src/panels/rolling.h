@@ -2,10 +2,10 @@
 #ifndef PANELS_ROLLING_H
 #define PANELS_ROLLING_H
 
-#include "draw/canvas.h"
+#include "draw/forms.h"
 #include "trace/timeline.h"
 
-enum { ROLLING_STAGES = 5, ROLLING_ROWS = ROLLING_STAGES + 1 };
+enum { ROLLING_STAGES = 5 };
 
 typedef struct {
     const Timeline *timeline;
@@ -15,6 +15,7 @@ typedef struct {
     bool with_modulus; /* or else the last stage and the second column are left out */
 } Rolling;
 
-void rolling_draw(Area area, const Rolling *rolling);
+/* A grid of words, with a row for each stage, shown or not. */
+Form *rolling_add(Forms *forms, const Rolling *rolling);
 
 #endif

@@ -1,23 +1,21 @@
 /* An algorithm's tables as a moment has them. A cell is · until it is filled and ? while it is
- * being worked out; [3] has just been written, and (3) is being read; 3✗ is the hash of a
- * spurious hit. */
+ * being worked out; one that is read or written says so, and a spurious hit's hash is flagged. */
 #ifndef PANELS_TABLE_ROWS_H
 #define PANELS_TABLE_ROWS_H
 
-#include "draw/strip.h"
+#include "draw/forms.h"
 #include "explain/moment.h"
 
-/* Enough for any cell that a right run writes. */
-int table_cell_width(const Problem *problem, int table);
+/* For a table of one row among other rows, with its first cell in that column. The first makes room
+ * for its cells and pins those in use, so it comes before any row is added. */
+void table_prepare_row(Tiles *rows, const Moment *moment, int table, Index first_column);
+TileRow *table_add_row(Tiles *rows, const Moment *moment, int table, Index first_column);
 
-/* A table of one row, with its label, in a strip that something else heads. */
-void table_draw_row(const Strip *strip, int y, const Moment *moment, int table, Index first_column);
+/* A table by itself, as a grid under its own headings, with the cells in use pinned. In δ, the
+ * symbols that are not in P share a row. */
+Form *table_add_grid(Forms *forms, const Moment *moment, int table);
 
-/* The rows that table_draw needs to show all, and the columns at its narrowest. */
-int table_height(const Problem *problem, int table);
-int table_width(const Problem *problem, int table);
-
-/* A table by itself, under its own headings, scrolled to the cell in use. Needs two rows. */
-void table_draw(Area area, const Moment *moment, int table);
+/* The same with the words that are written along its axes. */
+Form *table_add_grid_with_words(Forms *forms, const Moment *moment, int table);
 
 #endif

@@ -1,35 +1,13 @@
 #include "base/catalog.h"
 #include "base/integers.h"
-#include "panels/alignment.h"
 #include "show/charts.h"
 
-enum {
-    HEAD_ROWS = 2,
-    STEPS_WIDTH = 10,
-    FOUND_WIDTH = 9,
-    TAIL_WIDTH = STEPS_WIDTH + FOUND_WIDTH + 2
-};
+/* In characters. The names and the counts take the room of about 18 symbols. */
+enum { NAME_WIDTH = 12, COUNT_WIDTH = 8, COLUMNS_BESIDE_TEXT = 18, LONGEST_TEXT = 40 };
 
 size_t race_frame_count(const Comparison *comparison)
 {
     return 1 + (comparison->most_steps + comparison->pace - 1) / comparison->pace;
-}
-
-/* Then an algorithm's track lies under its name and counts, not between them. */
-static bool is_narrow(Area area)
-{
-    return area.width < CHART_WIDTH;
-}
-
-static Area tracks_of(Area area)
-{
-    return is_narrow(area) ? area_below(area, 1)
-                           : area_part(area, 0, 0, area.width - TAIL_WIDTH, area.height);
-}
-
-static int track_x(Area area)
-{
-    return is_narrow(area) ? 3 : CHART_NAME_WIDTH;
 }
 
 static Index shift_at(const Event *step)
@@ -39,97 +17,114 @@ static Index shift_at(const Event *step)
     return step->type == EVENT_COMPARE ? step->i - step->j : step->shift;
 }
 
-static void draw_pattern(const Strip *strip, int y, Symbols pattern, const Event *step)
-{
-    const Index shift = step != NULL ? shift_at(step) : 0;
-    strip_symbols(strip, y, shift, STYLE_PLAIN,
-                  (Symbols){pattern.at, min_int64(pattern.length, strip->shown.to - shift)});
-    if (step == NULL || step->type == EVENT_HASH_ROLL || step->i < shift)
-        return;
-    const bool differs = event_is_mismatch(step);
-    const Style style = differs ? STYLE_MISMATCH : STYLE_MATCH;
-    area_restyle(area_part(strip->area, strip_x(strip, step->i), y, strip->cell_width, 1), style);
-    strip_bracket(strip, y, (Range){step->i, step->i + 1}, style, differs ? "[✗" : "[]");
-}
+/* How far an entrant has got. */
+typedef struct {
+    const char *name;
+    const char *refusal; /* NULL if it runs */
+    const Event *step;   /* its latest; NULL before the first */
+    Index shift;
+    bool is_done;
+    const char *steps, *found;
+} Lane;
 
-static void draw_progress(Area track, const Problem *problem, const Event *step, bool is_done)
+static Lane lane_of(Forms *forms, const Comparison *comparison, const Entrant *entrant,
+                    size_t frame)
 {
-    const Index reach = step != NULL ? shift_at(step) : 0;
-    const int done =
-        is_done ? track.width : (int)(track.width * reach / max_int64(1, problem->text.length));
-    area_repeat(track, 0, 0, STYLE_KNOWN, "█", done);
-    area_repeat(track, done, 0, STYLE_FRAME, "·", track.width - done);
-}
-
-/* `strip` is NULL if the text is too long to be shown. */
-static void draw_lane(Area area, int y, const Strip *strip, const Comparison *comparison,
-                      const Entrant *entrant, size_t frame)
-{
-    const bool is_done = frame * comparison->pace >= entrant->steps;
-    const size_t stride = is_done ? entrant->strides.count : frame;
-    const Stride *now = stride > 0 ? &entrant->strides.at[stride - 1] : NULL;
-    const Event *step = now != NULL ? &now->step : NULL;
-    const int tail = area.width - TAIL_WIDTH;
-    area_write(area, 0, y, STYLE_STRONG,
-               algorithm_short_name(entrant->algorithm, area_voice(area)->language));
+    Lane lane = {algorithm_short_name(entrant->algorithm, forms->voice->language)};
     if (entrant->refusal != NULL) {
-        area_say(area, CHART_NAME_WIDTH, y, STYLE_MISMATCH, "compare.refused", NULL);
+        lane.refusal = forms_say(forms, "compare.refused", NULL);
+        return lane;
+    }
+    lane.is_done = frame * comparison->pace >= entrant->steps;
+    const size_t stride = lane.is_done ? entrant->strides.count : frame;
+    size_t found = 0;
+    if (stride > 0) {
+        lane.step = &entrant->strides.at[stride - 1].step;
+        lane.shift = shift_at(lane.step);
+        found = entrant->strides.at[stride - 1].matches;
+    }
+    lane.steps = lane.is_done ? forms_format(forms, "✓ %zu", entrant->steps)
+                              : forms_format(forms, "%zu", frame * comparison->pace);
+    lane.found = forms_format(forms, "%zu", lane.is_done ? entrant->matches : found);
+    return lane;
+}
+
+static void add_pattern(Tiles *rows, Symbols pattern, Lane lane)
+{
+    TileRow *row = tiles_add_symbols(rows, NULL, lane.shift, STYLE_PLAIN, pattern);
+    row->label = lane.name;
+    row->label_style = STYLE_STRONG;
+    row->slides = true;
+    row->notes[0] = lane.steps;
+    row->notes[1] = lane.found;
+    row->note_style = lane.is_done ? STYLE_STRONG : STYLE_PLAIN;
+    const bool tests = lane.step != NULL && lane.step->type != EVENT_HASH_ROLL;
+    Tile *tested = tests ? row_tile(row, lane.step->i) : NULL;
+    if (tested == NULL)
         return;
-    }
-    if (strip != NULL)
-        draw_pattern(strip, y, comparison->problem->pattern, step);
-    else
-        draw_progress(area_part(tracks_of(area), track_x(area), y, area.width, 1),
-                      comparison->problem, step, is_done);
-    area_writef(area, tail, y, is_done ? STYLE_STRONG : STYLE_PLAIN, "%*zu%*zu%s", STEPS_WIDTH,
-                is_done ? entrant->steps : frame * comparison->pace, FOUND_WIDTH,
-                is_done       ? entrant->matches
-                : now != NULL ? now->matches
-                              : 0,
-                is_done ? " ✓" : "");
+    tested->use = USE_FOCUS;
+    tested->style = event_is_mismatch(lane.step) ? STYLE_MISMATCH : STYLE_MATCH;
+    tested->flag = event_is_mismatch(lane.step) ? FLAG_WRONG : FLAG_NOTHING;
 }
 
-static void draw_column_heading(Area area, int end, const char *key)
+static void add_patterns(Forms *forms, const Comparison *comparison, size_t frame)
 {
-    area_write_right(area_part(area, 0, 0, end, 1), 0, STYLE_DIM,
-                     catalog_text(area_voice(area)->language, key));
-}
-
-static void draw(const void *content, size_t frame, Area area)
-{
-    const Comparison *comparison = content;
     const Problem *problem = comparison->problem;
-    const int tail = area.width - TAIL_WIDTH;
-    const Strip strip = strip_create(
-        tracks_of(area),
-        (StripPlan){.columns = {0, max_int64(1, problem->text.length)},
-                    .cell_width = max_int(alignment_cell_width(area, problem->text, 0),
-                                          alignment_cell_width(area, problem->pattern, 0)),
-                    .label_width = track_x(area) - 2});
-    const bool shows_text = strip.shown.to == strip.columns.to;
-    if (shows_text) {
-        strip_label(&strip, 0, "T");
-        strip_symbols(&strip, 0, 0, STYLE_STRONG, problem->text);
-    } else {
-        area_say(tracks_of(area), track_x(area), 0, STYLE_DIM, "compare.track", NULL);
+    const Range columns = {0, max_int64(1, problem->text.length)};
+    Tiles *rows =
+        &forms_add_tiles(forms, FORM_ROWS, "compare.race_title", columns, (Range){0})->tiles;
+    rows->label_width = NAME_WIDTH;
+    rows->note_width = COUNT_WIDTH;
+    TileRow *text = tiles_add_symbols(rows, "T", 0, STYLE_STRONG, problem->text);
+    text->notes[0] = forms_say(forms, "compare.steps", NULL);
+    text->notes[1] = forms_say(forms, "compare.found", NULL);
+    for (size_t i = 0; i < comparison->count; i++) {
+        tiles_add_row(rows, ROW_SPANS, NULL)->is_spare = true;
+        add_pattern(rows, problem->pattern,
+                    lane_of(forms, comparison, &comparison->entrants[i], frame));
     }
-    draw_column_heading(area, tail + STEPS_WIDTH, "compare.steps");
-    draw_column_heading(area, tail + STEPS_WIDTH + FOUND_WIDTH, "compare.found");
-    const int count = (int)comparison->count;
-    const int pitch = HEAD_ROWS + 2 * count - 1 <= area.height ? 2 : 1;
-    for (int i = 0; i < count; i++)
-        draw_lane(area, HEAD_ROWS + i * pitch, shows_text ? &strip : NULL, comparison,
-                  &comparison->entrants[i], frame);
 }
 
-static int rows_of(const void *content, Area area)
+static void add_tracks(Forms *forms, const Comparison *comparison, size_t frame)
 {
-    const Comparison *comparison = content;
-    return HEAD_ROWS + 2 * (int)comparison->count - !is_narrow(area);
+    Chart *chart = &forms_add(forms, FORM_CHART, "compare.race_title")->chart;
+    *chart = (Chart){CHART_TRACKS, .high = max_int64(1, comparison->problem->text.length)};
+    chart->heading = (Bar){.label = forms_say(forms, "compare.track", NULL),
+                           .notes = {forms_say(forms, "compare.steps", NULL),
+                                     forms_say(forms, "compare.found", NULL)}};
+    for (size_t i = 0; i < comparison->count; i++) {
+        const Lane lane = lane_of(forms, comparison, &comparison->entrants[i], frame);
+        ARRAY_PUSH(&chart->bars,
+                   (Bar){lane.name, lane.refusal,
+                         .value = lane.is_done ? chart->high : max_int64(0, lane.shift),
+                         .style = STYLE_KNOWN, .is_missing = lane.refusal != NULL,
+                         .notes = {lane.steps, lane.found}});
+    }
 }
 
-Drawing race_drawing(const Comparison *comparison, size_t frame)
+/* A race is to be seen whole: the patterns under a short text, and else each as a track. */
+static bool shows_text(const Forms *forms, const Comparison *comparison)
 {
-    return (Drawing){rows_of, draw, comparison, frame,
-                     .least_rows = HEAD_ROWS + (int)comparison->count};
+    const Problem *problem = comparison->problem;
+    for (size_t i = 0; i < comparison->count; i++)
+        if (comparison->entrants[i].refusal != NULL)
+            return false;
+    if (problem->text.length > LONGEST_TEXT)
+        return false;
+    Buffer text = {0};
+    glyphs_add_symbols(&text, problem->text.at, problem->text.length, forms->voice->glyphs);
+    const Index width = text_columns(buffer_text(&text)) + problem->text.length;
+    buffer_free(&text);
+    return width <= 2 * (forms->reach - COLUMNS_BESIDE_TEXT);
+}
+
+static void describe(const void *comparison, size_t frame, Forms *forms)
+{
+    (shows_text(forms, comparison) ? add_patterns : add_tracks)(forms, comparison, frame);
+}
+
+void race_describe(Region *region, const Comparison *comparison, size_t frame)
+{
+    region->source = (FormSource){describe, comparison, frame};
+    region->least_rows = 1 + (int)comparison->count;
 }

@@ -7,14 +7,12 @@
 
 /* The race, a lane each, for a comparison made COMPARE_WITH_RACE. Frames are numbered from 0. */
 size_t race_frame_count(const Comparison *comparison);
-Drawing race_drawing(const Comparison *comparison, size_t frame);
+void race_describe(Region *region, const Comparison *comparison, size_t frame);
 
 /* The counts of one phase as bars, each algorithm's beside its cost. */
-Drawing bars_drawing(const Comparison *comparison, Phase phase);
+void bars_describe(Region *region, const Comparison *comparison, Phase phase);
 
 /* What a chart's row calls an algorithm. */
 const char *algorithm_short_name(const Algorithm *algorithm, Language language);
-
-enum { CHART_NAME_WIDTH = 14, CHART_WIDTH = 78 };
 
 #endif

@@ -3,29 +3,30 @@
 #include "base/catalog.h"
 #include "show/charts.h"
 
-static void add_chart(Slide *slide, Drawing chart, const char *note)
+static void add_note(Slide *slide, const Comparison *comparison, const char *note)
 {
-    const Comparison *comparison = chart.content;
-    slide_add_drawing(slide, REGION_FIGURE, chart);
     SAY(&slide_add(slide, REGION_SENTENCE)->text, &slide->voice, note,
         NUM("pace", comparison->pace));
 }
 
 static void describe_race(const void *content, size_t page, Slide *slide)
 {
-    add_chart(slide, race_drawing(content, page), "compare.race_note");
+    race_describe(slide_add(slide, REGION_FIGURE), content, page);
+    add_note(slide, content, "compare.race_note");
 }
 
 static void describe_search(const void *content, size_t page, Slide *slide)
 {
     (void)page;
-    add_chart(slide, bars_drawing(content, PHASE_SEARCH), "compare.search_note");
+    bars_describe(slide_add(slide, REGION_FIGURE), content, PHASE_SEARCH);
+    add_note(slide, content, "compare.search_note");
 }
 
 static void describe_preprocessing(const void *content, size_t page, Slide *slide)
 {
     (void)page;
-    add_chart(slide, bars_drawing(content, PHASE_PREPROCESS), "compare.preprocess_note");
+    bars_describe(slide_add(slide, REGION_FIGURE), content, PHASE_PREPROCESS);
+    add_note(slide, content, "compare.preprocess_note");
 }
 
 static void release(void *content)
@@ -73,7 +74,8 @@ void comparison_add_text(Buffer *out, const Comparison *comparison, int width, c
                   VAL("text", value_word(problem->text.at, problem->text.length)),
                   NUM("count", finisher->matches), NUM("first", problem->first)));
     for (size_t i = 0; i < COUNT_OF(ORDER); i++) {
-        const Region bars = {REGION_FIGURE, .drawing = bars_drawing(comparison, ORDER[i])};
+        Region bars = {REGION_FIGURE};
+        bars_describe(&bars, comparison, ORDER[i]);
         Canvas canvas = region_render(&bars, width, voice);
         buffer_add(out, "\n");
         canvas_add_text(out, &canvas);

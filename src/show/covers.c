@@ -8,17 +8,10 @@
 #include "trace/tables.h"
 #include "trace/variants.h"
 
-enum { MATCHES_LISTED = 40, INPUT_ROWS = 4, LEGEND_COLUMN = 38, FEWEST_TABLE_ROWS = 2 };
-
-static int rows_of_input(const void *content, Area area)
-{
-    (void)content;
-    (void)area;
-    return INPUT_ROWS;
-}
+enum { MATCHES_LISTED = 40, MARK_WIDTH = 3, FEWEST_TABLE_ROWS = 2 };
 
 /* Text and pattern in the same columns, with the matches found so far. */
-static void draw_input(const void *content, size_t step, Area area)
+static void describe_input(const void *content, size_t step, Forms *forms)
 {
     const Timeline *timeline = content;
     const Problem *problem = timeline_problem(timeline);
@@ -27,63 +20,51 @@ static void draw_input(const void *content, size_t step, Area area)
         has_match ? timeline_event(timeline, timeline_landmark(timeline, LANDMARK_MATCH, 0))->shift
                   : 0;
     const Range columns = {0, max_int64(problem->text.length, problem->pattern.length)};
-    const Strip strip = strip_create(
-        area, (StripPlan){.columns = columns,
-                          .action = {shift, shift + problem->pattern.length},
-                          .cursor = shift,
-                          .cell_width = max_int(alignment_cell_width(area, problem->text, shift),
-                                                alignment_cell_width(area, problem->pattern, 0))});
-    alignment_draw_matches(&strip, ROW_MATCHES, timeline, step);
-    strip_indices(&strip, ROW_INDICES, columns,
-                  algorithm_origin(problem->algorithm, area_voice(area)), NOWHERE);
-    if (problem->has_text) {
-        strip_label(&strip, ROW_UPPER, "T");
-        strip_symbols(&strip, ROW_UPPER, 0, STYLE_PLAIN, problem->text);
-    }
-    strip_label(&strip, ROW_UPPER + problem->has_text, "P");
-    strip_symbols(&strip, ROW_UPPER + problem->has_text, shift,
-                  has_match ? STYLE_FOUND : STYLE_STRONG, problem->pattern);
+    Tiles *rows = &forms_add_tiles(forms, FORM_ROWS, "shown.input", columns, (Range){0})->tiles;
+    rows->across.action = (Range){shift, shift + problem->pattern.length};
+    alignment_add_matches(rows, timeline, step);
+    tiles_add_ruler(rows, NULL, columns, algorithm_origin(problem->algorithm, forms->voice),
+                    NOWHERE);
+    if (problem->has_text)
+        tiles_add_symbols(rows, "T", 0, STYLE_PLAIN, problem->text);
+    tiles_add_symbols(rows, "P", shift, has_match ? STYLE_FOUND : STYLE_STRONG, problem->pattern);
+    if (!problem->has_text)
+        tiles_add_row(rows, ROW_SPANS, NULL);
 }
 
 static void add_input(Slide *slide, const Timeline *timeline, size_t step)
 {
-    slide_add_drawing(slide, REGION_PICTURE, (Drawing){rows_of_input, draw_input, timeline, step});
+    slide_add_forms(slide, REGION_PICTURE, (FormSource){describe_input, timeline, step});
 }
 
-static const struct {
-    const char *mark;
-    Style style;
-    const char *key;
-} MARKS[] = {
-    {"= ≠", STYLE_MATCH, "legend.tested"}, {"[3]", STYLE_WRITTEN, "legend.written"},
-    {" │", STYLE_KNOWN, "legend.known"},   {"(3)", STYLE_READ, "legend.read"},
-    {"●━━", STYLE_MATCH, "legend.found"},  {" 3✗", STYLE_MISMATCH, "legend.spurious"},
-};
-
-static int mark_count(const Algorithm *algorithm)
+static TileRow *add_meaning(Tiles *legend, const char *key)
 {
-    return (int)COUNT_OF(MARKS) - !algorithm_takes(algorithm, OPTION_MODULUS);
+    TileRow *row = tiles_add_row(legend, ROW_CELLS, NULL);
+    row_put(row, 1, STYLE_DIM, forms_say(legend->forms, key, NULL));
+    return row;
 }
 
-static int legend_columns(Area area)
+static Tiles *begin_legend(Forms *forms)
 {
-    return area.width >= PANEL_WIDTH ? 2 : 1;
+    Form *form = forms_add_words(forms, "opening.legend", 2);
+    form->is_beside = forms->count > 1;
+    form->tiles.cell_width = MARK_WIDTH;
+    return &form->tiles;
 }
 
-static int rows_of_legend(const void *algorithm, Area area)
-{
-    return (mark_count(algorithm) + legend_columns(area) - 1) / legend_columns(area);
-}
-
-static void draw_legend(const void *algorithm, size_t step, Area area)
+static void describe_legend(const void *algorithm, size_t step, Forms *forms)
 {
     (void)step;
-    for (int i = 0; i < mark_count(algorithm); i++) {
-        const int x = i % legend_columns(area) * LEGEND_COLUMN;
-        const int y = i / legend_columns(area);
-        area_write(area, x, y, MARKS[i].style, MARKS[i].mark);
-        area_say(area, x + 6, y, STYLE_DIM, MARKS[i].key, NULL);
-    }
+    Tiles *signs = begin_legend(forms);
+    row_put(add_meaning(signs, "legend.tested"), 0, STYLE_MATCH, "= ≠");
+    row_put(add_meaning(signs, "legend.known"), 0, STYLE_KNOWN, "│");
+    row_add_span(add_meaning(signs, "legend.found"), SPAN_MATCH, range_of_one(0), STYLE_MATCH);
+    Tiles *cells = begin_legend(forms);
+    row_put_number(add_meaning(cells, "legend.written"), 0, STYLE_WRITTEN, 3)->use = USE_WRITTEN;
+    row_put_number(add_meaning(cells, "legend.read"), 0, STYLE_READ, 3)->use = USE_READ;
+    if (algorithm_takes(algorithm, OPTION_MODULUS))
+        row_put_number(add_meaning(cells, "legend.spurious"), 0, STYLE_MISMATCH, 3)->flag =
+            FLAG_WRONG;
 }
 
 static void add_task(Buffer *out, const Voice *voice, const Problem *problem)
@@ -117,8 +98,8 @@ void covers_add_opening(Slide *slide, const Timeline *timeline)
                     catalog_findf(voice->language, "%s.idea", problem->algorithm->name),
                     problem_scope(problem));
 
-    Region *legend = slide_add_drawing(slide, REGION_FIGURE,
-                                       (Drawing){rows_of_legend, draw_legend, problem->algorithm});
+    Region *legend =
+        slide_add_forms(slide, REGION_FIGURE, (FormSource){describe_legend, problem->algorithm});
     say(&legend->heading, voice, "opening.legend", NULL);
 }
 
@@ -201,40 +182,25 @@ static void add_counts(Slide *slide, const Timeline *timeline, size_t step, cons
     }
 }
 
-typedef struct {
-    Moment moment;
-    int table;
-} FinalTable;
-
-static int rows_of_table(const void *content, Area area)
+static void describe_table(const void *moment, size_t table, Forms *forms)
 {
-    (void)area;
-    const FinalTable *final = content;
-    return table_height(final->moment.problem, final->table);
-}
-
-static void draw_table(const void *content, size_t step, Area area)
-{
-    (void)step;
-    const FinalTable *final = content;
-    table_draw(area, &final->moment, final->table);
+    table_add_grid(forms, moment, (int)table);
 }
 
 /* Those that have been filled. */
 static void add_tables(Slide *slide, const Timeline *timeline, size_t step)
 {
     const Moment at_rest = moment_at_rest(timeline, step);
-    FinalTable final = {moment_in_voice(&at_rest, &slide->voice)};
-    final.moment.state.defined = 0; /* or a table would scroll to where the loops ended */
+    Moment final = moment_in_voice(&at_rest, &slide->voice);
+    final.state.defined = 0; /* or a table would scroll to where the loops ended */
+    const Moment *kept = slide_keep(slide, &final, sizeof final);
     const size_t first = slide->regions.count;
-    for (; final.table < (int)algorithm_table_count(final.moment.problem->algorithm);
-         final.table++) {
-        if (!timeline_cell(timeline, final.table, 0, step, &(int64_t){0}))
+    for (size_t table = 0; table < algorithm_table_count(final.problem->algorithm); table++) {
+        if (!timeline_cell(timeline, (int)table, 0, step, &(int64_t){0}))
             continue;
-        Region *region = slide_add_drawing(slide, REGION_FIGURE,
-                                           (Drawing){rows_of_table, draw_table,
-                                                     slide_keep(slide, &final, sizeof final),
-                                                     .least_rows = FEWEST_TABLE_ROWS});
+        Region *region =
+            slide_add_forms(slide, REGION_FIGURE, (FormSource){describe_table, kept, table});
+        region->least_rows = FEWEST_TABLE_ROWS;
         if (slide->regions.count == first + 1)
             say(&region->heading, &slide->voice, "closing.tables", NULL);
     }

@@ -2,6 +2,7 @@
 
 #include "base/integers.h"
 #include "draw/lines.h"
+#include "draw/paint.h"
 #include "draw/prose.h"
 #include "draw/rows.h"
 
@@ -15,8 +16,10 @@ enum {
 };
 
 typedef struct {
-    const Region *picture, *listing, *working, *variables;
+    const Region *listing, *working, *variables;
     const Region *view; /* may be NULL */
+    Forms *picture;
+    Forms *view_forms; /* likewise */
 } Scene;
 
 /* The rows of each band of a slide, from the top. A band below the picture has a rule above it. */
@@ -38,11 +41,6 @@ static void widen(int *rows, int wanted, int *spare)
     *spare -= more;
 }
 
-static int rows_wanted(const Region *region, Area area)
-{
-    return region->drawing.rows(region->drawing.content, area);
-}
-
 static Bands plan_bands(Area body, const Scene *scene)
 {
     Bands bands = {.listing_width = rows_listing_width(body, scene->listing) + 1};
@@ -52,12 +50,13 @@ static Bands plan_bands(Area body, const Scene *scene)
     const int least_code = bands.is_stacked ? FEWEST_LISTING_ROWS + 1 + WORKING_ROWS : beside;
     const int most_code = bands.is_stacked ? max_int(lines, FEWEST_LISTING_ROWS) + 2 + WORKING_ROWS
                                            : max_int(lines, beside + 2);
-    const int picture = rows_wanted(scene->picture, body);
+    const int picture = paint_rows(body, scene->picture);
+    const int view = scene->view != NULL ? paint_rows(body, scene->view_forms) : 0;
 
     int spare = body.height - SENTENCE_ROWS - 2;
     const bool fits_both = spare >= picture + least_code + 1 + VIEW_ROWS;
     if (scene->view != NULL && (!scene->view->is_optional || fits_both))
-        bands.view = min_int(VIEW_ROWS, rows_wanted(scene->view, body));
+        bands.view = min_int(VIEW_ROWS, view);
     if (bands.view == 0 || fits_both)
         bands.code = least_code;
     spare -= bands.code + bands.view + (bands.code > 0 && bands.view > 0);
@@ -67,7 +66,7 @@ static Bands plan_bands(Area body, const Scene *scene)
         widen(&bands.code, most_code, &spare);
     widen(&bands.air, 1, &spare);
     if (bands.view > 0)
-        widen(&bands.view, rows_wanted(scene->view, body), &spare);
+        widen(&bands.view, view, &spare);
     widen(&bands.air, 3, &spare);
     bands.margin = max_int(0, spare / 2);
     return bands;
@@ -101,22 +100,18 @@ static void draw_code(Area band, const Scene *scene, const Bands *bands)
     rows_draw_variables(bands->is_stacked ? upper : lower, scene->variables);
 }
 
-static void draw(const Region *region, Area area)
-{
-    region->drawing.draw(region->drawing.content, region->drawing.step, area);
-}
-
 /* Where the view has taken the place of the code, its two rules carry what matters most of that. */
 static void draw_view(Area band, const Scene *scene, bool hides_code)
 {
-    draw(scene->view, area_part(band, 0, 1, band.width, band.height - 2));
+    paint(area_part(band, 0, 1, band.width, band.height - 2), scene->view_forms);
     const int end = hides_code ? rows_inset_variables(band, scene->variables) : band.width;
     line_heading(area_part(band, 0, 0, end, 1), 1, 0, buffer_text(&scene->view->heading));
 
     /* A line of code would hide where the view's own lines meet the rule. */
     if (hides_code)
         rows_inset_code(area_below(band, band.height - 1),
-                        scene->view->drawing.joins_rules ? NULL : scene->listing, scene->working);
+                        paint_joins_rules(scene->view_forms) ? NULL : scene->listing,
+                        scene->working);
 }
 
 /* A long text may reach out of the frame, where the canvas is wider than that. */
@@ -126,16 +121,27 @@ static Area stretched(Area area, int wanted_width)
     return (Area){area.canvas, area.x - more, area.y, area.width + 2 * more, area.height};
 }
 
-/* Draws all but the sentence, and returns the rows left for it. */
-static Area draw_scene(Area body, const Slide *slide)
+static Scene scene_of(Area body, const Slide *slide)
 {
-    const Scene scene = {slide_find(slide, REGION_PICTURE), slide_find(slide, REGION_LISTING),
-                         slide_find(slide, REGION_WORKING), slide_find(slide, REGION_VARIABLES),
-                         slide_find(slide, REGION_FIGURE)};
+    const Region *view = slide_find(slide, REGION_FIGURE);
+    const Region *picture = slide_find(slide, REGION_PICTURE);
+    return (Scene){slide_find(slide, REGION_LISTING),
+                   slide_find(slide, REGION_WORKING),
+                   slide_find(slide, REGION_VARIABLES),
+                   view,
+                   paint_describe(picture->source, area_voice(body), body.canvas->size.width),
+                   view != NULL ? paint_describe(view->source, area_voice(body), body.width)
+                                : NULL};
+}
+
+/* Draws all but the sentence, and returns the rows left for it. */
+static Area draw_scene(Area body, Scene scene)
+{
     const Bands bands = plan_bands(body, &scene);
     body = area_below(body, bands.margin);
-    draw(scene.picture, stretched(area_part(body, 0, bands.air > 1, body.width, bands.picture),
-                                  scene.picture->drawing.wanted_width));
+    paint(stretched(area_part(body, 0, bands.air > 1, body.width, bands.picture),
+                    paint_width(body, scene.picture)),
+          scene.picture);
 
     /* The rules come first, so that the lines that meet them are joined to them. */
     const int code_y = bands.picture + min_int(bands.air, 2);
@@ -156,7 +162,10 @@ const Region *layout_draw(Area body, const Slide *slide)
 {
     if (slide_find(slide, REGION_WORKING) == NULL)
         return layout_draw_stack(body, slide);
-    const Area rest = draw_scene(body, slide);
+    const Scene scene = scene_of(body, slide);
+    const Area rest = draw_scene(body, scene);
+    forms_free(scene.picture);
+    forms_free(scene.view_forms);
     const Region *sentence = slide_find(slide, REGION_SENTENCE);
     if (sentence != NULL)
         prose_draw_fitted(rest, sentence->style, buffer_text(&sentence->text));

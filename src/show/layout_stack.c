@@ -1,5 +1,6 @@
 #include "base/integers.h"
 #include "draw/lines.h"
+#include "draw/paint.h"
 #include "draw/prose.h"
 #include "draw/rows.h"
 #include "show/layout.h"
@@ -10,9 +11,10 @@ enum { USUAL_ROWS = 21, POINT_INDENT = 3, DISPLAYED_INDENT = 6 };
 typedef struct {
     const Region *regions;
     size_t count;
-    int *rows;  /* of each region with its rules */
-    int margin; /* above the first */
-    int gap;    /* between two */
+    Forms **forms; /* of each region; NULL for one that has none */
+    int *rows;     /* of each region with its rules */
+    int margin;    /* above the first */
+    int gap;       /* between two */
 } Stack;
 
 static Area paragraph_area(const Region *region, Area area)
@@ -23,29 +25,34 @@ static Area paragraph_area(const Region *region, Area area)
     return area_part(area, x, 0, area.width, area.height);
 }
 
-static bool has_rule_above(const Region *region)
+static bool has_rule_below(const Forms *forms)
 {
-    return region->heading.length > 0 || region->drawing.joins_rules;
+    return forms != NULL && paint_joins_rules(forms);
 }
 
-static int rows_wanted(const Region *region, Area area)
+static bool has_rule_above(const Region *region, const Forms *forms)
 {
-    const int rules = has_rule_above(region) + region->drawing.joins_rules;
+    return region->heading.length > 0 || has_rule_below(forms);
+}
+
+static int rows_wanted(const Region *region, const Forms *forms, Area area)
+{
+    const int rules = has_rule_above(region, forms) + has_rule_below(forms);
     if (region->kind == REGION_TITLE)
         return 0;
-    if (region->drawing.draw != NULL)
-        return rules + region->drawing.rows(region->drawing.content, area);
+    if (forms != NULL)
+        return rules + paint_rows(area, forms);
     if (region->kind == REGION_LISTING)
         return rules + rows_listing_height(area, region);
     return rules + (int)region->rows.count +
            prose_rows(paragraph_area(region, area), buffer_text(&region->text));
 }
 
-static int rows_needed(const Region *region, Area area)
+static int rows_needed(const Region *region, const Forms *forms, Area area)
 {
-    const int least = region->drawing.least_rows;
-    const int rules = has_rule_above(region) + region->drawing.joins_rules;
-    return min_int(rows_wanted(region, area), least > 0 ? rules + least : INT16_MAX);
+    const int least = region->least_rows;
+    const int rules = has_rule_above(region, forms) + has_rule_below(forms);
+    return min_int(rows_wanted(region, forms, area), least > 0 ? rules + least : INT16_MAX);
 }
 
 /* The row at which a region starts: below those before it that are still there when it comes. */
@@ -77,34 +84,33 @@ static int height_of(const Stack *stack)
 static void share_rows(Stack *stack, Area body)
 {
     for (size_t i = 0; i < stack->count; i++)
-        stack->rows[i] = rows_needed(&stack->regions[i], body);
+        stack->rows[i] = rows_needed(&stack->regions[i], stack->forms[i], body);
     if (height_of(stack) > body.height)
         stack->margin = 0;
     if (height_of(stack) > body.height)
         stack->gap = 0;
     for (size_t i = 0; i < stack->count; i++) {
         const Region *region = &stack->regions[i];
-        if (region->drawing.least_rows == 0)
+        if (region->least_rows == 0)
             continue;
         const int needed = stack->rows[i];
-        stack->rows[i] = rows_wanted(region, body);
+        stack->rows[i] = rows_wanted(region, stack->forms[i], body);
         const int excess = max_int(0, height_of(stack) - body.height);
         stack->rows[i] = max_int(needed, stack->rows[i] - excess);
     }
     stack->margin += max_int(0, body.height - max_int(height_of(stack), USUAL_ROWS)) / 2;
 }
 
-static void draw_region(Area area, const Region *region)
+static void draw_region(Area area, const Region *region, const Forms *forms)
 {
-    const Drawing *drawing = &region->drawing;
-    if (has_rule_above(region))
+    const int y = has_rule_above(region, forms);
+    if (y > 0)
         line_rule(area, 0, buffer_text(&region->heading));
-    if (drawing->joins_rules)
+    if (has_rule_below(forms))
         line_rule(area, area.height - 1, "");
-    const int y = has_rule_above(region);
-    area = area_part(area, 0, y, area.width, area.height - y - drawing->joins_rules);
-    if (drawing->draw != NULL)
-        drawing->draw(drawing->content, drawing->step, area);
+    area = area_part(area, 0, y, area.width, area.height - y - has_rule_below(forms));
+    if (forms != NULL)
+        paint(area, forms);
     else if (region->kind == REGION_LISTING)
         rows_draw_listing(area, region);
     else
@@ -125,9 +131,15 @@ static bool starts_with_picture(const Slide *slide)
 
 const Region *layout_draw_stack(Area body, const Slide *slide)
 {
-    Stack stack = {slide->regions.at, slide->regions.count,
+    Stack stack = {slide->regions.at,
+                   slide->regions.count,
+                   allocate(slide->regions.count, sizeof(Forms *)),
                    allocate(slide->regions.count, sizeof(int)),
-                   .margin = !starts_with_picture(slide), .gap = 1};
+                   .margin = !starts_with_picture(slide),
+                   .gap = 1};
+    for (size_t i = 0; i < stack.count; i++)
+        if (stack.regions[i].source.describe != NULL)
+            stack.forms[i] = paint_describe(stack.regions[i].source, area_voice(body), body.width);
     share_rows(&stack, body);
     const Region *cut = NULL;
     for (size_t i = 0; i < stack.count; i++) {
@@ -136,12 +148,15 @@ const Region *layout_draw_stack(Area body, const Slide *slide)
         const int clipped = body.canvas->clipped;
         const Area area = area_part(body, 0, top_of(&stack, i), body.width, stack.rows[i]);
         if (area.height == stack.rows[i])
-            draw_region(area, &stack.regions[i]);
+            draw_region(area, &stack.regions[i], stack.forms[i]);
         else
             body.canvas->clipped++;
         if (cut == NULL && body.canvas->clipped > clipped)
             cut = &stack.regions[i];
     }
+    for (size_t i = 0; i < stack.count; i++)
+        forms_free(stack.forms[i]);
+    free(stack.forms);
     free(stack.rows);
     return cut;
 }

@@ -1,7 +1,6 @@
 #include "show/quiz_slide.h"
 
 #include "base/integers.h"
-#include "draw/strip.h"
 #include "homework/quiz/wording.h"
 #include "show/covers.h"
 #include "trace/variants.h"
@@ -34,53 +33,36 @@ typedef struct {
     Symbols pattern; /* stands below them, unless it is empty */
 } Givens;
 
-enum { FOLD_ROWS = 2, MOST_FOLDS = 6, FOLD_GAP = 2, FOLD_MARGINS = 8 };
+enum { MOST_FOLDS = 6, PATTERN_FOLDS = 2, GIVENS_ROWS = 14, GIVENS_LABEL_WIDTH = 2 };
 
-typedef struct {
-    int cell_width;
-    Index length; /* of one */
-    int ruled;
-    int count; /* with the pattern's */
-} Folds;
-
-static Folds folds_of(const Givens *givens, Area area)
+static Tiles *begin_folds(Forms *forms, Symbols symbols, int folds)
 {
-    const int width =
-        max_int(strip_symbol_width(area, givens->ruled), strip_symbol_width(area, givens->pattern));
-    const Index length = max_int(1, (area.width - FOLD_MARGINS) / (width + FOLD_GAP));
-    const int ruled = (int)min_int64((givens->ruled.length + length - 1) / length, MOST_FOLDS);
-    return (Folds){width, length, ruled, ruled + (givens->pattern.length > 0)};
+    const Range columns = {0, max_int64(1, symbols.length)};
+    Tiles *rows = &forms_add_tiles(forms, FORM_ROWS, "shown.input", columns, (Range){0})->tiles;
+    rows->folds = folds;
+    rows->across.reach *= folds;
+    rows->label_width = GIVENS_LABEL_WIDTH;
+    return rows;
 }
 
-static int givens_rows(const void *givens, Area area)
-{
-    return FOLD_ROWS * folds_of(givens, area).count + 1;
-}
-
-static void draw_givens(const void *content, size_t step, Area area)
+static void describe_givens(const void *content, size_t step, Forms *forms)
 {
     (void)step;
     const Givens *givens = content;
-    const Folds folds = folds_of(givens, area);
-    for (int i = 0; i < folds.count; i++) {
-        const bool is_ruled = i < folds.ruled;
-        const Index first = is_ruled ? i * folds.length : 0;
-        const Range columns = {first, first + folds.length};
-        const Strip strip = strip_create(
-            area, (StripPlan){columns, columns, .cell_width = folds.cell_width, .label_width = 2});
-        const int y = FOLD_ROWS * (i + 1);
-        if (is_ruled)
-            strip_indices(&strip, y - 1, (Range){0, givens->ruled.length}, givens->origin, NOWHERE);
-        strip_label(&strip, y, is_ruled ? givens->label : "P");
-        strip_symbols(&strip, y, 0, STYLE_PLAIN, is_ruled ? givens->ruled : givens->pattern);
-    }
+    Tiles *rows = begin_folds(forms, givens->ruled, MOST_FOLDS);
+    tiles_add_ruler(rows, NULL, (Range){0, givens->ruled.length}, givens->origin, NOWHERE);
+    tiles_add_symbols(rows, givens->label, 0, STYLE_PLAIN, givens->ruled);
+    if (givens->pattern.length == 0)
+        return;
+    rows = begin_folds(forms, givens->pattern, PATTERN_FOLDS);
+    tiles_add_row(rows, ROW_SPANS, NULL);
+    tiles_add_symbols(rows, "P", 0, STYLE_PLAIN, givens->pattern);
 }
 
 static void add_givens(Slide *slide, Givens givens)
 {
-    slide_add_drawing(
-        slide, REGION_PICTURE,
-        (Drawing){givens_rows, draw_givens, slide_keep(slide, &givens, sizeof givens)});
+    const FormSource source = {describe_givens, slide_keep(slide, &givens, sizeof givens)};
+    slide_add_forms(slide, REGION_PICTURE, source)->least_rows = GIVENS_ROWS;
 }
 
 /* The text's ruler counts as the answer does, so that the answer can be read off it. */

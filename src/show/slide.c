@@ -38,10 +38,10 @@ Region *slide_add_text(Slide *slide, RegionKind kind, const char *text)
     return region;
 }
 
-Region *slide_add_drawing(Slide *slide, RegionKind kind, Drawing drawing)
+Region *slide_add_forms(Slide *slide, RegionKind kind, FormSource source)
 {
     Region *region = slide_add(slide, kind);
-    region->drawing = drawing;
+    region->source = source;
     return region;
 }
 

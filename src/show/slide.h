@@ -17,9 +17,9 @@ void slide_free(Slide *slide);
 /* Each region stays where it is until the next one is added. */
 Region *slide_add(Slide *slide, RegionKind kind);
 Region *slide_add_text(Slide *slide, RegionKind kind, const char *text);
-Region *slide_add_drawing(Slide *slide, RegionKind kind, Drawing drawing);
+Region *slide_add_forms(Slide *slide, RegionKind kind, FormSource source);
 
-/* A copy that lasts as long as the slide, for a drawing's content. */
+/* A copy that lasts as long as the slide, for a source's content. */
 const void *slide_keep(Slide *slide, const void *content, size_t size);
 
 /* False for a region of another page, which is there so that a layout can keep still. */

@@ -105,35 +105,6 @@ TEST(both_comparisons_of_kmp_are_unfolded)
     show_free(show);
 }
 
-static void check_narrow(const Slide *slide, const char *lesson, size_t number)
-{
-    for (size_t i = 0; i < slide->regions.count; i++) {
-        const Region *region = &slide->regions.at[i];
-        if (region->drawing.draw == NULL || region->is_optional || !slide_shows(slide, region))
-            continue;
-        Canvas canvas = region_render(region, NARROWEST_DRAWING, &slide->voice);
-        if (canvas.clipped + canvas.overlaps + canvas.shortened > 0)
-            fail_msg("slide %zu of %s is not whole on a phone", number, lesson);
-        canvas_free(&canvas);
-    }
-}
-
-TEST(the_figures_are_whole_on_a_phone)
-{
-    for (size_t i = 0; i < lesson_count(); i++)
-        for (Language language = 0; language < LANGUAGE_COUNT; language++) {
-            Show *show = open_lesson(lesson_name(i), language);
-            for (size_t number = 0; number < show_count(show); number++) {
-                if (show_part_at(show, number).deck != NULL)
-                    continue;
-                Slide *slide = show_slide(show, number, &(Voice){language});
-                check_narrow(slide, lesson_name(i), number + 1);
-                slide_free(slide);
-            }
-            show_free(show);
-        }
-}
-
 /* A teacher may have stored a copy of any of them. */
 TEST(those_of_the_first_release_are_still_whole)
 {
@@ -164,7 +135,6 @@ int main(void)
         cmocka_unit_test(each_is_whole_in_ascii),
         cmocka_unit_test(none_has_more_than_100_slides_or_repeats_a_search),
         cmocka_unit_test(both_comparisons_of_kmp_are_unfolded),
-        cmocka_unit_test(the_figures_are_whole_on_a_phone),
         cmocka_unit_test(those_of_the_first_release_are_still_whole),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

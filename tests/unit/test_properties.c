@@ -4,7 +4,6 @@
 #include "explain/history.h"
 #include "explain/listing.h"
 #include "explain/working.h"
-#include "panels/alignment.h"
 #include "panels/panel.h"
 #include "support/inputs.h"
 #include "trace/variants.h"
@@ -88,11 +87,21 @@ static size_t check_marks_on(const Canvas *canvas, const Moment *moment)
     return marks;
 }
 
+enum { RULER_ROW = 1 };
+
+static Canvas picture_of(const Moment *moment)
+{
+    const Snapshot snapshot = {*moment, picture_find(moment->procedure->picture)};
+    Region region = {REGION_PICTURE};
+    snapshot_describe(&region, &(Voice){0}, &snapshot);
+    const Canvas canvas = region_render(&region, PANEL_WIDTH, &(Voice){0});
+    region_free(&region);
+    return canvas;
+}
+
 static size_t check_marks(const Moment *moment)
 {
-    const Panel *picture = picture_find(moment->procedure->picture);
-    Canvas canvas = canvas_create((Size){PANEL_WIDTH, picture->rows(moment)}, &(Voice){0});
-    picture->draw(canvas_area(&canvas), moment);
+    Canvas canvas = picture_of(moment);
     const size_t marks = check_marks_on(&canvas, moment);
     canvas_free(&canvas);
     if (marks == 0 && moment->event->type == EVENT_COMPARE)
@@ -111,13 +120,11 @@ static size_t check_ruler(const Moment *moment)
     const Event *event = moment->event;
     if (event->type != EVENT_COMPARE)
         return moment->problem->algorithm->needs_alphabet; /* an automaton compares nothing */
-    const Panel *picture = picture_find(moment->procedure->picture);
-    Canvas canvas = canvas_create((Size){PANEL_WIDTH, picture->rows(moment)}, &(Voice){0});
-    picture->draw(canvas_area(&canvas), moment);
+    Canvas canvas = picture_of(moment);
     int number = 0;
     for (int x = 0; x < PANEL_WIDTH; x++)
-        if (canvas_cell(&canvas, x, ROW_INDICES)->style == STYLE_STRONG)
-            number = 10 * number + canvas_cell(&canvas, x, ROW_INDICES)->symbol - '0';
+        if (canvas_cell(&canvas, x, RULER_ROW)->style == STYLE_STRONG)
+            number = 10 * number + canvas_cell(&canvas, x, RULER_ROW)->symbol - '0';
     canvas_free(&canvas);
     if (number != event->i + moment->origin ||
         (event->phase == PHASE_SEARCH && working_symbol_read(moment) != event->i))

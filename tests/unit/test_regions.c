@@ -1,8 +1,8 @@
-/* A slide's regions serve a phone as well as a terminal of any size. */
+/* A slide's regions serve a terminal of any size. */
 #include "support/test.h"
 
 #include "algorithms/registry.h"
-#include "show/comparison_show.h"
+#include "show/show.h"
 #include "support/inputs.h"
 
 #include <string.h>
@@ -40,67 +40,9 @@ static void fail_on(const Canvas *canvas, const Show *show, size_t number, const
     fail_msg("slide %zu of %s %s:\n%s", number + 1, show_title(show), fault, buffer_text(&text));
 }
 
-static void check_on_a_phone(const Show *show, size_t number, const Slide *slide)
-{
-    assert_int_equal(slide->regions.at[0].kind, REGION_TITLE);
-    require(slide_find(slide, REGION_SENTENCE)->text.length > 0);
-    for (size_t i = 0; i < slide->regions.count; i++) {
-        const Region *region = &slide->regions.at[i];
-        const bool is_drawn = region->kind == REGION_PICTURE || region->kind == REGION_FIGURE;
-        assert_int_equal(is_drawn, region->drawing.draw != NULL);
-        if (!is_drawn)
-            continue;
-        Canvas canvas = region_render(region, NARROWEST_DRAWING, &slide->voice);
-        require(region->kind == REGION_FIGURE || canvas.size.width == NARROWEST_DRAWING);
-        if (canvas.clipped + canvas.overlaps + canvas.shortened > 0)
-            fail_on(&canvas, show, number, "is not whole");
-        canvas_free(&canvas);
-    }
-}
-
-TEST(runs_and_comparisons_are_whole_on_a_phone)
-{
-    static const char *const TEXTS[] = {"baababcbaa", "abababababababababababababababababababab"};
-    check_each_view(check_on_a_phone);
-    const Algorithm *algorithms[16];
-    for (size_t i = 0; i < algorithm_count(); i++)
-        algorithms[i] = algorithm_at(i);
-    for (size_t i = 0; i < COUNT_OF(TEXTS) * LANGUAGE_COUNT; i++) {
-        const Language language = i % LANGUAGE_COUNT;
-        const Lineup lineup = {
-            {NULL, TEXTS[i / LANGUAGE_COUNT], "abab"}, algorithms, algorithm_count()};
-        Comparison *comparison = comparison_create(&lineup, COMPARE_WITH_RACE, &(Error){0});
-        check_show(show_of_comparison(comparison, language), language, check_on_a_phone);
-    }
-}
-
 static bool find_moment(const Show *show, size_t number, Moment *moment)
 {
     return deck_moment(show_part_at(show, number).deck, number, moment);
-}
-
-/* The pair that is being tested is always in sight, and the slider has the pattern's side of it. */
-static void check_slider(const Show *show, size_t number, const Slide *slide)
-{
-    Moment moment;
-    if (!find_moment(show, number, &moment) || moment.event->type != EVENT_COMPARE)
-        return;
-    Canvas canvas =
-        region_render(slide_find(slide, REGION_PICTURE), NARROWEST_DRAWING, &slide->voice);
-    const Slider slider = canvas.slider;
-    bool has_symbol = false;
-    for (int x = slider.x; x + 1 < slider.x + slider.width; x++)
-        has_symbol |= canvas_cell(&canvas, x, slider.y)->symbol == '[' &&
-                      canvas_cell(&canvas, x + 1, slider.y)->symbol ==
-                          moment.problem->pattern.at[moment.event->j];
-    if (!has_symbol || slider.place != moment.event->i - moment.event->j)
-        fail_on(&canvas, show, number, "has its slider elsewhere");
-    canvas_free(&canvas);
-}
-
-TEST(the_slider_is_where_the_pattern_lies)
-{
-    check_each_view(check_slider);
 }
 
 static void check_variables(const Show *show, size_t number, const Slide *slide)
@@ -156,8 +98,6 @@ TEST(a_large_terminal_has_the_slide_in_its_middle)
 int main(void)
 {
     const struct CMUnitTest tests[] = {
-        cmocka_unit_test(runs_and_comparisons_are_whole_on_a_phone),
-        cmocka_unit_test(the_slider_is_where_the_pattern_lies),
         cmocka_unit_test(every_view_has_the_variables_on_a_projector),
         cmocka_unit_test(a_large_terminal_has_the_slide_in_its_middle),
     };

@@ -1,9 +1,8 @@
 /* Words and lists in shared columns, each laid where the lesson says. */
 #include "base/integers.h"
 #include "lesson/figures/figure.h"
-#include "panels/panel.h"
 
-enum { NOTE_GAP = 3, MOST_PRINTED_COLUMNS = 32 };
+enum { MOST_PRINTED_COLUMNS = 32 };
 
 typedef struct {
     Value cells; /* a word or a list; unknown for a row of dots */
@@ -85,37 +84,6 @@ static const char *label_of(const Line *row)
     return row->cells.kind == VALUE_UNKNOWN ? "…" : row->label != NULL ? row->label : "";
 }
 
-static int cell_width(Area area, const Line *row)
-{
-    int widest = 1;
-    for (Index i = 0; i < row->cells.number; i++) {
-        Symbol symbol = row->cells.kind == VALUE_WORD ? row->cells.word[i] : 0;
-        widest = max_int(widest, symbol != 0 ? strip_symbol_width(area, (Symbols){&symbol, 1})
-                                             : decimal_width(row->cells.list[i]));
-    }
-    return widest;
-}
-
-static Strip strip_of(Area area, const Rows *rows)
-{
-    StripPlan plan = {.columns = {0, column_count(rows)}, .label_width = 1};
-    int note_width = 0;
-    for (size_t i = 0; i < rows->rows.count; i++) {
-        const Line *row = &rows->rows.at[i];
-        plan.cell_width = max_int(plan.cell_width, cell_width(area, row));
-        if (row->label != NULL)
-            plan.label_width = max_int(plan.label_width, area_columns(area, row->label));
-        if (row->note != NULL)
-            note_width = max_int(note_width, NOTE_GAP + area_columns(area, row->note));
-        if (i > 0 && plan.action.to == 0)
-            plan.action = columns_of(row);
-    }
-    plan.cursor = plan.action.from;
-    plan.label_width = min_int(plan.label_width, area.width / 4);
-    area.width -= min_int(note_width, area.width / 2);
-    return strip_create(area, plan);
-}
-
 /* The first of the row's symbols that differs from the top row's, or the row's length;
  * NOWHERE if it is not tested. */
 static Index mismatch_of(const Line *row, const Line *top)
@@ -139,69 +107,48 @@ static Style style_of(const Line *row, Index j, Index mismatch)
     return range_has(row->bracket, j + 1) ? STYLE_MATCH : STYLE_PLAIN;
 }
 
-static void draw_cells(const Strip *strip, int y, const Line *row, const Line *top)
+static void add_line(Tiles *tiles, const Line *line, const Line *top)
 {
-    const bool is_word = row->cells.kind == VALUE_WORD;
-    const Index mismatch = mismatch_of(row, top);
-    const Range visible = strip_visible(strip, columns_of(row));
-    for (Index column = visible.from; column < visible.to; column++) {
-        const Index j = column - row->at;
-        const int after = strip_x(strip, column) + strip->cell_width;
-        if (is_word)
-            strip_put_symbol(strip, y, column, style_of(row, j, mismatch), row->cells.word[j]);
-        else
-            strip_put_number(strip, y, column, style_of(row, j, mismatch), row->cells.list[j]);
-        if (row->is_struck)
-            area_repeat(strip->area, after, y, STYLE_MISMATCH, "─",
-                        column + 1 < visible.to ? strip->pitch - strip->cell_width : 1);
-        else if (j == mismatch)
-            area_write(strip->area, after, y, STYLE_MISMATCH, "✗");
+    const Index mismatch = mismatch_of(line, top);
+    TileRow *row = tiles_add_row(tiles, ROW_CELLS, NULL);
+    row->label = label_of(line);
+    row->columns = columns_of(line);
+    row->notes[0] = line->note;
+    row->note_style = STYLE_PLAIN;
+    FOR_DESCRIBED (column, &tiles->across, columns_of(line)) {
+        const Index j = column - line->at;
+        const Style style = style_of(line, j, mismatch);
+        Tile *tile = line->cells.kind == VALUE_WORD
+                         ? row_put_symbol(row, column, style, line->cells.word[j])
+                         : row_put_number(row, column, style, line->cells.list[j]);
+        tile->flag = j == mismatch && !line->is_struck ? FLAG_WRONG : FLAG_NOTHING;
     }
-    strip_bracket(strip, y, (Range){row->at + row->bracket.from - 1, row->at + row->bracket.to - 1},
-                  STYLE_MATCH, "[]");
-    strip_mark_more(strip, y, columns_of(row));
+    if (line->is_struck)
+        row_add_span(row, SPAN_STRUCK, row->columns, STYLE_MISMATCH);
+    row_add_span(row, SPAN_WINDOW,
+                 (Range){line->at + line->bracket.from - 1, line->at + line->bracket.to - 1},
+                 STYLE_MATCH);
 }
 
-static int rows_of(const void *content, Area area)
-{
-    (void)area;
-    const Rows *rows = content;
-    return rows->has_indices + (int)rows->rows.count;
-}
-
-static void draw(const void *content, size_t step, Area area)
+static void describe_rows(const void *content, size_t step, Forms *forms)
 {
     (void)step;
     const Rows *rows = content;
-    const Strip strip = strip_of(area, rows);
-    int y = 0;
+    const Range columns = {0, column_count(rows)};
+    Tiles *tiles = &forms_add_tiles(forms, FORM_ROWS, "shown.rows", columns, (Range){0})->tiles;
+    tiles->label_width = 1;
+    for (size_t i = 1; i < rows->rows.count && tiles->across.action.to == 0; i++)
+        tiles->across.action = columns_of(&rows->rows.at[i]);
     if (rows->has_indices)
-        strip_indices(&strip, y++, strip.columns, rows->first_index, NOWHERE);
-    for (size_t i = 0; i < rows->rows.count; i++, y++) {
-        const Line *row = &rows->rows.at[i];
-        area_write_fitted(area_part(area, 0, y, strip.left - 2, 1), 0, 0, STYLE_DIM, label_of(row));
-        draw_cells(&strip, y, row, &rows->rows.at[0]);
-        if (row->note != NULL)
-            area_write_fitted(area, strip_end(&strip) + NOTE_GAP - 1, y, STYLE_PLAIN, row->note);
-    }
+        tiles_add_ruler(tiles, NULL, columns, rows->first_index, NOWHERE);
+    for (size_t i = 0; i < rows->rows.count; i++)
+        add_line(tiles, &rows->rows.at[i], &rows->rows.at[0]);
 }
 
 static void describe(const void *content, size_t step, const Voice *voice, Region *region)
 {
     (void)voice;
-    enum { NARROWEST_PITCH = 2, MARGINS = 4 };
-    const Rows *rows = content;
-    int label = 0;
-    int note = 0;
-    for (size_t i = 0; i < rows->rows.count; i++) {
-        const Line *row = &rows->rows.at[i];
-        label = max_int(label, text_columns(label_of(row)));
-        note = max_int(note, row->note != NULL ? NOTE_GAP + text_columns(row->note) : 0);
-    }
-    /* Every column is part of the argument, so none may be scrolled away. */
-    const Index width = label + NARROWEST_PITCH * column_count(rows) + note + MARGINS;
-    region->drawing = (Drawing){rows_of, draw, content, step,
-                                (int)min_int64(max_int64(width, 2 * (Index)note), PANEL_WIDTH)};
+    region->source = (FormSource){describe_rows, content, step};
 }
 
 static void print_cell(DocumentCell *cell, const Line *row, Index j, Index mismatch, Glyphs glyphs)

@@ -1,13 +1,11 @@
 /* Any small automaton as table and diagram, run on a word. */
+#include "draw/automaton.h"
 #include "base/integers.h"
-#include "draw/diagram.h"
 #include "lesson/figures/figure.h"
-#include "panels/alignment.h"
-#include "panels/panel.h"
 
 #include <string.h>
 
-enum { MOST_STATES = 8, MOST_SYMBOLS = 6, LONGEST_WORD = 30, WORD_ROWS = 3 };
+enum { MOST_STATES = 8, MOST_SYMBOLS = 6, LONGEST_WORD = 30 };
 
 typedef struct {
     Symbols alphabet;
@@ -122,42 +120,20 @@ static Automaton automaton_of(const Machine *machine)
     return (Automaton){machine->state_count, machine->alphabet, target_of, accepts, machine};
 }
 
-static int table_width(const Machine *machine)
+static void add_word(Forms *forms, const Machine *machine, Index read_so_far)
 {
-    enum { LABEL_AND_MARGINS = 12 };
-    return LABEL_AND_MARGINS + 2 * (int)machine->state_count + 2;
-}
-
-static Area diagram_area(const Machine *machine, Area area)
-{
-    return area_part(area, table_width(machine), 0, area.width, area.height);
-}
-
-static int rows_of(const void *content, Area area)
-{
-    const Machine *machine = content;
-    const Automaton automaton = automaton_of(machine);
-    return max_int(diagram_rows(&automaton, diagram_area(machine, area)),
-                   1 + diagram_table_rows(&automaton)) +
-           (machine->word.length > 0 ? WORD_ROWS : 0);
-}
-
-static void draw_word(Area area, const Machine *machine, Index read_so_far)
-{
-    const Strip strip =
-        strip_create(area, (StripPlan){.columns = {0, machine->word.length + 1},
-                                       .action = {read_so_far, read_so_far + 1},
-                                       .cell_width = strip_symbol_width(area, machine->word)});
-    strip_label(&strip, 1, "w");
-    strip_symbols(&strip, 1, 1, STYLE_STRONG, machine->word);
-    strip_label(&strip, 2, "φ");
+    const Range columns = {0, machine->word.length + 1};
+    Tiles *rows = &forms_add_tiles(forms, FORM_ROWS, "shown.word", columns, (Range){0})->tiles;
+    extent_pin(&rows->across, read_so_far);
+    tiles_add_row(rows, ROW_SPANS, NULL);
+    tiles_add_symbols(rows, "w", 1, STYLE_STRONG, machine->word);
+    TileRow *states = tiles_add_row(rows, ROW_CELLS, "φ");
     for (Index i = 0; i <= read_so_far; i++)
-        strip_put_number(&strip, 2, i, i == read_so_far ? STYLE_WRITTEN : STYLE_PLAIN,
-                         machine->path[i]);
-    strip_bracket(&strip, 2, (Range){read_so_far, read_so_far + 1}, STYLE_WRITTEN, "[]");
+        row_put_number(states, i, i == read_so_far ? STYLE_WRITTEN : STYLE_PLAIN, machine->path[i]);
+    row_use(states, read_so_far, USE_WRITTEN);
 }
 
-static void draw(const void *content, size_t step, Area area)
+static void describe_machine(const void *content, size_t step, Forms *forms)
 {
     const Machine *machine = content;
     const Automaton automaton = automaton_of(machine);
@@ -166,23 +142,18 @@ static void draw(const void *content, size_t step, Area area)
         spotlight = (Spotlight){.from = machine->path[step - 1],
                                 .symbol = machine->word.at[step - 1],
                                 .to = machine->path[step]};
-    if (machine->word.length > 0) {
+    if (machine->word.length > 0)
         spotlight.current = machine->path[step];
-        draw_word(area_below(area, area.height - WORD_ROWS), machine, (Index)step);
-        area.height -= WORD_ROWS;
-    }
-    diagram_draw_table(area_part(area, 0, 1, table_width(machine), area.height), &automaton,
-                       spotlight);
-    diagram_draw(diagram_area(machine, area), &automaton, spotlight);
+    automaton_add_table(forms, &automaton, spotlight);
+    automaton_add_diagram(forms, &automaton, spotlight)->is_beside = true;
+    if (machine->word.length > 0)
+        add_word(forms, machine, (Index)step);
 }
 
 static void describe(const void *content, size_t step, const Voice *voice, Region *region)
 {
     (void)voice;
-    enum { STATE_WIDTH = 8 };
-    const Machine *machine = content;
-    const int width = table_width(machine) + STATE_WIDTH * ((int)machine->state_count + 1);
-    region->drawing = (Drawing){rows_of, draw, content, step, min_int(width, PANEL_WIDTH)};
+    region->source = (FormSource){describe_machine, content, step};
 }
 
 static void release(void *content)

@@ -6,7 +6,7 @@
 #include <string.h>
 
 /* A longer pattern shows only the slides that fit, and only for its first prefixes. */
-enum { LONGEST_WITH_MISSES = 8, MOST_PREFIXES = 40, ROWS = 6, TABLE_ROW = 5 };
+enum { LONGEST_WITH_MISSES = 8, MOST_PREFIXES = 40 };
 
 typedef struct {
     Index q;
@@ -48,64 +48,57 @@ static bool read(Context *context, const Item *item, Figure *figure)
     return true;
 }
 
-static int rows_of(const void *content, Area area)
+static void add_copies(Tiles *rows, Symbols pattern, Try now)
 {
-    (void)content;
-    (void)area;
-    return ROWS;
-}
-
-static void draw_copies(const Strip *strip, Symbols pattern, Try now)
-{
-    const Range upper = strip_visible(strip, (Range){0, pattern.length});
-    const Range lower = strip_visible(strip, (Range){now.shift, now.shift + pattern.length});
-    for (Index i = upper.from; i < upper.to; i++)
-        strip_put_symbol(strip, 1, i, i < now.q ? STYLE_STRONG : STYLE_DIM, pattern.at[i]);
-    for (Index i = lower.from; i < lower.to; i++) {
+    TileRow *upper = tiles_add_symbols(rows, "P", 0, STYLE_DIM, pattern);
+    TileRow *signs = tiles_add_row(rows, ROW_SIGNS, NULL);
+    TileRow *lower = tiles_add_symbols(rows, "P", now.shift, STYLE_DIM, pattern);
+    lower->slides = true;
+    row_add_span(upper, SPAN_WINDOW, (Range){0, now.q}, STYLE_STRONG);
+    for (Index i = 0; i < now.q; i++)
+        row_put_symbol(upper, i, STYLE_STRONG, pattern.at[i]);
+    for (Index i = now.shift; i < now.q; i++) {
         const Symbol symbol = pattern.at[i - now.shift];
-        const Style style = i >= now.q                ? STYLE_DIM
-                            : pattern.at[i] == symbol ? STYLE_MATCH
-                                                      : STYLE_MISMATCH;
-        if (i < now.q)
-            strip_put(strip, 2, i, style, style == STYLE_MATCH ? "=" : "≠");
-        strip_put_symbol(strip, 3, i, style, symbol);
+        row_put_symbol(lower, i, pattern.at[i] == symbol ? STYLE_MATCH : STYLE_MISMATCH, symbol);
+        alignment_put_verdict(signs, i, pattern.at[i] == symbol);
     }
-    strip_bracket(strip, 1, (Range){0, now.q}, STYLE_STRONG, "[]");
-    strip_mark_more(strip, 1, (Range){0, pattern.length});
 }
 
-static void draw(const void *content, size_t step, Area area)
+static void add_values(Tiles *rows, const Slides *slides, size_t step)
+{
+    const Try now = slides->tries.at[step];
+    TileRow *row = tiles_add_row(rows, ROW_CELLS, "π");
+    for (size_t i = 0; i <= step; i++) {
+        const Try then = slides->tries.at[i];
+        if (then.fits)
+            row_put_number(row, then.q - 1, i == step ? STYLE_WRITTEN : STYLE_PLAIN,
+                           then.q - then.shift);
+    }
+    FOR_DESCRIBED (i, &rows->across, ((Range){now.q - !now.fits, slides->pattern.length}))
+        row_put_empty(row, i, STYLE_DIM, true);
+    row_use(row, now.q - 1, USE_WRITTEN);
+}
+
+static void describe_try(const void *content, size_t step, Forms *forms)
 {
     const Slides *slides = content;
     const Index m = slides->pattern.length;
     const Try now = slides->tries.at[step];
-    const Strip strip = strip_create(
-        area, (StripPlan){.columns = {0, m > LONGEST_WITH_MISSES ? m : 2 * m},
-                          .action = {0, now.q},
-                          .cursor = now.q - 1,
-                          .cell_width = max_int(decimal_width(min_int64(m, MOST_PREFIXES)),
-                                                alignment_cell_width(area, slides->pattern, 0))});
-    strip_label(&strip, 0, "q");
-    strip_indices(&strip, 0, (Range){0, m}, 1, now.q - 1);
-    strip_label(&strip, 1, "P");
-    strip_label(&strip, 3, "P");
-    draw_copies(&strip, slides->pattern, now);
-    strip_label(&strip, TABLE_ROW, "π");
-    for (size_t i = 0; i <= step; i++) {
-        const Try then = slides->tries.at[i];
-        if (then.fits)
-            strip_put_number(&strip, TABLE_ROW, then.q - 1, i == step ? STYLE_WRITTEN : STYLE_PLAIN,
-                             then.q - then.shift);
-    }
-    for (Index i = now.q - !now.fits; i < min_int64(m, strip.shown.to); i++)
-        strip_put(&strip, TABLE_ROW, i, STYLE_DIM, "?");
-    strip_bracket(&strip, TABLE_ROW, (Range){now.q - 1, now.q}, STYLE_WRITTEN, "[]");
+    const Range columns = {0, m > LONGEST_WITH_MISSES ? m : 2 * m};
+    Tiles *rows = &forms_add_tiles(forms, FORM_ROWS, "shown.by_eye", columns, (Range){0})->tiles;
+    rows->cell_width = decimal_width(min_int64(m, MOST_PREFIXES));
+    rows->across.action = (Range){0, now.q};
+    extent_pin(&rows->across, now.q - 1);
+    tiles_add_ruler(rows, "q", (Range){0, m}, 1, now.q - 1);
+    add_copies(rows, slides->pattern, now);
+    tiles_add_row(rows, ROW_SPANS, NULL);
+    add_values(rows, slides, step);
 }
 
 static void describe(const void *content, size_t step, const Voice *voice, Region *region)
 {
     (void)voice;
-    region->drawing = (Drawing){rows_of, draw, content, step};
+    region->source = (FormSource){describe_try, content, step};
 }
 
 static void print(const Figure *figure, const Paper *paper)

@@ -152,9 +152,9 @@ static void describe(const void *content, size_t step, const Voice *voice, Regio
     (void)voice;
     const Charts *charts = content;
     if (charts->chart == SHOWN_RACE)
-        region->drawing = race_drawing(charts->at[0], step);
+        race_describe(region, charts->at[0], step);
     else if (charts->chart == SHOWN_BARS)
-        region->drawing = bars_drawing(charts->at[0], (Phase)charts->phase);
+        bars_describe(region, charts->at[0], (Phase)charts->phase);
     else
         word_table_describe(&charts->table, region);
 }

@@ -90,7 +90,7 @@ void figure_print_region(const Figure *figure, const Paper *paper)
     if (region.heading.length > 0)
         buffer_add(document_add_words(paper->document, BLOCK_HEADING, LOOK_LABEL),
                    buffer_text(&region.heading));
-    if (region.drawing.draw != NULL)
+    if (region.source.describe != NULL)
         print_drawing(&region, paper);
     if (last < figure->captions.count && figure->captions.at[last] != NULL)
         buffer_add(document_add_words(paper->document, BLOCK_PARAGRAPH, LOOK_PLAIN),

@@ -2,21 +2,12 @@
 #include "base/integers.h"
 #include "lesson/figures/figure.h"
 #include "lesson/script/example.h"
-#include "panels/alignment.h"
-#include "panels/panel.h"
 #include "panels/rolling.h"
 #include "trace/tables.h"
 
 #include <string.h>
 
-enum {
-    MOST_MODULI = 6,
-    HEAD_ROWS = 3,
-    WIDEST_WINDOW = 6,
-    NOTE_WIDTH = 15,
-    MARGINS = NOTE_WIDTH + 10,
-    MOST_PRINTED_WINDOWS = 100
-};
+enum { MOST_MODULI = 6, WIDEST_WINDOW = 6, MOST_PRINTED_WINDOWS = 100 };
 
 static bool has_windows(Context *context, Index count)
 {
@@ -64,12 +55,6 @@ static bool read_moduli(Context *context, const Item *item, Figure *figure)
     return ok;
 }
 
-static int rows_of_moduli(const void *content, Area area)
-{
-    (void)area;
-    return HEAD_ROWS + (int)((const Moduli *)content)->count;
-}
-
 /* What stands after a window's hash: a sign for a true hit or a spurious one, or nothing. */
 static const char *sign_of(const Example *run, Index s, Style *style)
 {
@@ -80,57 +65,54 @@ static const char *sign_of(const Example *run, Index s, Style *style)
     return is_true ? "●" : is_spurious ? "✗" : "";
 }
 
-static void draw_modulus(const Strip *strip, int y, const Example *run)
+static void add_hashes(Tiles *rows, const Example *run)
 {
     const Numbers *hashes = &answers_find(&run->answers, "hashes")->values;
-    const Range visible = strip_visible(strip, (Range){0, (Index)hashes->count});
-    area_writef(strip->area, 0, y, STYLE_DIM, "mod %lld", (long long)run->answers.problem->modulus);
-    for (Index s = visible.from; s < visible.to; s++) {
+    const long long modulus = run->answers.problem->modulus;
+    TileRow *row = tiles_add_row(rows, ROW_CELLS, forms_format(rows->forms, "mod %lld", modulus));
+    row->columns = (Range){0, (Index)hashes->count};
+    row->notes[0] = forms_format(rows->forms, "p = %lld", (long long)answer_of(run, "p"));
+    row->note_style = STYLE_STRONG;
+    FOR_DESCRIBED (s, &rows->across, row->columns) {
         Style style = STYLE_PLAIN;
-        const char *sign = sign_of(run, s, &style);
-        strip_put_number(strip, y, s, style, hashes->at[s]);
-        area_write(strip->area, strip_x(strip, s) + strip->cell_width, y, style, sign);
+        sign_of(run, s, &style);
+        row_put_number(row, s, style, hashes->at[s])->flag = style == STYLE_FOUND ? FLAG_HIT
+                                                             : style == STYLE_MISMATCH
+                                                                 ? FLAG_WRONG
+                                                                 : FLAG_NOTHING;
     }
 }
 
-static void draw_moduli(const void *content, size_t step, Area area)
+static void describe_hashes(const void *content, size_t step, Forms *forms)
 {
     const Moduli *moduli = content;
     const Problem *problem = moduli->runs[0]->answers.problem;
     const Index m = problem->pattern.length;
-    const int symbol_width = alignment_cell_width(area, problem->text, 0);
-    const Index shown = m * symbol_width <= WIDEST_WINDOW ? m : 1;
-    int digits = 1;
+    const Range shifts = {0, problem->text.length - m + 1};
+    Tiles *rows = &forms_add_tiles(forms, FORM_ROWS, "shown.moduli", shifts, (Range){0})->tiles;
     for (size_t i = 0; i < moduli->count; i++)
-        digits = max_int(digits, decimal_width(moduli->runs[i]->answers.problem->modulus));
-    const Strip strip =
-        strip_create(area_part(area, 0, 0, area.width - NOTE_WIDTH, area.height),
-                     (StripPlan){.columns = {0, problem->text.length - m + 1},
-                                 .cell_width = max_int(digits, (int)shown * symbol_width),
-                                 .label_width = digits + (int)strlen("mod ")});
-    strip_label(&strip, 0, "s");
-    strip_indices(&strip, 0, strip.columns, 0, NOWHERE);
-    strip_label(&strip, 1, "T");
-    strip_mark_more(&strip, 1, strip.columns);
-    for (Index s = strip.shown.from; s < strip.shown.to; s++)
-        area_write_value(area, strip_x(&strip, s) + strip.cell_width - (int)shown * symbol_width, 1,
-                         STYLE_STRONG, value_word(&problem->text.at[s], shown));
-    for (size_t i = 0; i <= step; i++) {
-        draw_modulus(&strip, HEAD_ROWS + (int)i, moduli->runs[i]);
-        area_writef(area, strip_end(&strip) + 2, HEAD_ROWS + (int)i, STYLE_STRONG, "p = %lld",
-                    (long long)answer_of(moduli->runs[i], "p"));
+        rows->cell_width =
+            max_int(rows->cell_width, decimal_width(moduli->runs[i]->answers.problem->modulus));
+    rows->label_width = rows->note_width = rows->cell_width + (int)strlen("mod ");
+    tiles_add_ruler(rows, "s", shifts, 0, NOWHERE);
+    TileRow *windows = tiles_add_row(rows, ROW_CELLS, "T");
+    windows->columns = shifts;
+    FOR_DESCRIBED (s, &rows->across, shifts)
+        row_put_word(windows, s, STYLE_STRONG,
+                     (Symbols){&problem->text.at[s], m <= WIDEST_WINDOW ? m : 1});
+    tiles_add_row(rows, ROW_SPANS, NULL);
+    for (size_t i = 0; i < moduli->count; i++) {
+        if (i <= step)
+            add_hashes(rows, moduli->runs[i]);
+        else
+            tiles_add_row(rows, ROW_CELLS, NULL);
     }
 }
 
 static void describe_moduli(const void *content, size_t step, const Voice *voice, Region *region)
 {
     (void)voice;
-    const Problem *problem = ((const Moduli *)content)->runs[0]->answers.problem;
-    const Index m = problem->pattern.length;
-    const Index width =
-        MARGINS + (problem->text.length - m + 1) * (min_int64(m, WIDEST_WINDOW) + 1);
-    region->drawing =
-        (Drawing){rows_of_moduli, draw_moduli, content, step, (int)min_int64(width, PANEL_WIDTH)};
+    region->source = (FormSource){describe_hashes, content, step};
 }
 
 static void print_modulus(Block *block, size_t row, const Example *run)
@@ -185,25 +167,19 @@ static bool read_rolling(Context *context, const Item *item, Figure *figure)
     return true;
 }
 
-static int rows_of_rolling(const void *content, Area area)
-{
-    (void)area;
-    return ROLLING_ROWS - !((const Rolling *)content)->with_modulus;
-}
-
-static void draw_rolling(const void *content, size_t step, Area area)
+static void describe_stages(const void *content, size_t step, Forms *forms)
 {
     Rolling rolling = *(const Rolling *)content;
     rolling.stages = (int)step + 1;
-    rolling_draw(area, &rolling);
+    rolling_add(forms, &rolling);
 }
 
+/* On a full slide it does without the rule under its headings. */
 static void describe_rolling(const void *content, size_t step, const Voice *voice, Region *region)
 {
     (void)voice;
-    const bool has_two_columns = ((const Rolling *)content)->with_modulus;
-    region->drawing =
-        (Drawing){rows_of_rolling, draw_rolling, content, step, has_two_columns ? PANEL_WIDTH : 0};
+    region->source = (FormSource){describe_stages, content, step};
+    region->least_rows = ROLLING_STAGES + ((const Rolling *)content)->with_modulus;
 }
 
 static const char *const ROLLING_KEYS[] = {"shift", "remainders", NULL};

@@ -1,10 +1,9 @@
 /* A listing built up line by line, and two listings side by side with their differences marked. */
 #include "algorithms/registry.h"
 #include "base/integers.h"
-#include "draw/lines.h"
+#include "draw/prose.h"
 #include "lesson/figures/figure.h"
 #include "panels/code.h"
-#include "panels/panel.h"
 
 #include <string.h>
 
@@ -57,15 +56,6 @@ static bool read_excerpt(Context *context, const Item *item, const char *key, co
         return false;
     excerpt->procedure = in_variant_of_example(context, procedures[choice]);
     return read_lines(context, item_setting(item, lines_key), excerpt->procedure, &excerpt->lines);
-}
-
-static void draw_heading(Area area, const Procedure *procedure)
-{
-    Buffer heading = {0};
-    listing_add_heading(&heading, area_voice(area), procedure);
-    line_across(area, 0, area.width - 1, 0, STYLE_FRAME);
-    line_heading(area, 1, 0, buffer_text(&heading));
-    buffer_free(&heading);
 }
 
 /* What a step says is the figure's caption, and goes with the next step. Its note stays. */
@@ -211,68 +201,63 @@ static int longer_side(const Excerpt sides[2])
                           sides[1].lines.to - sides[1].lines.from);
 }
 
-/* On a phone, the one stands above the other. */
-static bool is_stacked(Area area)
-{
-    return area.width < PANEL_WIDTH;
-}
-
-static int rows_of_pair(const void *content, Area area)
-{
-    return (1 + is_stacked(area)) * (1 + 2 * longer_side(((const Pair *)content)->sides));
-}
-
-static Symbols line_of(Area area, const Excerpt *excerpt, int row)
+static Symbols line_of(const Voice *voice, const Excerpt *excerpt, Index row)
 {
     Buffer text = {0};
     if (range_has(excerpt->lines, excerpt->lines.from + row))
-        listing_add_line(&text, area_voice(area), excerpt->procedure,
-                         (int)excerpt->lines.from + row);
+        listing_add_line(&text, voice, excerpt->procedure, (int)(excerpt->lines.from + row));
     const Symbols line = symbols_from_utf8(buffer_text(&text));
     buffer_free(&text);
     return line;
 }
 
 /* Lines of one length differ symbol by symbol; others differ altogether. */
-static void draw_side(Area area, const Excerpt *own, const Excerpt *other)
+static void put_differences(TileRow *row, Symbols line, Symbols opposite)
 {
-    draw_heading(area, own->procedure);
-    for (int row = 0; row < own->lines.to - own->lines.from; row++) {
-        Symbols line = line_of(area, own, row);
-        Symbols opposite = line_of(area, other, row);
-        int x = area_writef(area, 0, 1 + 2 * row, STYLE_DIM, "%2d ", (int)own->lines.from + row);
-        for (Index i = 0; i < line.length; i++) {
-            const bool differs = line.at[i] != ' ' &&
-                                 (line.length != opposite.length || line.at[i] != opposite.at[i]);
-            Buffer glyph = {0};
-            utf8_add_symbol(&glyph, line.at[i]);
-            const int end = area_write(area, x, 1 + 2 * row, differs ? STYLE_MISMATCH : STYLE_PLAIN,
-                                       buffer_text(&glyph));
-            area_repeat(area, x, 2 + 2 * row, STYLE_MISMATCH, "‾", differs ? end - x : 0);
-            x = end;
-            buffer_free(&glyph);
-        }
+    Buffer text = {0};
+    bool is_marked = false;
+    for (Index i = 0; i < line.length; i++) {
+        const bool differs =
+            line.at[i] != ' ' && (line.length != opposite.length || line.at[i] != opposite.at[i]);
+        buffer_add(&text, differs != is_marked ? PROSE_EMPHASIS : "");
+        utf8_add_symbol(&text, line.at[i]);
+        is_marked = differs;
+    }
+    buffer_add(&text, is_marked ? PROSE_EMPHASIS : "");
+    row_put(row, 0, STYLE_PLAIN, buffer_text(&text));
+    buffer_free(&text);
+}
+
+static Form *add_side(Forms *forms, const Excerpt *own, const Excerpt *other)
+{
+    Form *form = forms_add_words(forms, "shown.code", 1);
+    Buffer heading = {0};
+    listing_add_heading(&heading, forms->voice, own->procedure);
+    form->heading = forms_take(forms, &heading);
+    for (Index i = 0; i < range_length(own->lines); i++) {
+        Symbols line = line_of(forms->voice, own, i);
+        Symbols opposite = line_of(forms->voice, other, i);
+        const char *number = forms_format(forms, "%2d", (int)(own->lines.from + i));
+        put_differences(tiles_add_row(&form->tiles, ROW_CELLS, number), line, opposite);
+        tiles_add_row(&form->tiles, ROW_SPANS, NULL);
         symbols_free(&line);
         symbols_free(&opposite);
     }
+    return form;
 }
 
-static void draw_pair(const void *content, size_t step, Area area)
+static void describe_sides(const void *content, size_t step, Forms *forms)
 {
     (void)step;
     const Excerpt *sides = ((const Pair *)content)->sides;
-    const int half = area.width / 2;
-    const int rows = 1 + 2 * longer_side(sides);
-    draw_side(is_stacked(area) ? area : area_part(area, 0, 0, half - 1, rows), &sides[0],
-              &sides[1]);
-    draw_side(is_stacked(area) ? area_below(area, rows) : area_part(area, half, 0, half, rows),
-              &sides[1], &sides[0]);
+    add_side(forms, &sides[0], &sides[1]);
+    add_side(forms, &sides[1], &sides[0])->is_beside = true;
 }
 
 static void describe_pair(const void *content, size_t step, const Voice *voice, Region *region)
 {
     (void)voice;
-    region->drawing = (Drawing){rows_of_pair, draw_pair, content, step};
+    region->source = (FormSource){describe_sides, content, step};
 }
 
 static void print_pair(const Figure *figure, const Paper *paper)

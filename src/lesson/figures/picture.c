@@ -1,5 +1,4 @@
 /* A still from a run: the procedure's picture, one of its views, or one of its tables. */
-#include "base/integers.h"
 #include "base/nearest.h"
 #include "export/worksheet.h"
 #include "lesson/figures/figure.h"
@@ -7,7 +6,7 @@
 #include "panels/table_rows.h"
 #include "trace/tables.h"
 
-enum { TALLEST_TABLE = 6 };
+enum { FEWEST_TABLE_ROWS = 6 };
 
 typedef struct {
     Snapshot shot; /* whose panel is NULL for a table */
@@ -56,33 +55,22 @@ static bool read(Context *context, const Item *item, Figure *figure)
     return true;
 }
 
-static int rows_of_table(const void *content, Area area)
-{
-    (void)area;
-    const Still *still = content;
-    return min_int(TALLEST_TABLE, table_height(still->shot.moment.problem, still->table));
-}
-
-static void draw_table(const void *content, size_t step, Area area)
+static void describe_table(const void *content, size_t step, Forms *forms)
 {
     (void)step;
     const Still *still = content;
-    table_draw(area, &still->shot.moment, still->table);
+    table_add_grid(forms, &still->shot.moment, still->table);
 }
 
 static void describe(const void *content, size_t step, const Voice *voice, Region *region)
 {
     const Still *still = content;
-    if (still->shot.panel == NULL) {
-        region->drawing = (Drawing){rows_of_table, draw_table, content, step};
+    if (still->shot.panel != NULL) {
+        snapshot_describe(region, voice, &still->shot);
         return;
     }
-    snapshot_describe(region, voice, &still->shot);
-    /* No later step will bring into view what a still has scrolled away. */
-    Drawing *drawing = &region->drawing;
-    const bool has_diagram = still->shot.moment.procedure->state != 0;
-    drawing->least_width = clamp_int(has_diagram ? PANEL_WIDTH : drawing->wanted_width,
-                                     drawing->least_width, PANEL_WIDTH);
+    region->source = (FormSource){describe_table, content, step};
+    region->least_rows = FEWEST_TABLE_ROWS;
 }
 
 static bool is_filled_by_search(TableContent content)

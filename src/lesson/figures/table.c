@@ -1,13 +1,8 @@
 #include "lesson/figures/table.h"
 
-#include "base/integers.h"
-#include "draw/lines.h"
-#include "draw/prose.h"
-#include "panels/panel.h"
-
 #include <string.h>
 
-enum { MOST_COLUMNS = 12, INDENT = 2, GAP = 3, NARROW_GAP = 2 };
+enum { MOST_COLUMNS = 12 };
 
 void word_table_start_row(WordTable *table, char *cell)
 {
@@ -35,126 +30,25 @@ static size_t column_count(const WordTable *table)
     return count;
 }
 
-/* The columns' places in an area. On a phone a cell that is too long is wrapped. On a slide it is
- * cut short, because a slide has no rows to spare for a long input. */
-typedef struct {
-    int x[MOST_COLUMNS + 1]; /* the last is where a further column would start */
-    int gap;
-    bool wraps;
-} Columns;
-
-static int widest_cell(Area area, const WordTable *table, size_t column)
-{
-    int width = 0;
-    for (size_t i = 0; i < table->rows.count; i++)
-        if (column < table->rows.at[i].count)
-            width = max_int(width, area_columns(area, table->rows.at[i].at[column]));
-    return width;
-}
-
-/* Below which wrapping would have to break a word. */
-static int longest_word(const WordTable *table, size_t column)
-{
-    int longest = 0;
-    for (size_t i = 0; i < table->rows.count; i++) {
-        const Strings *row = &table->rows.at[i];
-        int width = 0;
-        for (const char *rest = column < row->count ? row->at[column] : ""; *rest != '\0';) {
-            const Symbol symbol = utf8_next(&rest);
-            width = symbol == ' ' ? 0 : width + symbol_columns(symbol);
-            longest = max_int(longest, width);
-        }
-    }
-    return longest;
-}
-
-/* The column with the most to spare gives way. */
-static Columns columns_of(Area area, const WordTable *table)
-{
-    const bool is_narrow = area.width < PANEL_WIDTH;
-    const size_t count = column_count(table);
-    Columns columns = {{is_narrow ? 0 : INDENT}, is_narrow ? NARROW_GAP : GAP, is_narrow};
-    int widths[MOST_COLUMNS] = {0};
-    int least[MOST_COLUMNS] = {0};
-    int total = columns.x[0] - columns.gap;
-    for (size_t i = 0; i < count; i++) {
-        widths[i] = widest_cell(area, table, i);
-        least[i] = is_narrow ? longest_word(table, i) : 0;
-        total += columns.gap + widths[i];
-    }
-    for (; total > area.width; total--) {
-        size_t widest = 0;
-        for (size_t i = 1; i < count; i++)
-            widest = widths[i] - least[i] > widths[widest] - least[widest] ? i : widest;
-        widths[widest]--;
-    }
-    for (size_t i = 0; i < count; i++)
-        columns.x[i + 1] = columns.x[i] + widths[i] + columns.gap;
-    return columns;
-}
-
-static Area column_area(Area area, const Columns *columns, size_t column)
-{
-    return area_part(area, columns->x[column], 0,
-                     columns->x[column + 1] - columns->x[column] - columns->gap, area.height);
-}
-
-static int height_of_row(Area area, const Columns *columns, const Strings *row)
-{
-    int height = 1;
-    for (size_t i = 0; columns->wraps && i < row->count; i++)
-        height = max_int(height, prose_rows(column_area(area, columns, i), row->at[i]));
-    return height;
-}
-
-static int rows_of(const void *content, Area area)
-{
-    const WordTable *table = content;
-    const Columns columns = columns_of(area, table);
-    int rows = table->rows.count > 0;
-    for (size_t i = 0; i < table->rows.count; i++)
-        rows += height_of_row(area, &columns, &table->rows.at[i]);
-    return rows;
-}
-
-static void draw_cell(Area cell, const char *text, Style style, bool is_number, bool wraps)
-{
-    if (area_columns(cell, text) <= cell.width && is_number)
-        area_write_right(cell, 0, style, text);
-    else if (wraps)
-        prose_draw(cell, 0, style, text);
-    else
-        area_write_fitted(cell, 0, 0, style, text);
-}
-
-static void draw(const void *content, size_t step, Area area)
+static void describe_words(const void *content, size_t step, Forms *forms)
 {
     (void)step;
     const WordTable *table = content;
-    const Columns columns = columns_of(area, table);
-    const int end = columns.x[column_count(table)] - columns.gap;
-    const bool has_rule = area.height >= rows_of(table, area);
-    int y = 0;
+    Tiles *grid = &forms_add_words(forms, "shown.words", (Index)column_count(table))->tiles;
     for (size_t i = 0; i < table->rows.count; i++) {
-        const Strings *row = &table->rows.at[i];
-        for (size_t k = 0; k < row->count; k++)
-            draw_cell(column_area(area_below(area, y), &columns, k), row->at[k],
-                      i == 0 ? STYLE_STRONG : STYLE_PLAIN, table->has_numbers && k > 0,
-                      columns.wraps);
-        y += height_of_row(area, &columns, row);
-        if (i == 0 && has_rule)
-            line_across(area, columns.x[0], max_int(columns.x[0], end - 1), y++, STYLE_FRAME);
+        const Strings *cells = &table->rows.at[i];
+        TileRow *row = tiles_add_row(grid, i == 0 ? ROW_HEADING : ROW_CELLS, NULL);
+        for (size_t k = 0; k < cells->count; k++)
+            row_put(row, (Index)k, i == 0 ? STYLE_STRONG : STYLE_PLAIN, cells->at[k])->kind =
+                table->has_numbers && k > 0 ? TILE_NUMBER : TILE_WORDS;
     }
 }
 
 /* On a full slide it does without the rule under its heading. */
 void word_table_describe(const WordTable *table, Region *region)
 {
-    int width = 0;
-    for (size_t i = 0; i < column_count(table); i++)
-        width += (i > 0 ? NARROW_GAP : 0) + longest_word(table, i);
-    region->drawing = (Drawing){rows_of, draw, table, .least_width = min_int(width, PANEL_WIDTH),
-                                .least_rows = (int)table->rows.count};
+    region->source = (FormSource){describe_words, table};
+    region->least_rows = (int)table->rows.count;
 }
 
 void word_table_print(const WordTable *table, const Paper *paper)

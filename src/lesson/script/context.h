@@ -4,7 +4,7 @@
 #ifndef LESSON_SCRIPT_CONTEXT_H
 #define LESSON_SCRIPT_CONTEXT_H
 
-#include "draw/strip.h"
+#include "draw/tiles.h"
 #include "explain/moment.h"
 #include "lesson/script/script.h"
 #include "trace/answers.h"

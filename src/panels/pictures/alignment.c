@@ -6,7 +6,7 @@
 #include "panels/table_rows.h"
 #include "trace/tables.h"
 
-enum { BOX_LABEL_WIDTH = 5, LONGEST_PLAIN_LABEL = 4 };
+enum { BOX_LABEL_WIDTH = 5 };
 
 static int table_of(const Moment *moment)
 {
@@ -27,108 +27,95 @@ static Index table_overhang(const Moment *moment)
            moment->problem->pattern.length;
 }
 
-static Strip strip_of(Area area, const Moment *moment, int label_width)
-{
-    if (table_of(moment) == NO_TABLE)
-        return alignment_strip(area, moment, (StripPlan){0});
-    const bool is_search = moment->event->phase == PHASE_SEARCH;
-    const int label =
-        area_columns(area, moment->problem->algorithm->tables[table_of(moment)].label);
-    Strip strip = alignment_strip(
-        area, moment,
-        (StripPlan){.columns.to = is_search ? 0 : table_overhang(moment),
-                    .action.to = table_overhang(moment),
-                    .label_width = label > LONGEST_PLAIN_LABEL ? label : label_width,
-                    .cell_width = table_cell_width(moment->problem, table_of(moment))});
-
-    /* The entry that a fallback uses travels with the pattern, and may overhang the text's end. */
-    const Index shift = moment->state.focus.shift;
-    if (moment->event->type == EVENT_FALLBACK)
-        strip_reach(&strip, (Range){shift, shift + table_overhang(moment) + moment->event->from});
-    return strip;
-}
-
 /* While the table is being built, it belongs to the upper copy of the pattern. */
-static void draw_preprocessing(const Strip *strip, const Moment *moment)
+static void add_preprocessing(Tiles *rows, const Moment *moment)
 {
-    const char label[] = {moment->procedure->cursor, '\0'};
-    const Index offset = table_offset(moment);
-    strip_label(strip, ROW_INDICES, label);
-    strip_indices(strip, ROW_INDICES,
-                  (Range){0, moment->problem->pattern.length + table_overhang(moment)},
-                  moment->origin, moment->state.focus.cursor);
-    table_draw_row(strip, ROW_INDICES + 1, moment, table_of(moment), offset);
-    alignment_draw_upper(strip, ROW_UPPER + 1, moment);
+    table_prepare_row(rows, moment, table_of(moment), table_offset(moment));
+    tiles_add_row(rows, ROW_SPANS, NULL);
+    alignment_add_ruler(rows, moment, moment->problem->pattern.length + table_overhang(moment));
+    table_add_row(rows, moment, table_of(moment), table_offset(moment));
+    alignment_add_upper(rows, moment);
 
     /* Until the first shift is chosen, there is nothing to lay under it. */
     if (moment->state.focus.shift > 0) {
-        alignment_draw_verdicts(strip, ROW_VERDICTS + 1, moment);
-        alignment_draw_pattern(strip, ROW_PATTERN + 1, moment);
+        alignment_add_verdicts(rows, moment);
+        alignment_add_pattern(rows, moment);
+    } else {
+        tiles_add_row(rows, ROW_SIGNS, NULL);
+        tiles_add_row(rows, ROW_CELLS, NULL)->slides = true;
     }
 }
 
-static int alignment_rows(const Moment *moment)
+static bool builds_table(const Moment *moment)
 {
-    return ALIGNMENT_ROWS + (table_of(moment) != NO_TABLE);
+    return moment->event->phase == PHASE_PREPROCESS && table_of(moment) != NO_TABLE;
 }
 
-static void draw_alignment(Area area, const Moment *moment)
+static Tiles *begin(Forms *forms, const Moment *moment)
 {
-    const Strip strip = strip_of(area, moment, 0);
+    const Index overhang = table_of(moment) != NO_TABLE ? table_overhang(moment) : 0;
+    return alignment_begin(forms, moment, overhang, builds_table(moment) ? overhang : 0);
+}
+
+/* Returns the pattern's row. */
+static TileRow *add_search(Tiles *rows, const Moment *moment)
+{
+    alignment_add_head(rows, moment);
+    alignment_add_verdicts(rows, moment);
+    return alignment_add_pattern(rows, moment);
+}
+
+/* In the search the table travels with the pattern, and may overhang the text's end. */
+static void describe_alignment(Forms *forms, const Moment *moment)
+{
+    Tiles *rows = begin(forms, moment);
     const Index shift = moment->state.focus.shift;
-    if (moment->event->phase == PHASE_PREPROCESS && table_of(moment) != NO_TABLE) {
-        draw_preprocessing(&strip, moment);
+    const int table = table_of(moment);
+    if (builds_table(moment)) {
+        add_preprocessing(rows, moment);
         return;
     }
-    alignment_draw(&strip, moment);
-    if (table_of(moment) != NO_TABLE) {
-        const Index first = shift + table_offset(moment);
-        table_draw_row(&strip, ALIGNMENT_ROWS, moment, table_of(moment), first);
-        strip_mark_slider(&strip, ROW_PATTERN, 2,
-                          (Range){shift, first + table_columns(moment->problem, table_of(moment))});
-    }
-    Buffer note = {0};
-    SAY(&note, area_voice(area), "picture.shift", NUM("shift", shift));
-    strip_note(&strip, ROW_PATTERN, (Range){shift - 1, shift + moment->problem->pattern.length},
-               STYLE_DIM, buffer_text(&note));
-    buffer_free(&note);
+    if (table != NO_TABLE)
+        table_prepare_row(rows, moment, table, shift + table_offset(moment));
+    add_search(rows, moment)->remark = forms_say(forms, "picture.shift", ARGS(NUM("shift", shift)));
+    if (table != NO_TABLE)
+        table_add_row(rows, moment, table, shift + table_offset(moment))->slides = true;
 }
 
-const Panel PICTURE_ALIGNMENT = {"alignment", alignment_rows, draw_alignment};
+const Panel PICTURE_ALIGNMENT = {"alignment", describe_alignment};
 
-static int box_row(const Moment *moment)
+static Range box_of(const Moment *moment)
 {
-    return ALIGNMENT_ROWS + (moment->event->phase == PHASE_PREPROCESS);
-}
-
-static int z_box_rows(const Moment *moment)
-{
-    return box_row(moment) + 2;
+    const Procedure *procedure = moment->procedure;
+    const Index m = moment->problem->pattern.length;
+    const Index l =
+        max_int64(0, min_int64(moment_variable(moment, procedure->box_start, 0), INT32_MAX));
+    return (Range){l,
+                   max_int64(l, min_int64(moment_variable(moment, procedure->box_end, 0), l + m))};
 }
 
 /* The box is a copy of a prefix, so P's own values are laid under it: z[s − l] falls in column s.
  */
-static void draw_z_box(Area area, const Moment *moment)
+static void describe_z_box(Forms *forms, const Moment *moment)
 {
-    const Strip strip = strip_of(area, moment, BOX_LABEL_WIDTH);
-    const Symbols pattern = moment->problem->pattern;
-    if (moment->event->phase == PHASE_PREPROCESS)
-        draw_preprocessing(&strip, moment);
-    else
-        alignment_draw(&strip, moment);
-
-    const int y = box_row(moment);
-    const Index l = max_int64(
-        0, min_int64(moment_variable(moment, moment->procedure->box_start, 0), INT32_MAX));
-    const Index r = max_int64(
-        l, min_int64(moment_variable(moment, moment->procedure->box_end, 0), l + pattern.length));
-    if (y < area.height) {
-        strip_label(&strip, y, catalog_text(area_voice(area)->language, "picture.box"));
-        strip_symbols(&strip, y, l, STYLE_KNOWN, (Symbols){pattern.at, r - l});
-        strip_bracket(&strip, y, (Range){l, r}, STYLE_KNOWN, "[)");
+    Tiles *rows = begin(forms, moment);
+    const Range box = box_of(moment);
+    rows->label_width = BOX_LABEL_WIDTH;
+    if (builds_table(moment)) {
+        add_preprocessing(rows, moment);
+    } else {
+        table_prepare_row(rows, moment, table_of(moment), box.from);
+        add_search(rows, moment);
     }
-    if (y + 1 < area.height && (r > l || moment->event->phase == PHASE_SEARCH))
-        table_draw_row(&strip, y + 1, moment, table_of(moment), l);
+    TileRow *copy =
+        tiles_add_symbols(rows, catalog_text(forms->voice->language, "picture.box"), box.from,
+                          STYLE_KNOWN, (Symbols){moment->problem->pattern.at, range_length(box)});
+    row_add_span(copy, SPAN_OPEN, box, STYLE_KNOWN);
+    TileRow *values = range_length(box) > 0 || !builds_table(moment)
+                          ? table_add_row(rows, moment, table_of(moment), box.from)
+                          : tiles_add_row(rows, ROW_CELLS, NULL);
+    copy->is_spare = values->is_spare = true;
+    copy->slides = values->slides = true;
 }
 
-const Panel PICTURE_Z_BOX = {"z-box", z_box_rows, draw_z_box};
+const Panel PICTURE_Z_BOX = {"z-box", describe_z_box};

@@ -5,16 +5,16 @@
 #include "panels/table_rows.h"
 #include "trace/tables.h"
 
-enum { EVENTS_FOR_A_DIGIT = 3, HORNER_ROWS = 6, PITCH_FOR_WORDS = 4 };
+enum { EVENTS_FOR_A_DIGIT = 3, HORNER_LABEL_WIDTH = 5 };
 
 static int hash_table(const Moment *moment)
 {
     return table_holding(moment->problem->algorithm, HOLDS_REMAINDERS);
 }
 
-static const char *words_of(Area area, const char *key)
+static const char *words_of(const Forms *forms, const char *key)
 {
-    return catalog_text(area_voice(area)->language, key);
+    return catalog_text(forms->voice->language, key);
 }
 
 /* One of the two strings that Horner's rule reads. */
@@ -26,138 +26,109 @@ typedef struct {
 } Word;
 
 /* Only the latest value is in the state, so the earlier ones are read from the events. */
-static void draw_partial_hashes(const Strip *strip, int y, const Moment *moment, const Word *word)
+static void add_partial_hashes(Tiles *rows, const Moment *moment, const Word *word)
 {
-    const size_t reach = (size_t)strip->area.width * EVENTS_FOR_A_DIGIT;
+    const size_t reach = 2 * (size_t)rows->across.reach * EVENTS_FOR_A_DIGIT;
+    TileRow *row = tiles_add_row(rows, ROW_CELLS, word->hash_name);
     Index column = NOWHERE;
     Index done = 0;
     for (size_t i = moment->index > reach ? moment->index - reach : 0; i <= moment->index; i++) {
         const Event *event = timeline_event(moment->timeline, i);
         if (event->type == EVENT_ASSIGN && event->variable == moment->procedure->cursor) {
             column = event->value - 1;
-        } else if (event->type == word->type && range_has(strip->shown, column)) {
-            done = max_int64(done, column + 1);
+        } else if (event->type == word->type && range_has(rows->across.all, column)) {
             const Style style = i == moment->index ? STYLE_WRITTEN : STYLE_PLAIN;
-            if (i < moment->step && decimal_width(event->value) <= strip->cell_width)
-                strip_put_number(strip, y, column, style, event->value);
-            else
-                strip_put(strip, y, column, style, "?");
-            if (i == moment->index)
-                strip_bracket(strip, y, (Range){column, column + 1}, style, "[]");
+            Tile *tile = i < moment->step ? row_put_number(row, column, style, event->value)
+                                          : row_put_empty(row, column, style, true);
+            tile->use = i == moment->index ? USE_WRITTEN : USE_NONE;
+            done = max_int64(done, column + 1);
         }
     }
-    for (column = max_int64(done, strip->shown.from); column < strip->shown.to; column++)
-        strip_put(strip, y, column, STYLE_DIM, "·");
+    FOR_DESCRIBED (rest, &rows->across, ((Range){done, rows->across.all.to}))
+        row_put_empty(row, rest, STYLE_DIM, false);
 }
 
-/* Returns the row after the last. */
-static int draw_word(const Strip *strip, int y, const Moment *moment, const Word *word,
-                     bool shows_values)
+static void add_word(Tiles *rows, const Moment *moment, const Word *word)
 {
     const Index cursor = moment->state.focus.cursor;
-    const Range visible = strip_visible(strip, (Range){0, word->symbols.length});
-    strip_label(strip, y, word->name);
-    for (Index i = visible.from; i < visible.to; i++) {
-        const Symbol symbol = word->symbols.at[i];
-        strip_put_symbol(strip, y, i, i == cursor ? STYLE_CURRENT : STYLE_STRONG, symbol);
-        if (shows_values)
-            strip_put_number(strip, y + 1, i, STYLE_DIM,
-                             problem_symbol_value(moment->problem, symbol));
+    TileRow *symbols = tiles_add_symbols(rows, word->name, 0, STYLE_STRONG, word->symbols);
+    if (range_has(symbols->columns, cursor))
+        row_put_symbol(symbols, cursor, STYLE_CURRENT, word->symbols.at[cursor]);
+    if (moment->problem->numbering != NUMBERING_DIGIT) {
+        TileRow *values = tiles_add_row(rows, ROW_CELLS, words_of(rows->forms, "picture.value"));
+        values->is_spare = true;
+        FOR_DESCRIBED (i, &rows->across, symbols->columns)
+            row_put_number(values, i, STYLE_DIM,
+                           problem_symbol_value(moment->problem, word->symbols.at[i]));
     }
-    strip_mark_more(strip, y, (Range){0, word->symbols.length});
-    if (shows_values)
-        strip_label(strip, ++y, words_of(strip->area, "picture.value"));
-    strip_label(strip, y + 1, word->hash_name);
-    draw_partial_hashes(strip, y + 1, moment, word);
-    return y + 2;
+    add_partial_hashes(rows, moment, word);
 }
 
-static int widest_value(const Problem *problem, Symbols symbols)
-{
-    int widest = 1;
-    for (Index i = 0; i < symbols.length; i++)
-        widest = max_int(widest, decimal_width(problem_symbol_value(problem, symbols.at[i])));
-    return widest;
-}
-
-static int horner_rows(const Moment *moment)
-{
-    return HORNER_ROWS + (moment->problem->numbering == NUMBERING_DIGIT ? 1 : 2);
-}
-
-static void draw_horner(Area area, const Moment *moment)
+static void describe_horner(Forms *forms, const Moment *moment)
 {
     const Problem *problem = moment->problem;
     const Index m = problem->pattern.length;
-    const Index cursor = moment->state.focus.cursor;
-    const Word pattern = {"P", words_of(area, "picture.pattern_hash"), problem->pattern,
-                          EVENT_ASSIGN};
-    const Word window = {"T",
-                         words_of(area, "picture.first_hash"),
-                         {problem->text.at, problem->text.length >= m ? m : 0},
-                         EVENT_WRITE};
-    const int width = max_int(
-        max_int(strip_symbol_width(area, pattern.symbols), widest_value(problem, pattern.symbols)),
-        max_int(strip_symbol_width(area, window.symbols), widest_value(problem, window.symbols)));
-    const Strip strip = strip_create(
-        area,
-        (StripPlan){.columns = {0, m},
-                    .action = {cursor, cursor + 1},
-                    .cell_width = max_int(width, table_cell_width(problem, hash_table(moment))),
-                    .label_width = 5});
-    const bool shows_values =
-        problem->numbering != NUMBERING_DIGIT && area.height >= horner_rows(moment);
-    alignment_draw_indices(&strip, 1, moment);
-    const int y = draw_word(&strip, 2, moment, &pattern, shows_values);
-    if (window.symbols.length > 0)
-        draw_word(&strip, y + (!shows_values && area.height > HORNER_ROWS), moment, &window,
-                  shows_values);
+    const Layout hashes = table_layout(problem, hash_table(moment));
+    Tiles *rows =
+        &forms_add_tiles(forms, FORM_ROWS, "shown.horner", (Range){0, m}, (Range){0})->tiles;
+    rows->cell_width = layout_cell_width(&hashes);
+    rows->label_width = HORNER_LABEL_WIDTH;
+    extent_pin(&rows->across, moment->state.focus.cursor);
+    tiles_add_row(rows, ROW_SPANS, NULL)->is_spare = true;
+    alignment_add_ruler(rows, moment, m);
+    add_word(rows, moment,
+             &(Word){"P", words_of(forms, "picture.pattern_hash"), problem->pattern, EVENT_ASSIGN});
+    if (problem->text.length < m)
+        return;
+    if (problem->numbering == NUMBERING_DIGIT)
+        tiles_add_row(rows, ROW_SPANS, NULL)->is_spare = true;
+    add_word(
+        rows, moment,
+        &(Word){"T", words_of(forms, "picture.first_hash"), {problem->text.at, m}, EVENT_WRITE});
 }
 
-const Panel PICTURE_HORNER = {"horner", horner_rows, draw_horner};
+const Panel PICTURE_HORNER = {"horner", describe_horner};
 
-static void draw_out_and_in(const Strip *strip, const Moment *moment)
+static void add_out_and_in(Tiles *rows, Index leaving, Index entering)
 {
-    const bool has_room = strip->pitch >= PITCH_FOR_WORDS || moment->problem->pattern.length > 1;
-    const Index leaving = moment->event->shift - 1;
-    strip_put(strip, ROW_VERDICTS, leaving, STYLE_READ,
-              has_room ? words_of(strip->area, "picture.out") : "−");
-    strip_put(strip, ROW_VERDICTS, leaving + moment->problem->pattern.length, STYLE_READ,
-              has_room ? words_of(strip->area, "picture.in") : "+");
+    TileRow *signs = tiles_add_row(rows, ROW_SIGNS, NULL);
+    row_put(signs, leaving, STYLE_READ, words_of(rows->forms, "picture.out"));
+    row_put(signs, entering, STYLE_READ, words_of(rows->forms, "picture.in"));
 }
 
-static int hashes_rows(const Moment *moment)
+static void add_hash_of_pattern(TileRow *pattern, const Moment *moment)
 {
-    (void)moment;
-    return ALIGNMENT_ROWS + 1;
-}
-
-static void draw_hashes(Area area, const Moment *moment)
-{
-    const Problem *problem = moment->problem;
-    const int table = hash_table(moment);
-    const Strip strip = alignment_strip(
-        area, moment, (StripPlan){.action.to = 1, .cell_width = table_cell_width(problem, table)});
-    const Range window = {moment->state.focus.shift,
-                          moment->state.focus.shift + problem->pattern.length};
-    alignment_draw_matches(&strip, ROW_MATCHES, moment->timeline, moment->step);
-    alignment_draw_indices(&strip, ROW_INDICES, moment);
-    alignment_draw_upper(&strip, ROW_UPPER, moment);
-    if (moment->event->type != EVENT_COMPARE)
-        strip_bracket(&strip, ROW_UPPER, window, STYLE_CURRENT, "[]");
-    if (moment->event->type == EVENT_HASH_ROLL)
-        draw_out_and_in(&strip, moment);
-    else
-        alignment_draw_verdicts(&strip, ROW_VERDICTS, moment);
-    alignment_draw_pattern(&strip, ROW_PATTERN, moment);
-    table_draw_row(&strip, ALIGNMENT_ROWS, moment, table, 0);
-
+    Forms *forms = pattern->forms;
     Buffer note = {0};
-    if (template_expand(&note, area_voice(area), words_of(area, "picture.hash_note"),
+    if (template_expand(&note, forms->voice, words_of(forms, "picture.hash_note"),
                         moment_scope(moment)))
-        strip_note(&strip, ROW_PATTERN, (Range){window.from - 1, window.to}, STYLE_STRONG,
-                   buffer_text(&note));
+        pattern->remark = forms_take(forms, &note);
+    pattern->note_style = STYLE_STRONG;
     buffer_free(&note);
 }
 
-const Panel PICTURE_HASHES = {"hashes", hashes_rows, draw_hashes};
+static void describe_hashes(Forms *forms, const Moment *moment)
+{
+    const Index m = moment->problem->pattern.length;
+    const Index shift = moment->state.focus.shift;
+    const bool rolls = moment->event->type == EVENT_HASH_ROLL;
+    const Index leaving = rolls ? moment->event->shift - 1 : NOWHERE;
+    Tiles *rows = alignment_begin(forms, moment, 1, 0);
+    rows->cell_width = m > 1 ? 1 : 2; /* so that "out" and "in" stand apart */
+    if (rolls) {
+        extent_pin(&rows->across, leaving);
+        extent_pin(&rows->across, leaving + m);
+    }
+    table_prepare_row(rows, moment, hash_table(moment), 0);
+    TileRow *text = alignment_add_head(rows, moment);
+    if (moment->event->type != EVENT_COMPARE)
+        row_add_span(text, SPAN_WINDOW, (Range){shift, shift + m}, STYLE_CURRENT);
+    if (rolls)
+        add_out_and_in(rows, leaving, leaving + m);
+    else
+        alignment_add_verdicts(rows, moment);
+    add_hash_of_pattern(alignment_add_pattern(rows, moment), moment);
+    table_add_row(rows, moment, hash_table(moment), 0);
+}
+
+const Panel PICTURE_HASHES = {"hashes", describe_hashes};

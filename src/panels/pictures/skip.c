@@ -6,29 +6,27 @@
 #include "panels/table_rows.h"
 #include "trace/tables.h"
 
-enum { TABLE_ROWS = 2, PATTERN_ROWS = 4, MOST_PROPOSALS = 3 };
+enum { MOST_PROPOSALS = 3 };
 
 static int symbol_table(const Moment *moment)
 {
     return table_holding(moment->problem->algorithm, HOLDS_SKIPS);
 }
 
-static int symbol_table_rows(const Moment *moment)
+static void describe_symbol_table(Forms *forms, const Moment *moment)
 {
-    (void)moment;
-    return PATTERN_ROWS + TABLE_ROWS;
+    Tiles *rows = alignment_begin(forms, moment, 0, 0);
+    rows->cell_width = 2;
+    rows->label_width = 5;
+    extent_pin(&rows->across, moment->state.focus.cursor);
+    tiles_add_row(rows, ROW_SPANS, NULL);
+    alignment_add_ruler(rows, moment, moment_upper(moment).length);
+    alignment_add_upper(rows, moment);
+    tiles_add_row(rows, ROW_SPANS, NULL);
+    table_add_grid(forms, moment, symbol_table(moment));
 }
 
-static void draw_symbol_table(Area area, const Moment *moment)
-{
-    const Strip strip =
-        alignment_strip(area, moment, (StripPlan){.cell_width = 2, .label_width = 5});
-    alignment_draw_indices(&strip, ROW_INDICES, moment);
-    alignment_draw_upper(&strip, ROW_UPPER, moment);
-    table_draw(area_below(area, PATTERN_ROWS), moment, symbol_table(moment));
-}
-
-const Panel PICTURE_SYMBOL_TABLE = {"symbol-table", symbol_table_rows, draw_symbol_table};
+const Panel PICTURE_SYMBOL_TABLE = {"symbol-table", describe_symbol_table};
 
 /* The value that a variable got since the window was tested: earlier ones are stale. */
 static bool find_proposal(const Moment *moment, char variable, Index *distance)
@@ -45,100 +43,88 @@ static bool find_proposal(const Moment *moment, char variable, Index *distance)
     return false;
 }
 
-/* The pattern where the variable would put it. Returns false if the variable proposes nothing. */
-static bool draw_proposal(const Strip *strip, int y, const Moment *moment, char variable)
+static const char *remark_on(Forms *forms, const Moment *moment, char variable, Index end,
+                             bool wins)
 {
-    const Symbols pattern = moment->problem->pattern;
+    const char *rule =
+        procedure_entry(moment->procedure, forms->voice->language, "rule.%c", variable);
+    if (rule == NULL)
+        return NULL;
+    if (variable == moment->procedure->stride && end > moment->problem->text.length)
+        return forms_say(forms, "picture.past_end", NULL);
+    return forms_format(forms, "%s%s", rule, wins ? " ✓" : "");
+}
+
+/* The pattern where the variable would put it, or an empty row if that proposes nothing. */
+static void add_proposal(Tiles *rows, const Moment *moment, char variable)
+{
     Index distance = 0;
     Index chosen = 0;
-    if (y >= strip->area.height || !find_proposal(moment, variable, &distance))
-        return false;
+    if (!find_proposal(moment, variable, &distance)) {
+        tiles_add_row(rows, ROW_CELLS, NULL)->is_spare = true;
+        return;
+    }
     const bool wins =
         find_proposal(moment, moment->procedure->stride, &chosen) && chosen == distance;
-    const Index shift = moment->state.focus.shift + distance;
-    Buffer text = {0};
-    buffer_add_format(&text, "%c=", variable);
-    glyphs_add_number(&text, distance);
-    strip_label(strip, y, buffer_text(&text));
-    strip_symbols(strip, y, shift, wins ? STYLE_WRITTEN : STYLE_DIM, pattern);
-
-    const char *rule =
-        procedure_entry(moment->procedure, area_voice(strip->area)->language, "rule.%c", variable);
-    const bool ends_search = variable == moment->procedure->stride &&
-                             shift + pattern.length > moment->problem->text.length;
-    buffer_truncate(&text, 0);
-    if (rule != NULL) {
-        if (ends_search)
-            say(&text, area_voice(strip->area), "picture.past_end", NULL);
-        else
-            buffer_add_format(&text, "%s%s", rule, wins ? " ✓" : "");
-        strip_note(strip, y, (Range){shift, shift + pattern.length},
-                   wins ? STYLE_STRONG : STYLE_DIM, buffer_text(&text));
-    }
-    buffer_free(&text);
-    return true;
+    const char *label = forms_format(rows->forms, "%c=%s", variable,
+                                     forms_value(rows->forms, value_number(distance)));
+    TileRow *row = tiles_add_symbols(rows, label, moment->state.focus.shift + distance,
+                                     wins ? STYLE_WRITTEN : STYLE_DIM, moment->problem->pattern);
+    row->remark = remark_on(rows->forms, moment, variable, row->columns.to, wins);
+    row->note_style = wins ? STYLE_STRONG : STYLE_DIM;
+    row->is_spare = true;
 }
 
-/* The window, with the text's symbol that decides the shift in round brackets. */
-static Strip draw_window(Area area, const Moment *moment)
+/* The window, in which the text's symbol that decides the shift is read. */
+static Tiles *add_window(Forms *forms, const Moment *moment)
 {
     const Index m = moment->problem->pattern.length;
-    const Strip strip = alignment_strip(
-        area, moment,
-        (StripPlan){.action.to = m + 1, .label_width = max_int(4, 2 + decimal_width(-m))});
-    alignment_draw(&strip, moment);
-    const Index decider = working_symbol_read(moment);
-    if (moment->event->type == EVENT_ASSIGN && range_has(strip.shown, decider)) {
-        area_restyle(area_part(area, strip_x(&strip, decider), ROW_UPPER, strip.cell_width, 1),
-                     STYLE_READ);
-        strip_bracket(&strip, ROW_UPPER, (Range){decider, decider + 1}, STYLE_READ, "()");
+    const Index decider =
+        moment->event->type == EVENT_ASSIGN ? working_symbol_read(moment) : NOWHERE;
+    Tiles *rows = alignment_begin(forms, moment, m + 1, 0);
+    rows->label_width = max_int(4, 2 + decimal_width(-m));
+    extent_pin(&rows->across, decider);
+    if (moment->state.focus.mismatch != NOWHERE)
+        extent_pin(&rows->across, moment->state.focus.shift + moment->state.focus.mismatch);
+    Tile *read = row_tile(alignment_add_head(rows, moment), decider);
+    if (read != NULL) {
+        read->style = STYLE_READ;
+        read->use = USE_READ;
     }
-    return strip;
+    alignment_add_verdicts(rows, moment);
+    alignment_add_pattern(rows, moment);
+    return rows;
 }
 
-static int skip_rows(const Moment *moment)
+static Form *add_table(Forms *forms, const Moment *moment, int table)
 {
-    (void)moment;
-    return ALIGNMENT_ROWS + 1 + TABLE_ROWS;
+    Form *form = table_add_grid(forms, moment, table);
+    form->is_spare = true;
+    return form;
 }
 
-static void draw_skip(Area area, const Moment *moment)
+static void describe_skip(Forms *forms, const Moment *moment)
 {
-    const Strip strip = draw_window(area, moment);
-    draw_proposal(&strip, ALIGNMENT_ROWS, moment, moment->procedure->stride);
-    if (area.height >= skip_rows(moment))
-        table_draw(area_below(area, ALIGNMENT_ROWS + 1), moment, symbol_table(moment));
+    add_proposal(add_window(forms, moment), moment, moment->procedure->stride);
+    add_table(forms, moment, symbol_table(moment));
 }
 
-const Panel PICTURE_SKIP = {"skip", skip_rows, draw_skip};
+const Panel PICTURE_SKIP = {"skip", describe_skip};
 
-static int two_rules_rows(const Moment *moment)
-{
-    return skip_rows(moment) + 1;
-}
-
-static void draw_two_rules(Area area, const Moment *moment)
+static void describe_two_rules(Forms *forms, const Moment *moment)
 {
     const Problem *problem = moment->problem;
-    const Strip strip = draw_window(area, moment);
-    if (draw_proposal(&strip, ALIGNMENT_ROWS, moment, moment->procedure->proposals[0]))
-        draw_proposal(&strip, ALIGNMENT_ROWS + 1, moment, moment->procedure->proposals[1]);
-    else
-        draw_proposal(&strip, ALIGNMENT_ROWS, moment, moment->procedure->stride);
-    if (area.height < two_rules_rows(moment))
-        return;
-    const Area tables = area_below(area, ALIGNMENT_ROWS + 2);
+    const Procedure *procedure = moment->procedure;
+    Tiles *rows = add_window(forms, moment);
+    const bool has_rival = find_proposal(moment, procedure->proposals[0], &(Index){0});
+    add_proposal(rows, moment, (char)(has_rival ? procedure->proposals[0] : procedure->stride));
+    add_proposal(rows, moment, (char)(has_rival ? procedure->proposals[1] : 0));
     const bool uses_last = !variant_has(problem->variant, OPTION_BAD_CHARACTER);
-    const bool uses_good = !variant_has(problem->variant, OPTION_RULES);
-    const int x = uses_last && uses_good && area.width >= PANEL_WIDTH ? area.width / 2 : 0;
-    const int y = uses_last && x == 0 ? TABLE_ROWS : 0;
     if (uses_last)
-        table_draw(area_part(tables, 0, 0, x > 0 ? x : area.width, TABLE_ROWS), moment,
-                   symbol_table(moment));
-    if (uses_good)
-        table_draw(area_part(tables, x, y, area.width, TABLE_ROWS), moment,
-                   table_holding(problem->algorithm, HOLDS_MOVES));
+        add_table(forms, moment, symbol_table(moment));
+    if (!variant_has(problem->variant, OPTION_RULES))
+        add_table(forms, moment, table_holding(problem->algorithm, HOLDS_MOVES))->is_beside =
+            uses_last;
 }
 
-const Panel PICTURE_TWO_RULES = {"two-rules", two_rules_rows, draw_two_rules,
-                                 .narrow_rows = TABLE_ROWS};
+const Panel PICTURE_TWO_RULES = {"two-rules", describe_two_rules};

@@ -5,7 +5,7 @@
 #include "panels/panel.h"
 #include "trace/roles.h"
 
-enum { LABEL_WIDTH = 8, FIRST_BORDER_ROW = 2 };
+enum { LABEL_WIDTH = 8, ROWS_ABOVE_BORDERS = 2 };
 
 /* In the search, the match that a fallback starts from; before it, the prefix done last. */
 static Index chain_start(const Moment *moment)
@@ -20,58 +20,55 @@ static Index chain_start(const Moment *moment)
     return max_int64(0, min_int64(length, moment->problem->pattern.length));
 }
 
-static void draw_prefix(const Strip *strip, int y, const Moment *moment, Range columns, Style style)
+static TileRow *add_prefix(Tiles *rows, const Moment *moment, Range columns, Style style)
 {
-    const Index length = columns.to - columns.from;
-    Buffer label = {0};
-    buffer_add(&label, "P");
-    glyphs_add_subscript(&label, length);
-    if (length == moment_variable(moment, moment->procedure->matched, NOWHERE))
-        buffer_add(&label, " ▶");
-    strip_label(strip, y, buffer_text(&label));
-    buffer_free(&label);
-    strip_symbols(strip, y, columns.from, style, (Symbols){moment->problem->pattern.at, length});
+    const Index length = range_length(columns);
+    const bool is_matched = length == moment_variable(moment, moment->procedure->matched, NOWHERE);
+    const char *label = forms_format(
+        rows->forms, "%s%s", alignment_prefix_name(rows->forms, length), is_matched ? " ▶" : "");
+    TileRow *row = tiles_add_symbols(rows, label, columns.from, style,
+                                     (Symbols){moment->problem->pattern.at, length});
     if (length == 0)
-        area_write(strip->area, strip_x(strip, max_int64(0, columns.to - 1)), y, STYLE_DIM, "ε");
+        alignment_put_empty_word(row, max_int64(0, columns.to - 1));
+    return row;
 }
 
-static int rows_of(const Moment *moment)
+static void add_borders(Tiles *rows, const Moment *moment, Index start)
 {
-    return (int)min_int64(VIEW_ROWS, FIRST_BORDER_ROW + moment->problem->pattern.length);
-}
-
-static void draw(Area area, const Moment *moment)
-{
-    const Problem *problem = moment->problem;
-    const int table = border_table(problem->algorithm);
-    const Index start = chain_start(moment);
-    const int note_width = area_columns(area, problem->algorithm->tables[table].label) + 7 +
-                           2 * decimal_width(problem->pattern.length);
-    const Strip strip =
-        strip_create(area_part(area, 0, 0, area.width - note_width, area.height),
-                     (StripPlan){.columns = {0, problem->pattern.length},
-                                 .action = {max_int64(0, start - 1), max_int64(1, start)},
-                                 .cell_width = alignment_cell_width(area, problem->pattern, start),
-                                 .label_width = LABEL_WIDTH});
-    strip_indices(&strip, 0, strip.columns, moment->origin, NOWHERE);
-    draw_prefix(&strip, 1, moment, (Range){0, start}, STYLE_STRONG);
-    Index length = start;
+    const Algorithm *algorithm = moment->problem->algorithm;
+    const int table = border_table(algorithm);
     int64_t border = 0;
-    for (int y = FIRST_BORDER_ROW;
-         y < area.height &&
+    for (Index length = start;
          timeline_cell(moment->timeline, table, length - 1, moment->step, &border) && border >= 0 &&
          border < length;
-         y++, length = border) {
-        if (y == area.height - 1 && border > 0) {
-            strip_label(&strip, y, "…");
-            break;
+         length = border) {
+        if (rows->rows.count == VIEW_ROWS - 1 && border > 0) {
+            tiles_add_row(rows, ROW_CELLS, "…");
+            return;
         }
-        draw_prefix(&strip, y, moment, (Range){start - border, start}, STYLE_KNOWN);
-        area_writef(area, strip_end(&strip) + 2, y, STYLE_PLAIN, "%s[%d] = %d",
-                    problem->algorithm->tables[table].label,
-                    (int)length - 1 + table_origin(problem->algorithm, table, moment->origin),
-                    (int)border);
+        TileRow *row = add_prefix(rows, moment, (Range){start - border, start}, STYLE_KNOWN);
+        row->note_style = STYLE_PLAIN;
+        row->notes[0] = forms_format(
+            rows->forms, "%s[%d] = %d", algorithm->tables[table].label,
+            (int)length - 1 + table_origin(algorithm, table, moment->origin), (int)border);
     }
 }
 
-const Panel VIEW_BORDERS = {"borders", rows_of, draw};
+static void describe(Forms *forms, const Moment *moment)
+{
+    const Algorithm *algorithm = moment->problem->algorithm;
+    const Index m = moment->problem->pattern.length;
+    const Index start = chain_start(moment);
+    Form *form = forms_add_tiles(forms, FORM_ROWS, "view.borders", (Range){0, m}, (Range){0});
+    Tiles *rows = &form->tiles;
+    form->room = (int)min_int64(VIEW_ROWS, ROWS_ABOVE_BORDERS + m);
+    rows->label_width = LABEL_WIDTH;
+    rows->note_width = text_columns(algorithm->tables[border_table(algorithm)].label) +
+                       text_columns("[] = ") + 2 * decimal_width(m);
+    extent_pin(&rows->across, max_int64(0, start - 1));
+    tiles_add_ruler(rows, NULL, rows->across.all, moment->origin, NOWHERE);
+    add_prefix(rows, moment, (Range){0, start}, STYLE_STRONG);
+    add_borders(rows, moment, start);
+}
+
+const Panel VIEW_BORDERS = {"borders", describe};

@@ -1,11 +1,9 @@
 /* π, and the tables that other textbooks derive from it, under the pattern. */
 #include "base/integers.h"
-#include "draw/prose.h"
-#include "panels/alignment.h"
 #include "panels/panel.h"
 #include "trace/roles.h"
 
-enum { LABEL_WIDTH = 13, FIRST_TABLE_ROW = 2 };
+enum { LABEL_WIDTH = 13 };
 
 /* π in full, with 0 for what is missing or impossible. Returns how many entries are real. */
 static Index read_borders(const Moment *moment, Numbers *borders)
@@ -23,52 +21,47 @@ static Index read_borders(const Moment *moment, Numbers *borders)
 }
 
 /* A NULL field is π itself. An entry of the others depends only on the borders to its left. */
-static void draw_table(const Strip *strip, int y, const Moment *moment, const Field *field)
+static void add_table(Tiles *rows, const Moment *moment, const Field *field)
 {
     Answer answer = {.field = field};
     const Algorithm *algorithm = moment->problem->algorithm;
     const Index known = read_borders(moment, &answer.values) + (field != NULL);
     if (field != NULL)
         field->finish(&answer, moment->problem);
-    const Range columns = {0, (Index)answer.values.count};
-    const Range visible = strip_visible(strip, columns);
-    strip_label(strip, y,
-                field != NULL ? field->name : algorithm->tables[border_table(algorithm)].name);
-    for (Index i = visible.from; i < visible.to; i++)
+    TileRow *row = tiles_add_row(rows, ROW_CELLS,
+                                 field != NULL ? field->name
+                                               : algorithm->tables[border_table(algorithm)].name);
+    row->columns = (Range){0, (Index)answer.values.count};
+    FOR_DESCRIBED (i, &rows->across, row->columns) {
         if (i < known && answer.values.at != NULL)
-            strip_put_number(strip, y, i, STYLE_PLAIN, answer.values.at[i]);
+            row_put_number(row, i, STYLE_PLAIN, answer.values.at[i]);
         else
-            strip_put(strip, y, i, STYLE_DIM, "·");
-    strip_mark_more(strip, y, columns);
+            row_put_empty(row, i, STYLE_DIM, false);
+    }
     free(answer.values.at);
 }
 
-static int rows_of(const Moment *moment)
+static void describe(Forms *forms, const Moment *moment)
 {
-    (void)moment;
-    return VIEW_ROWS;
-}
-
-static void draw(Area area, const Moment *moment)
-{
-    const Algorithm *algorithm = moment->problem->algorithm;
     const Symbols pattern = moment->problem->pattern;
     const Focus *focus = &moment->state.focus;
     const Index offset = moment->event->phase == PHASE_SEARCH ? focus->shift : 0;
-    const Index column = max_int64(0, min_int64(focus->cursor - offset, pattern.length));
-    const int width = max_int(decimal_width(-1), decimal_width(pattern.length));
-    const Strip strip = strip_create(
-        area, (StripPlan){.columns = {0, pattern.length + 1},
-                          .action = {column, column + 1},
-                          .cell_width = max_int(width, alignment_cell_width(area, pattern, column)),
-                          .label_width = LABEL_WIDTH});
-    strip_label(&strip, 0, "P");
-    strip_symbols(&strip, 0, 0, STYLE_STRONG, pattern);
-    draw_table(&strip, FIRST_TABLE_ROW, moment, NULL);
-    int y = FIRST_TABLE_ROW + 1;
-    for (const Field *const *field = border_conventions(algorithm); *field != NULL; field++)
-        draw_table(&strip, y++, moment, *field);
-    prose_say(area, y + 1, STYLE_DIM, "view.conventions.note", NULL);
+    Form *form = forms_add_tiles(forms, FORM_ROWS, "view.conventions",
+                                 (Range){0, pattern.length + 1}, (Range){0});
+    Tiles *rows = &form->tiles;
+    rows->cell_width = max_int(decimal_width(-1), decimal_width(pattern.length));
+    rows->label_width = LABEL_WIDTH;
+    extent_pin(&rows->across, max_int64(0, min_int64(focus->cursor - offset, pattern.length)));
+    tiles_add_symbols(rows, "P", 0, STYLE_STRONG, pattern);
+    tiles_add_row(rows, ROW_SPANS, NULL)->is_spare = true;
+    add_table(rows, moment, NULL);
+    for (const Field *const *field = border_conventions(moment->problem->algorithm); *field != NULL;
+         field++)
+        add_table(rows, moment, *field);
+    tiles_add_row(rows, ROW_SPANS, NULL)->is_spare = true;
+    form->room = VIEW_ROWS;
+    form->caption = forms_say(forms, "view.conventions.note", NULL);
+    form->caption_style = STYLE_DIM;
 }
 
-const Panel VIEW_CONVENTIONS = {"conventions", rows_of, draw, .narrow_rows = 2};
+const Panel VIEW_CONVENTIONS = {"conventions", describe};

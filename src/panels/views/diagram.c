@@ -1,6 +1,5 @@
 /* The matching automaton as a state diagram, with as many edges as δ has so far. */
-#include "draw/diagram.h"
-#include "base/integers.h"
+#include "draw/automaton.h"
 #include "panels/panel.h"
 #include "trace/tables.h"
 
@@ -23,7 +22,6 @@ static bool is_last_state(const void *context, Index state)
 
 static Automaton automaton_of(const Moment *moment)
 {
-
     return (Automaton){.state_count = moment->problem->pattern.length + 1,
                        .alphabet = alphabet_members(&moment->problem->alphabet),
                        .target = target_of,
@@ -53,15 +51,11 @@ static Spotlight spotlight_of(const Moment *moment)
     return spotlight;
 }
 
-static int rows_of(const Moment *moment)
-{
-    return VIEW_ROWS + (moment->problem->pattern.length > VIEW_ROWS ? 4 : 0);
-}
-
-static void draw(Area area, const Moment *moment)
+static void describe(Forms *forms, const Moment *moment)
 {
     const Automaton automaton = automaton_of(moment);
-    diagram_draw(area, &automaton, spotlight_of(moment));
+    automaton_add_diagram(forms, &automaton, spotlight_of(moment))->room =
+        VIEW_ROWS + (moment->problem->pattern.length > VIEW_ROWS ? 4 : 0);
 }
 
-const Panel VIEW_DIAGRAM = {"diagram", rows_of, draw};
+const Panel VIEW_DIAGRAM = {"diagram", describe};

@@ -4,7 +4,6 @@
  * PROCEDURE.potential (with .bound), and PROCEDURE.loop, the line of the loop's test. */
 #include "base/catalog.h"
 #include "base/integers.h"
-#include "draw/prose.h"
 #include "explain/border.h"
 #include "panels/panel.h"
 #include "trace/roles.h"
@@ -12,10 +11,9 @@
 #include <string.h>
 
 enum {
-    VALUES_X = 26,
-    VERDICT_WIDTH = 16,
-    AXIS_WIDTH = 9,
-    EIGHTHS = 8,
+    CLAIM_WIDTH = 56,
+    AXIS_WIDTH = 10,
+    MOST_TURNS = 90,
     EVENTS_FOR_A_TURN = 8,
     SHIFTS_CHECKED = 256
 };
@@ -69,59 +67,60 @@ static Value look_up(const void *context, const Reference *reference)
     return moment_scope(moment).look_up(moment, reference);
 }
 
-/* Returns the column after it. */
-static int draw_template(Area row, int x, Style style, const char *template, const Moment *moment)
+/* NULL if a name in it has no value yet. */
+static const char *expand(Forms *forms, const char *template, const Moment *moment)
 {
     Buffer text = {0};
-    if (template_expand(&text, area_voice(row), template, (Scope){look_up, moment}))
-        x = area_write_fitted(row, x, 0, style, buffer_text(&text));
-    buffer_free(&text);
-    return x;
+    const bool is_known = template_expand(&text, forms->voice, template, (Scope){look_up, moment});
+    const char *words = forms_take(forms, &text);
+    return is_known ? words : NULL;
 }
 
-/* It has two rows. Its values and verdict stand beside it if there is room, and else below. */
-static void draw_invariant(Area rows, const Moment *moment, int number)
+static void put_verdict(TileRow *row, const Moment *moment, bool holds)
+{
+    if (holds)
+        row_put(row, 1, STYLE_MATCH, forms_say(row->forms, "working.true", NULL));
+    else if (is_between_turns(moment, moment->event))
+        row_put(row, 1, STYLE_MISMATCH, forms_say(row->forms, "working.false", NULL));
+    else
+        row_put(row, 1, STYLE_DIM, forms_say(row->forms, "view.invariants.mid_turn", NULL));
+}
+
+/* The claim, and under it its values and their verdict. */
+static void add_invariant(Tiles *grid, const Moment *moment, int number)
 {
     const Procedure *procedure = moment->procedure;
-    const Language language = area_voice(rows)->language;
-    const bool is_wide = rows.width >= PANEL_WIDTH;
-    const int verdict_x = min_int(rows.width, PANEL_WIDTH) - VERDICT_WIDTH;
+    Forms *forms = grid->forms;
+    const Language language = forms->voice->language;
+    const char *claim =
+        expand(forms, procedure_entry(procedure, language, "invariant.%d", number), moment);
+    const char *values =
+        expand(forms, procedure_entry(procedure, language, "invariant.%d.values", number), moment);
     const Value holds =
         formula_evaluate(procedure_entry(procedure, language, "invariant.%d.holds", number),
                          (Scope){look_up, moment});
-    const int end =
-        draw_template(rows, 1, STYLE_STRONG,
-                      procedure_entry(procedure, language, "invariant.%d", number), moment);
+    row_put(tiles_add_row(grid, ROW_CELLS, NULL), 0, STYLE_STRONG, claim != NULL ? claim : "");
+    TileRow *row = tiles_add_row(grid, ROW_CELLS, NULL);
     if (holds.kind == VALUE_UNKNOWN)
         return;
-    const Area row = area_below(rows, !is_wide || end >= VALUES_X);
-    draw_template(area_part(row, 0, 0, verdict_x - 1, 1), is_wide ? VALUES_X : 3, STYLE_PLAIN,
-                  procedure_entry(procedure, language, "invariant.%d.values", number), moment);
-    if (value_holds(holds))
-        area_say(row, verdict_x, 0, STYLE_MATCH, "working.true", NULL);
-    else if (is_between_turns(moment, moment->event))
-        area_say(row, verdict_x, 0, STYLE_MISMATCH, "working.false", NULL);
-    else
-        area_say(row, verdict_x, 0, STYLE_DIM, "view.invariants.mid_turn", NULL);
+    if (values != NULL)
+        row_put(row, 0, STYLE_PLAIN, forms_format(forms, "  %s", values));
+    put_verdict(row, moment, value_holds(holds));
 }
 
-static int proof_rows(const Moment *moment)
+static void describe_invariants(Forms *forms, const Moment *moment)
 {
-    (void)moment;
-    return VIEW_ROWS;
-}
-
-static void draw_invariants(Area area, const Moment *moment)
-{
-    int y = 0;
+    Form *form = forms_add_words(forms, "view.invariants", 2);
+    form->tiles.cell_width = CLAIM_WIDTH;
     for (int number = 1; procedure_entry(moment->procedure, LANGUAGE_EN, "invariant.%d", number);
-         number++, y += 2)
-        draw_invariant(area_below(area, y), moment, number);
-    prose_say(area_part(area, 1, 0, area.width, area.height), y, STYLE_DIM, "view.invariants.note",
-              NULL);
+         number++)
+        add_invariant(&form->tiles, moment, number);
+    form->room = VIEW_ROWS;
+    form->caption = forms_say(forms, "view.invariants.note", NULL);
+    form->caption_style = STYLE_DIM;
 }
 
-const Panel VIEW_INVARIANTS = {"invariants", proof_rows, draw_invariants, .narrow_rows = 1};
+const Panel VIEW_INVARIANTS = {"invariants", describe_invariants};
 
 /* The potential at the latest tests of the loop, the last one first. */
 static Numbers recent_potentials(const Moment *moment, const char *formula, size_t count)
@@ -138,50 +137,38 @@ static Numbers recent_potentials(const Moment *moment, const char *formula, size
     return potentials;
 }
 
-static void draw_bar(Area column, int64_t eighths, Style style)
-{
-    static const char *const BLOCKS[EIGHTHS] = {"▁", "▂", "▃", "▄", "▅", "▆", "▇", "█"};
-    for (int y = column.height - 1; y >= 0 && eighths > 0; y--, eighths -= EIGHTHS)
-        area_repeat(column, 0, y, style, BLOCKS[min_int64(eighths, EIGHTHS) - 1], column.width);
-}
-
 /* With room for every turn the scale is fixed, from 0 to the bound; else it follows the run. */
-static void draw_plot(Area plot, const Moment *moment, const char *formula, int64_t bound)
+static void plot(Chart *chart, const Moment *moment, const char *formula, int64_t bound, Index room)
 {
-    const int room = plot.width - AXIS_WIDTH - 1;
     const Tally *total = timeline_tally(moment->timeline);
-    const int64_t points = total->events[moment->event->phase][EVENT_COMPARE] + INT64_C(1);
-    const int pitch = (int)max_int64(1, min_int64(4, room / points));
-    Numbers values = recent_potentials(moment, formula, (size_t)(room / pitch));
-    const bool follows = points > room && values.count > 0;
-    const int64_t low = follows ? max_int64(0, min_int64(values.at[values.count - 1], bound)) : 0;
-    const int64_t high = follows ? max_int64(low + room, min_int64(values.at[0], bound)) : bound;
-    area_writef(plot, 0, 0, STYLE_DIM, "%*d", AXIS_WIDTH - 1, (int)high);
-    area_writef(plot, 0, plot.height - 2, STYLE_DIM, "%*d", AXIS_WIDTH - 1, (int)low);
-    for (int y = 0; y < plot.height - 1; y++)
-        area_write(plot, AXIS_WIDTH - 1, y, STYLE_FRAME, "│");
-    for (size_t i = 0; i < values.count; i++) {
-        const int x = AXIS_WIDTH + 1 + (int)(values.count - 1 - i) * pitch;
-        const int64_t value = max_int64(low, min_int64(values.at[i], high));
-        const int width = max_int(1, pitch - 1);
-        draw_bar(area_part(plot, x, 0, width, plot.height - 1),
-                 (value - low) * EIGHTHS * (plot.height - 1) / max_int64(1, high - low),
-                 i == 0 ? STYLE_READ : STYLE_KNOWN);
-        if (decimal_width(high) < pitch)
-            area_writef(plot, x, plot.height - 1, STYLE_DIM, "%*d", width, (int)value);
+    chart->kind = CHART_COLUMNS;
+    chart->places = total->events[moment->event->phase][EVENT_COMPARE] + INT64_C(1);
+    chart->high = bound;
+    Numbers values = recent_potentials(moment, formula, (size_t)room);
+    if (chart->places > room && values.count > 0) {
+        chart->low = max_int64(0, min_int64(values.at[values.count - 1], bound));
+        chart->high = max_int64(chart->low + room, min_int64(values.at[0], bound));
+    }
+    for (size_t i = values.count; i > 0; i--) {
+        const int64_t value = max_int64(chart->low, min_int64(values.at[i - 1], chart->high));
+        ARRAY_PUSH(&chart->bars, (Bar){.value = value, .style = i == 1 ? STYLE_READ : STYLE_KNOWN});
     }
     free(values.at);
 }
 
-static void draw_potential(Area area, const Moment *moment)
+static void describe_potential(Forms *forms, const Moment *moment)
 {
-    const Language language = area_voice(area)->language;
-    const char *formula = procedure_entry(moment->procedure, language, "potential");
-    const char *bound = procedure_entry(moment->procedure, language, "potential.bound");
-    draw_plot(area_part(area, 0, 0, area.width, area.height - 1), moment, formula,
-              formula_evaluate(bound, moment_scope(moment)).number);
-    draw_template(area_below(area, area.height - 1), 1, STYLE_PLAIN,
-                  procedure_entry(moment->procedure, language, "potential.values"), moment);
+    const Procedure *procedure = moment->procedure;
+    const Language language = forms->voice->language;
+    const char *bound = procedure_entry(procedure, language, "potential.bound");
+    const char *values =
+        expand(forms, procedure_entry(procedure, language, "potential.values"), moment);
+    Form *form = forms_add(forms, FORM_CHART, "shown.potential");
+    plot(&form->chart, moment, procedure_entry(procedure, language, "potential"),
+         formula_evaluate(bound, moment_scope(moment)).number,
+         max_int64(1, min_int64(2 * forms->reach - AXIS_WIDTH, MOST_TURNS)));
+    form->room = VIEW_ROWS;
+    form->caption = values != NULL ? values : " "; /* its line is kept */
 }
 
-const Panel VIEW_POTENTIAL = {"potential", proof_rows, draw_potential};
+const Panel VIEW_POTENTIAL = {"potential", describe_potential};

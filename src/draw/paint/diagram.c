@@ -1,57 +1,47 @@
-#include "draw/diagram.h"
-
-#include "base/catalog.h"
+/* A graph whose vertices stand in a row, as a state diagram. It makes do with five rows or more,
+ * and then says how many edges it had to leave out. */
 #include "base/integers.h"
-#include "draw/diagram_layout.h"
 #include "draw/lines.h"
+#include "draw/paint/diagram_layout.h"
+#include "draw/paint/painters.h"
 
 enum { BOX_ROWS = 3, TALLEST = 24 };
 
 typedef struct {
     Area area;
     const DiagramLayout *layout;
-    const Automaton *automaton;
-    Spotlight spotlight;
     int top; /* of the boxes */
 } Sketch;
 
-/* A label belongs on its line, so this draws over it on purpose. */
-static void overwrite(Area area, int x, int y, Style style, const char *text)
-{
-    const Area place = area_part(area, x, y, area_columns(area, text), 1);
-    area_erase(place);
-    area_write_fitted(place, 0, 0, style, text);
-}
-
-static void draw_state(const Sketch *sketch, Index state)
+static void draw_state(const Sketch *sketch, const Vertex *state)
 {
     static const char *const BORDERS[2][6] = {{"╭", "─", "╮", "│", "╰", "╯"},
                                               {"╔", "═", "╗", "║", "╚", "╝"}};
-    const char *const *border =
-        BORDERS[sketch->automaton->accepts(sketch->automaton->context, state)];
+    const char *const *border = BORDERS[state->accepts];
     const int width = sketch->layout->box_width;
-    const Area box =
-        area_part(sketch->area, diagram_box_x(sketch->layout, state), sketch->top, width, BOX_ROWS);
-    const bool is_current = state == sketch->spotlight.current;
+    const Area box = area_part(sketch->area, diagram_box_x(sketch->layout, state->id), sketch->top,
+                               width, BOX_ROWS);
     for (int y = 0; y < BOX_ROWS; y++) {
         area_write(box, 0, y, STYLE_PLAIN, border[y == 0 ? 0 : y == 1 ? 3 : 4]);
         area_repeat(box, 1, y, STYLE_PLAIN, border[1], y == 1 ? 0 : width - 2);
         area_write(box, width - 1, y, STYLE_PLAIN, border[y == 0 ? 2 : y == 1 ? 3 : 5]);
     }
-    area_writef(box, 1, 1, is_current ? STYLE_CURRENT : STYLE_STRONG,
-                is_current ? "[%*d]" : " %*d ", width - 4, (int)state);
+    const char *text = state->text != NULL ? state->text : "";
+    area_writef(box, 1, 1, state->style, state->style == STYLE_CURRENT ? "[%*s%s]" : " %*s%s ",
+                width - 4 - area_columns(box, text), "", text);
 }
 
 static void draw_onward(const Sketch *sketch, Index state)
 {
     const DiagramLayout *layout = sketch->layout;
-    const char *label = layout->onward[state - layout->shown.from];
+    const Edge *edge = layout->onward[state - layout->shown.from];
+    if (edge == NULL)
+        return;
+    const char *label = edge->label;
     const Area gap = area_part(sketch->area, diagram_box_x(layout, state) + layout->box_width,
                                sketch->top, layout->pitch - layout->box_width, BOX_ROWS);
-    const bool is_lit = sketch->spotlight.from == state && sketch->spotlight.to == state + 1;
+    const bool is_lit = edge->is_lit;
     const Style style = is_lit ? STYLE_MATCH : STYLE_FRAME;
-    if (label[0] == '\0')
-        return;
     area_write(gap, area_repeat(gap, 0, 1, style, is_lit ? "━" : "─", gap.width - 1), 1, style,
                "▶");
     area_write_fitted(gap, max_int(0, (gap.width - area_columns(gap, label)) / 2), 0,
@@ -92,16 +82,9 @@ static void light(Area area, int from_x, int to_x, int from_y, int to_y)
         }
 }
 
-static bool is_lit(const Sketch *sketch, const Track *track)
-{
-    const Range shown = sketch->layout->shown;
-    return track->target == sketch->spotlight.to && range_has(shown, sketch->spotlight.from) &&
-           track->is_source[sketch->spotlight.from - shown.from];
-}
-
 static void light_track(const Sketch *sketch, const Track *track)
 {
-    const int x = track->source_x[sketch->spotlight.from - sketch->layout->shown.from];
+    const int x = track->source_x[track->lit->from - sketch->layout->shown.from];
     const int y = lane_y(sketch, track);
     light(sketch->area, x, track->target_x, y, y);
     light(sketch->area, x, x, port_y(sketch, track), y);
@@ -112,7 +95,7 @@ static void light_track(const Sketch *sketch, const Track *track)
 
 static void draw_marks(const Sketch *sketch, const Track *track)
 {
-    const Style style = is_lit(sketch, track) ? STYLE_MATCH : STYLE_STRONG;
+    const Style style = track->lit != NULL ? STYLE_MATCH : STYLE_STRONG;
     const int y = lane_y(sketch, track);
     overwrite(sketch->area, track->label_x, y, style, track->label);
     if (range_has(sketch->layout->shown, track->target)) {
@@ -132,7 +115,7 @@ static void draw_marks(const Sketch *sketch, const Track *track)
 static void name_edge(const Sketch *sketch, const Track *track)
 {
     Buffer text = {0};
-    buffer_add_format(&text, "%d ━%s━▶ %d", (int)sketch->spotlight.from, track->label,
+    buffer_add_format(&text, "%d ━%s━▶ %d", (int)track->lit->from, track->label,
                       (int)track->target);
     overwrite(sketch->area, 0, 0, STYLE_MATCH, buffer_text(&text));
     buffer_free(&text);
@@ -146,12 +129,12 @@ static void draw_tracks(const Sketch *sketch)
         if (tracks[i].is_placed)
             draw_lines(sketch, &tracks[i]);
     for (size_t i = 0; i < count; i++)
-        if (tracks[i].is_placed && is_lit(sketch, &tracks[i]))
+        if (tracks[i].is_placed && tracks[i].lit != NULL)
             light_track(sketch, &tracks[i]);
     for (size_t i = 0; i < count; i++)
         if (tracks[i].is_placed)
             draw_marks(sketch, &tracks[i]);
-        else if (is_lit(sketch, &tracks[i]))
+        else if (tracks[i].lit != NULL)
             name_edge(sketch, &tracks[i]);
 }
 
@@ -160,25 +143,30 @@ static int rows_of(const DiagramLayout *layout)
     return BOX_ROWS + diagram_side_rows(layout, SIDE_ABOVE) + diagram_side_rows(layout, SIDE_BELOW);
 }
 
-int diagram_rows(const Automaton *automaton, Area area)
+/* With every edge that lasts. */
+static int rows_of_diagram(Area area, const Form *form)
 {
+    Graph lasting = form->graph;
+    while (lasting.edges.count > 0 && lasting.edges.at[lasting.edges.count - 1].is_passing)
+        lasting.edges.count--;
     area.height = TALLEST;
-    DiagramLayout layout = diagram_lay_out(area, automaton, NO_SPOTLIGHT, true);
+    DiagramLayout layout = diagram_lay_out(area, &lasting, true);
     free(layout.tracks.at);
     return rows_of(&layout);
 }
 
-void diagram_draw(Area area, const Automaton *automaton, Spotlight spotlight)
+static void paint_diagram(Area area, const Form *form)
 {
-    DiagramLayout layout = diagram_lay_out(area, automaton, spotlight, false);
+    const Graph *graph = &form->graph;
+    DiagramLayout layout = diagram_lay_out(area, graph, false);
     if (layout.left_out > 0) {
         free(layout.tracks.at);
-        layout = diagram_lay_out(area, automaton, spotlight, true);
+        layout = diagram_lay_out(area, graph, true);
     }
     if (layout.left_out > 0) {
         free(layout.tracks.at);
         area.height--;
-        layout = diagram_lay_out(area, automaton, spotlight, true);
+        layout = diagram_lay_out(area, graph, true);
         area.height++;
         area_say(area, 0, area.height - 1, STYLE_DIM, "diagram.left_out",
                  ARGS(NUM("count", layout.left_out)));
@@ -187,42 +175,17 @@ void diagram_draw(Area area, const Automaton *automaton, Spotlight spotlight)
     /* The states keep still, in the middle, unless the tracks need the room. */
     const int top = clamp_int((area.height - BOX_ROWS) / 2, diagram_side_rows(&layout, SIDE_ABOVE),
                               area.height - BOX_ROWS - diagram_side_rows(&layout, SIDE_BELOW));
-    const Sketch sketch = {area, &layout, automaton, spotlight, top};
+    const Sketch sketch = {area, &layout, top};
     area_write(area, layout.left - 2, top + 1, STYLE_FRAME, layout.shown.from == 0 ? "─▶" : "‹");
     for (Index state = layout.shown.from; state < layout.shown.to; state++) {
-        draw_state(&sketch, state);
+        const Vertex *vertex = graph_vertex(graph, state);
+        if (vertex == NULL || vertex->is_to_come)
+            continue;
+        draw_state(&sketch, vertex);
         draw_onward(&sketch, state);
     }
     draw_tracks(&sketch);
     free(layout.tracks.at);
 }
 
-int diagram_table_rows(const Automaton *automaton)
-{
-    return 1 + (int)automaton->alphabet.length;
-}
-
-void diagram_draw_table(Area area, const Automaton *automaton, Spotlight spotlight)
-{
-    const Index column = max_int64(0, spotlight.from);
-    const Strip strip = strip_create(
-        area, (StripPlan){.columns = {0, automaton->state_count},
-                          .action = {column, column + 1},
-                          .cell_width = decimal_width(automaton->state_count - 1),
-                          .label_width = max_int(area_columns(area, "δ"),
-                                                 strip_symbol_width(area, automaton->alphabet))});
-    strip_label(&strip, 0, "δ");
-    strip_indices(&strip, 0, strip.columns, 0, spotlight.from);
-    for (int rank = 0; rank < automaton->alphabet.length; rank++) {
-        const Symbol symbol = automaton->alphabet.at[rank];
-        area_write_value(area, 0, rank + 1, STYLE_STRONG, value_symbol(symbol, 0));
-        for (Index state = strip.shown.from; state < strip.shown.to; state++) {
-            const bool is_read = state == spotlight.from && symbol == spotlight.symbol;
-            strip_put_number(&strip, rank + 1, state, is_read ? STYLE_READ : STYLE_PLAIN,
-                             automaton->target(automaton->context, state, rank));
-            if (is_read)
-                strip_bracket(&strip, rank + 1, (Range){state, state + 1}, STYLE_READ, "()");
-        }
-        strip_mark_more(&strip, rank + 1, strip.columns);
-    }
-}
+const Painter PAINTER_OF_DIAGRAM = {rows_of_diagram, paint_diagram};

@@ -1,8 +1,8 @@
-/* Any small automaton, as a state diagram and as a table. Both scroll to the current state. */
-#ifndef DRAW_DIAGRAM_H
-#define DRAW_DIAGRAM_H
+/* Any automaton, described as a state diagram and as a table. */
+#ifndef DRAW_AUTOMATON_H
+#define DRAW_AUTOMATON_H
 
-#include "draw/strip.h"
+#include "draw/forms.h"
 
 enum { NO_STATE = -1 };
 
@@ -29,15 +29,10 @@ typedef struct {
 
 #define NO_SPOTLIGHT ((Spotlight){.current = NO_STATE, .from = NO_STATE, .to = NO_STATE})
 
-/* The rows that the diagram needs at the area's width to show every edge. It makes do with 5 or
- * more, and then says how many edges it had to leave out. */
-int diagram_rows(const Automaton *automaton, Area area);
+/* A graph whose states stand in a row. */
+Form *automaton_add_diagram(Forms *forms, const Automaton *automaton, Spotlight spotlight);
 
-/* The states stand in a row, in the middle of the area. */
-void diagram_draw(Area area, const Automaton *automaton, Spotlight spotlight);
-
-/* A column for each state and a row for each symbol, from the area's top left corner. */
-int diagram_table_rows(const Automaton *automaton);
-void diagram_draw_table(Area area, const Automaton *automaton, Spotlight spotlight);
+/* A grid with a column for each state and a row for each symbol. */
+Form *automaton_add_table(Forms *forms, const Automaton *automaton, Spotlight spotlight);
 
 #endif

@@ -2,21 +2,21 @@
  *
  * An edge to the next state is a straight arrow. Each other edge has a track: a line above or
  * below the states. Where that takes too many rows, edges with one target and label share one. */
-#ifndef DRAW_DIAGRAM_LAYOUT_H
-#define DRAW_DIAGRAM_LAYOUT_H
+#ifndef DRAW_PAINT_DIAGRAM_LAYOUT_H
+#define DRAW_PAINT_DIAGRAM_LAYOUT_H
 
-#include "base/memory.h"
-#include "draw/diagram.h"
+#include "draw/forms.h"
 
-enum { LABEL_SIZE = 64, NO_PORT = -1, MOST_SHOWN_STATES = 32 };
+enum { NO_PORT = -1, MOST_SHOWN_STATES = 32 };
 
 typedef enum { SIDE_BELOW, SIDE_ABOVE, SIDE_COUNT } Side;
 
 typedef struct {
     Index target;
-    char label[LABEL_SIZE];
+    const char *label;
     bool is_source[MOST_SHOWN_STATES];
     int edge_count;
+    const Edge *lit; /* NULL if none of them is */
 
     bool is_placed;
     Side side;
@@ -32,7 +32,7 @@ typedef struct {
     int left;    /* of the first one's box */
     int box_width;
     int pitch;
-    char onward[MOST_SHOWN_STATES][LABEL_SIZE]; /* the label of each one's straight arrow */
+    const Edge *onward[MOST_SHOWN_STATES]; /* each one's straight arrow, or NULL */
     ARRAY(Track) tracks;
     int lanes[SIDE_COUNT];
     bool shares_tracks;
@@ -40,8 +40,7 @@ typedef struct {
 } DiagramLayout;
 
 /* Fits the area's width and height. Free `tracks.at` afterwards. */
-DiagramLayout diagram_lay_out(Area area, const Automaton *automaton, Spotlight spotlight,
-                              bool shares_tracks);
+DiagramLayout diagram_lay_out(Area area, const Graph *graph, bool shares_tracks);
 
 int diagram_box_x(const DiagramLayout *layout, Index state);
 

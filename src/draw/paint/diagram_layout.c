@@ -1,10 +1,10 @@
-#include "draw/diagram_layout.h"
+#include "draw/paint/diagram_layout.h"
 
 #include "base/integers.h"
 
 #include <string.h>
 
-enum { BOX_ROWS = 3, MARGIN = 3, WIDEST_GAP = 9, PORTS = 5, LONGEST_LABEL = 3, MOST_TRACKS = 64 };
+enum { BOX_ROWS = 3, MARGIN = 3, WIDEST_GAP = 9, PORTS = 5, MOST_TRACKS = 64 };
 
 /* Which of the columns on a box's top or bottom have a line already. */
 typedef struct {
@@ -21,101 +21,99 @@ int diagram_side_rows(const DiagramLayout *layout, Side side)
     return layout->lanes[side] > 0 ? layout->lanes[side] + 1 : 0;
 }
 
-/* The symbols that lead from one state to another, such as "a,b". */
-static void write_label(char label[LABEL_SIZE], const Automaton *automaton, const Index *targets,
-                        Index to, Glyphs glyphs)
-{
-    Buffer text = {0};
-    int count = 0;
-    for (Index rank = 0; rank < automaton->alphabet.length && count <= LONGEST_LABEL; rank++) {
-        if (targets[rank] != to)
-            continue;
-        buffer_separate(&text, ",");
-        if (count++ < LONGEST_LABEL)
-            glyphs_add_symbol(&text, automaton->alphabet.at[rank], glyphs);
-        else
-            buffer_add(&text, "…");
-    }
-    memcpy(label, buffer_text(&text), text.length + 1);
-    buffer_free(&text);
-}
-
-static bool can_take(const DiagramLayout *layout, const Track *track, Index from, Index to,
+static bool can_take(const DiagramLayout *layout, const Track *track, const Edge *edge,
                      const char *label)
 {
-    return track->target == to && strcmp(track->label, label) == 0 &&
-           (layout->shares_tracks || track->is_source[from - layout->shown.from]);
+    return layout->shares_tracks && track->target == edge->to && strcmp(track->label, label) == 0;
 }
 
-static void add_edge(DiagramLayout *layout, Index from, Index to, const char *label)
+/* A link has no label, so the sign of its kind stands on its line. */
+static const char *label_of(const Edge *edge)
 {
+    if (edge->label != NULL)
+        return edge->label;
+    return edge->kind == EDGE_OUTPUT ? "⇒" : "╌";
+}
+
+static void add_edge(DiagramLayout *layout, const Edge *edge)
+{
+    const char *label = label_of(edge);
     size_t i = 0;
-    while (i < layout->tracks.count && !can_take(layout, &layout->tracks.at[i], from, to, label))
+    while (i < layout->tracks.count && !can_take(layout, &layout->tracks.at[i], edge, label))
         i++;
     if (i == MOST_TRACKS) {
         layout->left_out++;
         return;
     }
-    if (i == layout->tracks.count) {
-        ARRAY_PUSH(&layout->tracks, (Track){.target = to});
-        memcpy(layout->tracks.at[i].label, label, strlen(label));
-    }
+    if (i == layout->tracks.count)
+        ARRAY_PUSH(&layout->tracks, (Track){edge->to, label});
     Track *track = &layout->tracks.at[i];
-    track->edge_count += !track->is_source[from - layout->shown.from];
-    track->is_source[from - layout->shown.from] = true;
+    track->edge_count++;
+    track->is_source[edge->from - layout->shown.from] = true;
+    track->lit = edge->is_lit ? edge : track->lit;
 }
 
-static void gather_edges(DiagramLayout *layout, const Automaton *automaton, Index from,
-                         Glyphs glyphs)
+static bool is_onward(const Edge *edge)
 {
-    Index *targets = allocate((size_t)automaton->alphabet.length, sizeof *targets);
-    for (Index rank = 0; rank < automaton->alphabet.length; rank++)
-        targets[rank] = automaton->target(automaton->context, from, rank);
-    for (Index rank = 0; rank < automaton->alphabet.length; rank++) {
-        const Index to = targets[rank];
-        if (to < 0 || to >= automaton->state_count || (to == 0 && automaton->hides_edges_to_start))
+    return edge->to == edge->from + 1 && edge->kind == EDGE_STEP && edge->label != NULL;
+}
+
+static void gather_edges(DiagramLayout *layout, const Graph *graph, bool are_passing)
+{
+    for (size_t i = 0; i < graph->edges.count; i++) {
+        const Edge *edge = &graph->edges.at[i];
+        if (!range_has(layout->shown, edge->from) || edge->is_passing != are_passing)
             continue;
-        char label[LABEL_SIZE];
-        write_label(label, automaton, targets, to, glyphs);
-        if (to == from + 1)
-            memcpy(layout->onward[from - layout->shown.from], label, strlen(label));
+        if (is_onward(edge))
+            layout->onward[edge->from - layout->shown.from] = edge;
         else
-            add_edge(layout, from, to, label);
+            add_edge(layout, edge);
     }
-    free(targets);
 }
 
-/* An edge that shows only while it is lit comes last, so that it moves no other. */
-static void gather_lit_edge(DiagramLayout *layout, const Automaton *automaton, Spotlight spotlight,
-                            Glyphs glyphs)
+/* For an arrow and the first symbol of its label. */
+static int least_gap_of(Area area, const Graph *graph)
 {
-    if (spotlight.to != 0 || !automaton->hides_edges_to_start ||
-        !range_has(layout->shown, spotlight.from))
-        return;
-    Buffer label = {0};
-    glyphs_add_symbol(&label, spotlight.symbol, glyphs);
-    add_edge(layout, spotlight.from, 0, buffer_text(&label));
-    buffer_free(&label);
+    int widest = 1;
+    for (size_t i = 0; i < graph->edges.count; i++) {
+        const Edge *edge = &graph->edges.at[i];
+        if (!is_onward(edge) || edge->label[0] == '\0')
+            continue;
+        char *first = copy_bytes(edge->label, 1 + strcspn(edge->label + 1, ","));
+        widest = max_int(widest, area_columns(area, first));
+        free(first);
+    }
+    return widest + 2;
 }
 
-static void choose_states(DiagramLayout *layout, Area area, const Automaton *automaton,
-                          Spotlight spotlight)
+/* By leaps, with the first pin in sight, and the second too if it can be. */
+static Index first_state(const Extent *ids, Index count)
 {
-    const Index total = automaton->state_count;
-    const int box = layout->box_width = decimal_width(total - 1) + 4;
-    const int least_gap = strip_symbol_width(area, automaton->alphabet) + 2;
+    const Index centre = ids->pin_count > 0 ? ids->pins[0] : 0;
+    const Index leap = max_int64(1, count / 2);
+    const Index first =
+        min_int64(max_int64(0, centre - leap / 2) / leap * leap, ids->all.to - count);
+    if (ids->pin_count < 2 || llabs(ids->pins[1] - centre) >= count)
+        return first;
+    return max_int64(ids->pins[1] + 1 - count, min_int64(first, ids->pins[1]));
+}
+
+static void choose_states(DiagramLayout *layout, Area area, const Graph *graph)
+{
+    const Index total = graph->ids.all.to;
+    int box = decimal_width(total - 1) + 4;
+    for (size_t i = 0; i < graph->vertices.count; i++)
+        if (graph->vertices.at[i].text != NULL)
+            box = max_int(box, area_columns(area, graph->vertices.at[i].text) + 4);
+    const int least_gap = least_gap_of(area, graph);
     const int room = area.width - 2 * MARGIN;
     const int count = (int)min_int64(
         total, clamp_int((room + least_gap) / (box + least_gap), 1, MOST_SHOWN_STATES));
     const int gap = count > 1 ? (room - count * box) / (count - 1) : least_gap;
+    const Index first = first_state(&graph->ids, count);
+    layout->box_width = box;
     layout->pitch = box + clamp_int(gap, least_gap, WIDEST_GAP);
     layout->left = (area.width - (count - 1) * layout->pitch - box) / 2;
-
-    /* By leaps, and with the start of the lit edge in sight. */
-    const Index centre =
-        max_int64(0, spotlight.from != NO_STATE ? spotlight.from : spotlight.current);
-    const Index leap = max_int(1, count / 2);
-    const Index first = min_int64(max_int64(0, centre - leap / 2) / leap * leap, total - count);
     layout->shown = (Range){first, first + count};
 }
 
@@ -241,17 +239,14 @@ static void sort_by_span(DiagramLayout *layout)
         }
 }
 
-DiagramLayout diagram_lay_out(Area area, const Automaton *automaton, Spotlight spotlight,
-                              bool shares_tracks)
+DiagramLayout diagram_lay_out(Area area, const Graph *graph, bool shares_tracks)
 {
-    const Glyphs glyphs = area_voice(area)->glyphs;
     DiagramLayout layout = {.shares_tracks = shares_tracks};
-    choose_states(&layout, area, automaton, spotlight);
-    for (Index state = layout.shown.from; state < layout.shown.to; state++)
-        gather_edges(&layout, automaton, state, glyphs);
+    choose_states(&layout, area, graph);
+    gather_edges(&layout, graph, false);
     sort_by_span(&layout);
     const size_t lasting = layout.tracks.count;
-    gather_lit_edge(&layout, automaton, spotlight, glyphs);
+    gather_edges(&layout, graph, true); /* last, so that they move no other */
     Ports ports = {0};
     for (size_t i = 0; i < layout.tracks.count; i++) {
         Track *track = &layout.tracks.at[i];

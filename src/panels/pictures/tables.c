@@ -1,0 +1,42 @@
+/* The picture that any procedure can have: text, pattern, and each table that has been begun. */
+#include "trace/tables.h"
+#include "base/integers.h"
+#include "panels/panel.h"
+#include "panels/table_rows.h"
+
+/* By the end of the moment's phase, so that a table has its place before its first cell. */
+static bool is_begun(const Moment *moment, int table)
+{
+    const Timeline *timeline = moment->timeline;
+    const size_t end = moment->event->phase == PHASE_PREPROCESS
+                           ? tally_of_phase(timeline_tally(timeline), PHASE_PREPROCESS)
+                           : timeline_length(timeline);
+    return cell_filled_by(moment->problem, moment->event).table == table ||
+           timeline_cell(timeline, table, 0, end, &(int64_t){0});
+}
+
+static void add_words(Forms *forms, const Moment *moment)
+{
+    const Problem *problem = moment->problem;
+    const Range columns = {0,
+                           max_int64(1, max_int64(problem->text.length, problem->pattern.length))};
+    Tiles *rows = &forms_add_tiles(forms, FORM_ROWS, "shown.input", columns, (Range){0})->tiles;
+    const Index cursor = moment->procedure->cursor != 0 ? moment->state.focus.cursor : NOWHERE;
+    extent_pin(&rows->across, cursor);
+    tiles_add_ruler(rows, NULL, columns, moment->origin, cursor)->is_spare = true;
+    if (problem->has_text)
+        tiles_add_symbols(rows, "T", 0, STYLE_PLAIN, problem->text)->is_spare = true;
+    tiles_add_symbols(rows, "P", 0, STYLE_PLAIN, problem->pattern)->is_spare = true;
+}
+
+static void describe(Forms *forms, const Moment *moment)
+{
+    add_words(forms, moment);
+    const int count =
+        min_int((int)algorithm_table_count(moment->problem->algorithm), MOST_FORMS - 1);
+    for (int table = 0; table < count; table++)
+        if (is_begun(moment, table))
+            table_add_grid_with_words(forms, moment, table)->is_beside = true;
+}
+
+const Panel PICTURE_TABLES = {"tables", describe};
