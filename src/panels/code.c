@@ -16,6 +16,13 @@ void listing_describe(Region *region, const Voice *voice, const Procedure *proce
     strings_free(&code);
 }
 
+/* "b ≠ a" is true, and yet a mismatch: neither the colour of true nor that of false would do. */
+static bool is_at_odds(const Moment *moment, const Working *working)
+{
+    return moment->event->type == EVENT_COMPARE &&
+           working->verdict == (moment->event->holds ? VERDICT_FALSE : VERDICT_TRUE);
+}
+
 void working_describe(Region *region, const Voice *voice, const Moment *moment)
 {
     static const Style STYLES[] = {[VERDICT_NONE] = STYLE_STRONG,
@@ -31,7 +38,7 @@ void working_describe(Region *region, const Voice *voice, const Moment *moment)
                              buffer_text(&working.lines[i].text), STYLE_PLAIN);
     if (row != NULL) {
         buffer_add(&row->note, buffer_text(&working.outcome));
-        row->note_style = STYLES[working.verdict];
+        row->note_style = is_at_odds(moment, &working) ? STYLE_STRONG : STYLES[working.verdict];
         row->style = row->note.length > 0 ? STYLE_STRONG : row->note_style;
     }
     working_free(&working);

@@ -38,7 +38,7 @@ static int number_of(const Graph *graph, Index id)
 
 static const char *text_of(const Vertex *vertex)
 {
-    return vertex->text != NULL ? vertex->text : "";
+    return vertex->text != NULL ? vertex->text : "○";
 }
 
 static void add_link(Place *place, const Edge *edge, const Vertex *target)
@@ -77,11 +77,11 @@ static int next_of(const Tree *tree, int number)
     return number != NONE ? tree->places[number].next_sibling : NONE;
 }
 
-/* (3), and [3] if it is current; doubled if it accepts. The caller frees it. */
+/* (3), and [3] if it is current; doubled if it accepts; ○ without a text. The caller frees it. */
 static Buffer vertex_text(const Vertex *vertex)
 {
     const bool is_current = vertex->style == STYLE_CURRENT;
-    const int depth = 1 + vertex->accepts;
+    const int depth = vertex->text != NULL ? 1 + vertex->accepts : is_current;
     Buffer text = {0};
     buffer_add_format(&text, "%.*s%s%.*s", depth, is_current ? "[[" : "((", text_of(vertex), depth,
                       is_current ? "]]" : "))");
