@@ -129,6 +129,7 @@ static const Procedure DEFINITION = {
     .key_lines = LINE(7),
     .picture = "candidates",
     .views = {"diagram"},
+    .pitfalls = {{RESTARTS | RESETS | NEVER_RETRIES, LINE(7)}},
 };
 
 static const Procedure PREFIX = {PREFIX_FUNCTION_PROCEDURE, .only_with = FAST};
@@ -144,6 +145,7 @@ static const Procedure FROM_PI = {
     .key_lines = LINE(13) | LINE(15) | LINE(16),
     .picture = "delta",
     .views = {"diagram"},
+    .pitfalls = {{RESTARTS | RESETS | NEVER_RETRIES, LINE(16)}},
 };
 
 static const Case CASES[] = {
@@ -163,6 +165,7 @@ static const Procedure SEARCH = {
     .key_lines = LINE(4),
     .picture = "states",
     .views = {"diagram"},
+    .pitfalls = {{RESTARTS | RESETS | NEVER_RETRIES, LINE(4)}},
 };
 
 const Algorithm ALGORITHM_AUTOMATON = {

@@ -127,7 +127,11 @@ static const Field GOOD_SUFFIX_TABLE = {.name = "good_suffix",
                                         FROM_TABLE(GOOD_SUFFIX),
                                         .finish = finish_good_suffix};
 
-static const Procedure LAST_OCCURRENCES = {.name = "boyer-moore.last", SYMBOL_TABLE_PROCEDURE};
+static const Procedure LAST_OCCURRENCES = {
+    .name = "boyer-moore.last",
+    SYMBOL_TABLE_PROCEDURE,
+    .pitfalls = {{KEEPS_FIRST, LINE(3)}},
+};
 
 static const Case GOOD_SUFFIX_CASES[] = {
     {"entry-from-copy", 9, EVENT_BIT(EVENT_WRITE), "j < m − 1"},
@@ -145,6 +149,7 @@ static const Procedure GOOD_SUFFIXES = {
     .shift = 's',
     .key_lines = LINE(9) | LINE(10),
     .picture = "alignment",
+    .pitfalls = {{NEEDS_WHOLE_SUFFIX, LINE(10)}},
 };
 
 static const Procedure PERIOD = {
@@ -189,10 +194,23 @@ static const Case SIMPLE_CASES[] = {
     .picture = "two-rules", .views = {"history"}
 
 static const Procedure SEARCH = {
-    .name = "boyer-moore.search", .not_with = ONE_RULE, .cases = SEARCH_CASES, SEARCH_PROCEDURE};
+    .name = "boyer-moore.search",
+    .not_with = ONE_RULE,
+    .cases = SEARCH_CASES,
+    SEARCH_PROCEDURE,
+    .pitfalls = {{DISCARDS, LINE(4)},
+                 {RESTARTS, LINE(5)},
+                 {MOVES_FROM_END, LINE(6)},
+                 {TAKES_SHORTER | TAKES_FIRST | TAKES_SECOND, LINE(8)}},
+};
 
 static const Procedure SIMPLE_SEARCH = {
-    .name = "boyer-moore.simple", .only_with = ONE_RULE, .cases = SIMPLE_CASES, SEARCH_PROCEDURE};
+    .name = "boyer-moore.simple",
+    .only_with = ONE_RULE,
+    .cases = SIMPLE_CASES,
+    SEARCH_PROCEDURE,
+    .pitfalls = {{DISCARDS, LINE(4)}, {RESTARTS, LINE(5)}, {MOVES_FROM_END, LINE(6)}},
+};
 
 const Algorithm ALGORITHM_BOYER_MOORE = {
     .name = "boyer-moore",

@@ -22,7 +22,11 @@ static void run(Bus *bus, const Problem *problem)
     }
 }
 
-static const Procedure PREPARE = {.name = "horspool.table", SYMBOL_TABLE_PROCEDURE};
+static const Procedure PREPARE = {
+    .name = "horspool.table",
+    SYMBOL_TABLE_PROCEDURE,
+    .pitfalls = {{MISCOUNTS_MOVES | COUNTS_LAST, LINE(1) | LINE(3)}, {KEEPS_FIRST, LINE(3)}},
+};
 
 static const Case CASES[] = {
     {"whole-move", 5, EVENT_BIT(EVENT_ASSIGN), "d = m"},
@@ -31,7 +35,12 @@ static const Case CASES[] = {
 };
 
 static const Procedure SEARCH = {
-    .name = "horspool.search", SHIFT_SEARCH_PROCEDURE, .key_lines = LINE(5), .cases = CASES};
+    .name = "horspool.search",
+    SHIFT_SEARCH_PROCEDURE,
+    .key_lines = LINE(5),
+    .cases = CASES,
+    .pitfalls = {{DISCARDS, LINE(4)}, {RESTARTS | USES_MISMATCH | USES_NEXT, LINE(5)}},
+};
 
 const Algorithm ALGORITHM_HORSPOOL = {
     .name = "horspool",

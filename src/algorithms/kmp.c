@@ -52,6 +52,10 @@ static const Procedure SEARCH = {
     .key_lines = LINE(10),
     .picture = "alignment",
     .views = {"history", "borders", "conventions"},
+    .pitfalls = {{FALLS_ONCE, LINE(6)},
+                 {RESETS | RESETS_LATE, LINE(7)},
+                 {NEVER_RETRIES, LINE(6) | LINE(8)},
+                 {RESTARTS, LINE(12)}},
 };
 
 const Algorithm ALGORITHM_KMP = {

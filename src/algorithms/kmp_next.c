@@ -113,6 +113,10 @@ static const Procedure INIT = {
     .key_lines = LINE(1) | LINE(6) | LINE(9),
     .picture = "alignment",
     .views = {"structogram", "invariants", "potential", "borders"},
+    .pitfalls = {{NEVER_RETRIES, LINE(4)},
+                 {FALLS_ONCE, LINE(7) | LINE(9)},
+                 {RESETS | RESETS_LATE, LINE(10)},
+                 {RESTARTS}},
 };
 
 static const Procedure STRENGTHEN = {
@@ -154,6 +158,10 @@ static const Procedure SEARCH = {
     .key_lines = LINE(6) | LINE(10),
     .picture = "alignment",
     .views = {"structogram", "invariants", "potential", "history"},
+    .pitfalls = {{NEVER_RETRIES, LINE(4)},
+                 {RESTARTS, LINE(8)},
+                 {FALLS_ONCE, LINE(9)},
+                 {RESETS | RESETS_LATE, LINE(11)}},
 };
 
 const Algorithm ALGORITHM_KMP_NEXT = {

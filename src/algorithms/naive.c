@@ -32,6 +32,7 @@ static const Procedure SEARCH = {
     .key_lines = LINE(4),
     .picture = "alignment",
     .views = {"history"},
+    .pitfalls = {{RESTARTS, LINE(3)}, {DISCARDS, LINE(5)}},
 };
 
 const Algorithm ALGORITHM_NAIVE = {

@@ -14,8 +14,12 @@ extern const Case PREFIX_FUNCTION_CASES[];
 #define PREFIX_FUNCTION_TABLE "pi", "π", layout_by_pattern, 1, HOLDS_BORDERS, BORDER_CONVENTIONS
 
 #define PREFIX_FUNCTION_PROCEDURE                                                                  \
-    .name = "kmp.prefix", .phase = PHASE_PREPROCESS, .variables = "mqk", .cursor = 'q',            \
-    .matched = 'k', .key_lines = LINE(2) | LINE(9), .cases = PREFIX_FUNCTION_CASES,                \
-    .picture = "alignment", .views = {"borders", "conventions"}
+    .name = "kmp.prefix", .phase = PHASE_PREPROCESS,                                               \
+    .pitfalls = {{FALLS_ONCE, LINE(5) | LINE(9)},                                                  \
+                 {RESETS | RESETS_LATE, LINE(6)},                                                  \
+                 {NEVER_RETRIES, LINE(5) | LINE(7)},                                               \
+                 {RESTARTS}},                                                                      \
+    .variables = "mqk", .cursor = 'q', .matched = 'k', .key_lines = LINE(2) | LINE(9),             \
+    .cases = PREFIX_FUNCTION_CASES, .picture = "alignment", .views = {"borders", "conventions"}
 
 #endif

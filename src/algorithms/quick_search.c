@@ -24,7 +24,11 @@ static void run(Bus *bus, const Problem *problem)
     }
 }
 
-static const Procedure PREPARE = {.name = "quick-search.table", SYMBOL_TABLE_PROCEDURE};
+static const Procedure PREPARE = {
+    .name = "quick-search.table",
+    SYMBOL_TABLE_PROCEDURE,
+    .pitfalls = {{MISCOUNTS_MOVES, LINE(1) | LINE(3)}, {KEEPS_FIRST, LINE(3)}},
+};
 
 static const Case CASES[] = {
     {"whole-move", 6, EVENT_BIT(EVENT_ASSIGN), "d > m"},
@@ -33,7 +37,12 @@ static const Case CASES[] = {
 };
 
 static const Procedure SEARCH = {
-    .name = "quick-search.search", SHIFT_SEARCH_PROCEDURE, .key_lines = LINE(6), .cases = CASES};
+    .name = "quick-search.search",
+    SHIFT_SEARCH_PROCEDURE,
+    .key_lines = LINE(6),
+    .cases = CASES,
+    .pitfalls = {{DISCARDS, LINE(4)}, {RESTARTS | USES_MISMATCH | USES_LAST, LINE(6)}},
+};
 
 const Algorithm ALGORITHM_QUICK_SEARCH = {
     .name = "quick-search",

@@ -118,6 +118,10 @@ static const Procedure SEARCH = {
     .key_lines = LINE(10) | LINE(11),
     .picture = "hashes",
     .views = {"multiples", "rolling"},
+    .pitfalls = {{RESTARTS, LINE(9)},
+                 {TRUSTS_HASHES, LINE(11)},
+                 {DISCARDS | DOUBTS_MATCHES, LINE(12)},
+                 {KEEPS_SIGN, LINE(14)}},
 };
 
 const Algorithm ALGORITHM_RABIN_KARP = {

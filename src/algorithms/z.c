@@ -76,6 +76,7 @@ static const Procedure VALUES = {
     .box_end = 'r',
     .key_lines = LINE(1) | LINE(11),
     .picture = "z-box",
+    .pitfalls = {{ALWAYS_COPIES, LINE(4)}},
 };
 
 static const Procedure SEARCH = {
@@ -90,6 +91,10 @@ static const Procedure SEARCH = {
     .key_lines = LINE(11),
     .picture = "z-box",
     .views = {"history"},
+    .pitfalls = {{RESTARTS, LINE(3)},
+                 {ALWAYS_COPIES, LINE(4)},
+                 {IGNORES_BOX, LINE(4) | LINE(5) | LINE(6)},
+                 {DISCARDS | KEEPS_BOX, LINE(12)}},
 };
 
 const Algorithm ALGORITHM_Z = {

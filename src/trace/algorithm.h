@@ -6,6 +6,7 @@
 #define TRACE_ALGORITHM_H
 
 #include "trace/event.h"
+#include "trace/flaws.h"
 #include "trace/layout.h"
 #include "trace/options.h"
 
@@ -95,6 +96,8 @@ typedef struct Procedure {
     /* Without a window: the lines from whose wrong verdict or state the run can safely go on. */
     uint32_t fallible_lines;
 
+    Pitfall pitfalls[MOST_PITFALLS];
+
     const char *table;   /* the label of the table that goes with P; see procedure_table */
     const char *picture; /* a panel: see panels/panel.h */
     const char *views[MOST_VIEWS]; /* panels that can take the listing's place */
@@ -172,6 +175,7 @@ typedef struct Algorithm {
     const Procedure *procedures[MOST_PROCEDURES]; /* in the order in which they run */
     const Field *fields[MOST_FIELDS];
     const WorkMeasure *measures[MOST_MEASURES]; /* see measures.h; none means comparisons alone */
+    const Flaw *flaws;                          /* its own, ending in {0}; or NULL */
     void (*run)(Bus *bus, const Problem *problem);
 } Algorithm;
 

@@ -14,8 +14,7 @@ TEST(the_samples_are_what_the_program_writes)
 
 TEST(a_replay_shows_the_slides_of_the_live_run_even_after_jq)
 {
-    assert_succeeds("for name in naive rabin-karp automaton kmp kmp-next quick-search horspool "
-                    "boyer-moore z; do "
+    assert_succeeds("for name in $ALGORITHMS; do "
                     "matchtrace play $name --detail fine >live && "
                     "jq -S . \"$ROOT/traces/$name.json\" | matchtrace replay - --detail fine | cmp "
                     "- live || exit 1; done");

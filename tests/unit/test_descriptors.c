@@ -4,6 +4,7 @@
 
 #include "algorithms/registry.h"
 #include "homework/exercise/generator.h"
+#include "homework/mistakes/flaw.h"
 #include "panels/panel.h"
 #include "support/inputs.h"
 #include "support/shell.h"
@@ -118,6 +119,18 @@ static void review_option(Review *review, Option option)
     }
 }
 
+static void review_flaw(Review *review, const Flaw *flaw)
+{
+    demand(review, flaw->lines != 0 && flaw->phases != 0,
+           "give each flaw its `lines` and `phases`");
+    demand(review, flaw_diagnosis(flaw) != DIAGNOSIS_NONE,
+           "give each flaw a `name`, or raise MOST_OWN_DIAGNOSES");
+    if (flaw->name != NULL) {
+        demand_entry(review, "%s.%s", "mistake", flaw->name);
+        demand_entry(review, "%s.%s", "mistake_title", flaw->name);
+    }
+}
+
 static void review_formula(Review *review, const Procedure *procedure, const Event *event)
 {
     const char *type = EVENT_TYPE_NAMES[event->type];
@@ -189,6 +202,8 @@ static void review_algorithm(Review *review)
         review_procedure(review, algorithm->procedures[i]);
     for (size_t i = 0; i < algorithm_field_count(algorithm); i++)
         review_field(review, algorithm->fields[i]);
+    for (const Flaw *flaw = algorithm->flaws; flaw != NULL && flaw->meddle != NULL; flaw++)
+        review_flaw(review, flaw);
     for (Option option = 0; option < OPTION_SLOTS; option++)
         if (algorithm_takes(algorithm, option))
             review_option(review, option);

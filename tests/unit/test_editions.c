@@ -112,14 +112,15 @@ static void check_misconceptions(const Class *class, const Problem *problem,
 {
     Answers right = solved(problem, fields);
     bool is_met[DIAGNOSIS_COUNT] = {[DIAGNOSIS_OVERLAP_MISSED] = problem->first};
-    for (const Flaw *flaw = FLAWS; flaw < FLAWS + FLAW_COUNT; flaw++) {
-        if (!flaw_fits(flaw, problem) || (is_met[flaw->diagnosis] && flaw->edition != 2))
+    for (size_t i = 0; i < flaw_count(); i++) {
+        const Flaw *flaw = flaw_at(i);
+        if (!flaw_fits(flaw, problem) || (is_met[flaw_diagnosis(flaw)] && flaw->edition != 2))
             continue;
-        is_met[flaw->diagnosis] = true;
+        is_met[flaw_diagnosis(flaw)] = true;
         Answers flawed;
         if (!flaw_solve(&flawed, flaw, problem, fields) || !differs(&right, &flawed))
             fail_msg("%s: %s in %s does not show %s", class->name, problem->spec.pattern,
-                     problem->spec.text, diagnosis_name(flaw->diagnosis));
+                     problem->spec.text, diagnosis_name(flaw_diagnosis(flaw)));
     }
     assert_true(is_met[DIAGNOSIS_OVERLAP_MISSED]);
     answers_free(&right);

@@ -105,8 +105,8 @@ static FieldList some_fields(Random *random, const Problem *problem)
 
 static const Flaw *some_flaw(Random *random, const Problem *problem)
 {
-    for (size_t tries = 0; tries < FLAW_COUNT / 4; tries++) {
-        const Flaw *flaw = &FLAWS[random_between(random, 0, (int64_t)FLAW_COUNT - 1)];
+    for (size_t tries = 0; tries < flaw_count() / 4; tries++) {
+        const Flaw *flaw = flaw_at(random_between(random, 0, (int64_t)flaw_count() - 1));
         if (flaw_fits(flaw, problem))
             return flaw;
     }

@@ -305,10 +305,10 @@ TEST(any_changed_outcome_or_missing_match_is_wrong)
 static void check_flaws(const Problem *problem)
 {
     Numbers right = shifts_of_run(problem, NULL);
-    for (size_t i = 0; i < FLAW_COUNT; i++) {
-        if (!flaw_fits(&FLAWS[i], problem))
+    for (size_t i = 0; i < flaw_count(); i++) {
+        if (!flaw_fits(flaw_at(i), problem))
             continue;
-        Recording recording = bare_run(problem, problem, &FLAWS[i]);
+        Recording recording = bare_run(problem, problem, flaw_at(i));
         Numbers given = shifts_of_recording(&recording);
         if (!shifts_are_equal(&right, &given)) {
             char *told = grade(&recording, problem, false);

@@ -25,6 +25,14 @@ static char *next_word(char **rest)
     return word[0] != '\0' ? word : NULL;
 }
 
+static bool is_formula(const char *text)
+{
+    Formula *formula = formula_parse(text);
+    const bool is = formula != NULL;
+    formula_free(formula);
+    return is;
+}
+
 static bool read_pieces(Recipe *recipe, char *names)
 {
     for (const char *name = next_word(&names); name != NULL; name = next_word(&names)) {
@@ -59,7 +67,7 @@ static bool read_case(Case *wanted, const Procedure *procedure, char *rest)
     if (word == NULL || !parse_integer(word, 1, EVENT_LAST_LINE, &line))
         return false;
     *wanted = (Case){NULL, (int)line, ALL_EVENTS, rest};
-    return rest[0] != '\0';
+    return is_formula(rest);
 }
 
 /* PROCEDURE CASE, or PROCEDURE LINE FORMULA */
@@ -117,7 +125,7 @@ static bool read_setting(Recipe *recipe, const Algorithm *algorithm, const char 
     }
     if (strcmp(name, "needs") == 0) {
         ARRAY_PUSH(&recipe->needs, value);
-        return true;
+        return is_formula(value);
     }
     if (strcmp(name, "variants") == 0)
         return read_variants(recipe, algorithm, value);

@@ -197,8 +197,9 @@ static bool tests_the_point(const Recipe *recipe, const Problem *problem)
     Solutions solutions;
     solve_variants(&solutions, recipe, problem);
     bool ok = is_variant_telling(&solutions);
-    for (size_t i = 0; ok && i < FLAW_COUNT; i++)
-        ok = !is_due_flaw(&FLAWS[i], recipe, problem) || is_exposed(&FLAWS[i], problem, &solutions);
+    for (size_t i = 0; ok && i < flaw_count(); i++)
+        ok = !is_due_flaw(flaw_at(i), recipe, problem) ||
+             is_exposed(flaw_at(i), problem, &solutions);
     for (size_t i = 0; i < solutions.variants.count; i++)
         answers_free(&solutions.answers[i]);
     return ok;

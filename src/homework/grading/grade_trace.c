@@ -179,12 +179,13 @@ static Diagnosis diagnose(const Recording *recording, const Candidates *candidat
 {
     if (counts_from_one(recording, candidates))
         return DIAGNOSIS_ONE_BASED;
-    for (size_t i = 0; recording->fault == NULL && i < FLAW_COUNT * candidates->models.count; i++) {
+    for (size_t i = 0; recording->fault == NULL && i < flaw_count() * candidates->models.count;
+         i++) {
         Model model = candidates->models.at[i % candidates->models.count];
-        model.flaw = &FLAWS[i / candidates->models.count];
+        model.flaw = flaw_at(i / candidates->models.count);
         if (model_moves_as_listed(&model) && flaw_fits(model.flaw, model.problem) &&
             flaw_has_occasion(model.flaw, model.problem) && is_run_of(recording, model))
-            return model.flaw->diagnosis;
+            return flaw_diagnosis(model.flaw);
     }
     return DIAGNOSIS_NONE;
 }

@@ -1,8 +1,9 @@
 /* Which flaws there are, and where each fits. flaw_run.c makes them. */
 #include "homework/mistakes/flaw.h"
 
-#include "trace/roles.h"
-#include "trace/tables.h"
+#include "algorithms/registry.h"
+
+#include <string.h>
 
 /* A student may get the table right and the search wrong, or the other way round. A right search
  * is some sign that one wrong cell of the table is only a slip. */
@@ -48,50 +49,93 @@ const Flaw FLAWS[] = {
 
 const size_t FLAW_COUNT = COUNT_OF(FLAWS);
 
-/* An automaton falls back only while it works out π, if it does. */
-static unsigned habits_with_borders(const Problem *problem, unsigned phases)
+static size_t own_count(const Algorithm *algorithm)
 {
-    const bool falls_back =
-        table_holding(problem->algorithm, HOLDS_TRANSITIONS) == NO_TABLE ||
-        (phases == IN_PREPROCESS && variant_has(problem->variant, OPTION_BUILD));
-    return RESTARTS | RESETS | NEVER_RETRIES | (falls_back ? RESETS_LATE | FALLS_ONCE : 0);
+    size_t count = 0;
+    while (algorithm->flaws != NULL && algorithm->flaws[count].meddle != NULL)
+        count++;
+    return count;
 }
 
-static unsigned habits_in_skipping(const Problem *problem)
+size_t flaw_count(void)
 {
-    const unsigned with_two_rules = TAKES_SHORTER | TAKES_FIRST | TAKES_SECOND | NEEDS_WHOLE_SUFFIX;
-    switch (problem->algorithm->skips_by) {
-    case SKIPS_BY_NEXT_SYMBOL:
-        return KEEPS_FIRST | MISCOUNTS_MOVES | USES_MISMATCH | USES_LAST;
-    case SKIPS_BY_LAST_SYMBOL:
-        return KEEPS_FIRST | MISCOUNTS_MOVES | USES_MISMATCH | USES_NEXT | COUNTS_LAST;
-    case SKIPS_BY_MISMATCH:
-        return KEEPS_FIRST | MOVES_FROM_END |
-               (variant_has(problem->variant, OPTION_RULES) ? 0 : with_two_rules);
-    case SKIPS_NEVER:
-        break;
+    size_t count = FLAW_COUNT;
+    for (size_t i = 0; i < algorithm_count(); i++)
+        count += own_count(algorithm_at(i));
+    return count;
+}
+
+const Flaw *flaw_at(size_t index)
+{
+    if (index < FLAW_COUNT)
+        return &FLAWS[index];
+    index -= FLAW_COUNT;
+    size_t owner = 0;
+    while (index >= own_count(algorithm_at(owner)))
+        index -= own_count(algorithm_at(owner++));
+    return &algorithm_at(owner)->flaws[index];
+}
+
+/* An own diagnosis has the number of the first own flaw with its name. */
+Diagnosis flaw_diagnosis(const Flaw *flaw)
+{
+    for (int own = 0; flaw->name != NULL && own < MOST_OWN_DIAGNOSES; own++) {
+        const char *name = own_diagnosis_name(DIAGNOSIS_OWN + own);
+        if (name != NULL && strcmp(name, flaw->name) == 0)
+            return DIAGNOSIS_OWN + own;
     }
-    return 0;
+    return flaw->diagnosis;
 }
 
-static unsigned possible_habits(const Problem *problem, unsigned phases)
+const char *own_diagnosis_name(Diagnosis diagnosis)
 {
-    const Algorithm *algorithm = problem->algorithm;
-    if (border_table(algorithm) != NO_TABLE)
-        return habits_with_borders(problem, phases);
-    const bool has_box = problem_procedure(problem, PHASE_SEARCH, EVENT_LAST_LINE)->box_end != 0;
-    return (phases == IN_SEARCH ? RESTARTS | DISCARDS : 0) | habits_in_skipping(problem) |
-           (algorithm_hashes(algorithm) ? KEEPS_SIGN | TRUSTS_HASHES | DOUBTS_MATCHES : 0) |
-           (has_box ? ALWAYS_COPIES | IGNORES_BOX | KEEPS_BOX : 0);
+    const size_t index = FLAW_COUNT + (diagnosis - DIAGNOSIS_OWN);
+    return index < flaw_count() ? flaw_at(index)->name : NULL;
+}
+
+/* All that a phase has of these habits, as one. */
+static Pitfall pitfalls_of(const Problem *problem, Phase phase, unsigned habits)
+{
+    Pitfall all = {0};
+    for (size_t i = 0; i < problem->procedure_count; i++) {
+        const Procedure *procedure = &problem->procedures[i];
+        for (size_t k = 0; procedure->phase == phase && k < MOST_PITFALLS; k++) {
+            const Pitfall *pitfall = &procedure->pitfalls[k];
+            all.habits |= pitfall->habits & habits;
+            all.lines |= (pitfall->habits & habits) != 0 ? pitfall->lines : 0;
+        }
+    }
+    return all;
+}
+
+uint32_t flaw_lines(const Flaw *flaw, const Problem *problem, Phase phase)
+{
+    const bool is_made = (flaw->phases & (1U << phase)) != 0;
+    return is_made ? flaw->lines | pitfalls_of(problem, phase, flaw->habits).lines : 0;
+}
+
+static bool is_own_to(const Flaw *flaw, const Problem *problem)
+{
+    bool is = false;
+    for (size_t i = 0; i < own_count(problem->algorithm); i++)
+        is = is || flaw == &problem->algorithm->flaws[i];
+    return is && (flaw->only_with & ~problem->variant) == 0 &&
+           (flaw->not_with & problem->variant) == 0;
 }
 
 bool flaw_fits(const Flaw *flaw, const Problem *problem)
 {
-    if (flaw->phases == IN_SEARCH && !problem->has_text)
+    if (flaw->phases == IN_SEARCH && !problem_searches(problem))
         return false;
     if (flaw->diagnosis == DIAGNOSIS_OVERLAP_MISSED && flaw->phases == IN_SEARCH && problem->first)
         return false;
-    return (flaw->habits & ~possible_habits(problem, flaw->phases)) == 0;
+    if (flaw->meddle != NULL)
+        return is_own_to(flaw, problem);
+    for (Phase phase = 0; phase < PHASE_COUNT; phase++)
+        if ((flaw->phases & (1U << phase)) != 0 &&
+            pitfalls_of(problem, phase, flaw->habits).habits != flaw->habits)
+            return false;
+    return true;
 }
 
 typedef struct {

@@ -13,63 +13,22 @@
  * if the right run has more events than this. */
 enum { MOST_STUDIED_EVENTS = 1000 * 1000 };
 
-typedef enum {
-    RESTARTS = 1 << 0,      /* keeps nothing of a match */
-    DISCARDS = 1 << 1,      /* finds a match that overlaps another, but does not report it */
-    RESETS = 1 << 2,        /* keeps nothing after a mismatch */
-    RESETS_LATE = 1 << 3,   /* the same, but only at a symbol's second mismatch */
-    NEVER_RETRIES = 1 << 4, /* after a reset, does not try the symbol against P's first */
-    FALLS_ONCE = 1 << 5,    /* has an `if` for the `while` */
-
-    KEEPS_SIGN = 1 << 6,     /* takes remainders as C's % does */
-    TRUSTS_HASHES = 1 << 7,  /* compares no symbols */
-    DOUBTS_MATCHES = 1 << 8, /* calls every hit spurious */
-
-    KEEPS_FIRST = 1 << 9,      /* never overwrites a symbol's entry */
-    MISCOUNTS_MOVES = 1 << 10, /* measures to the window's end for past it, or the reverse */
-    COUNTS_LAST = 1 << 11,     /* enters P's last symbol too, as 0 */
-    USES_MISMATCH = 1 << 12,   /* looks up the symbol that failed */
-    USES_LAST = 1 << 13,       /* looks up the window's last symbol */
-    USES_NEXT = 1 << 14,       /* looks up the symbol after the window */
-    MOVES_FROM_END = 1 << 15,  /* treats each bad character as if it ended the window */
-    TAKES_SHORTER = 1 << 16,   /* of two proposals */
-    TAKES_FIRST = 1 << 17,
-    TAKES_SECOND = 1 << 18,
-    NEEDS_WHOLE_SUFFIX = 1 << 19, /* lets no part of a good suffix hang over P's start */
-
-    ALWAYS_COPIES = 1 << 20, /* within the box */
-    IGNORES_BOX = 1 << 21,
-    KEEPS_BOX = 1 << 22, /* after a match; there is no restart that such a person could make */
-} Habit;
-
-enum {
-    IN_PREPROCESS = 1 << PHASE_PREPROCESS,
-    IN_SEARCH = 1 << PHASE_SEARCH,
-    IN_BOTH = IN_PREPROCESS | IN_SEARCH,
-};
-
-/* What it takes to name a flaw on a sheet. */
-typedef enum {
-    PROOF_LIST,  /* a list or table that it gives */
-    PROOF_TWICE, /* the same, and no single slip does: once, it is too easily made by chance */
-    PROOF_COUNT, /* a single number is enough */
-} Proof;
-
-/* One way of making a mistake. Most mistakes can be made in several. */
-typedef struct {
-    Diagnosis diagnosis;
-    unsigned habits;
-    unsigned phases; /* in which it is made */
-
-    /* Every input of that edition of the exercises has to show it; 0 for none. The seeds of a
-     * released edition depend on what its flaws do. */
-    int edition;
-    Proof proof;
-} Flaw;
-
-/* Where two give the same answer, the earlier is the likelier. */
+/* The flaws that are made of habits. */
 extern const Flaw FLAWS[];
 extern const size_t FLAW_COUNT;
+
+/* Those, and then each algorithm's own. Where two give the same answer,
+ * the earlier is the likelier. */
+size_t flaw_count(void);
+const Flaw *flaw_at(size_t index);
+
+Diagnosis flaw_diagnosis(const Flaw *flaw);
+
+/* The name of an algorithm's own diagnosis; NULL if that number is free. */
+const char *own_diagnosis_name(Diagnosis diagnosis);
+
+/* The lines of that phase at which it can lead a run astray. */
+uint32_t flaw_lines(const Flaw *flaw, const Problem *problem, Phase phase);
 
 /* Whether the algorithm, with these options, has a step at which the flaw could show. */
 bool flaw_fits(const Flaw *flaw, const Problem *problem);

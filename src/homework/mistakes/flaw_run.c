@@ -18,14 +18,15 @@ typedef struct {
     unsigned habits; /* those in force for it */
     bool hides;      /* whether the listener is not to hear it */
 
-    EventType previous; /* the type of the event before */
-    Event test;         /* the latest */
-    Event comparison;   /* the latest */
-    Event guard;        /* the test that led to the latest fallback */
-    int falls;          /* fallbacks for the symbol under the cursor */
-    bool gave_up;       /* on the symbol under the cursor */
-    bool has_matched;   /* and has not moved on yet */
-    Index shift;        /* of the latest alignment */
+    int64_t memory[FLAW_MEMORY]; /* of an algorithm's own flaw */
+
+    Event test;       /* the latest */
+    Event comparison; /* the latest */
+    Event guard;      /* the test that led to the latest fallback */
+    int falls;        /* fallbacks for the symbol under the cursor */
+    bool gave_up;     /* on the symbol under the cursor */
+    bool has_matched; /* and has not moved on yet */
+    Index shift;      /* of the latest alignment */
     Index match_end;
     Index box_end;
     Index proposals[2];
@@ -43,6 +44,21 @@ static const Procedure *procedure_of(const FlawedRun *run, const Event *event)
     return problem_procedure(run->problem, event->phase, event->line);
 }
 
+/* Whether the descriptor has the event's line down for that habit. */
+static bool is_pitfall(const FlawedRun *run, const Event *event, Habit habit)
+{
+    const Pitfall *pitfalls = procedure_of(run, event)->pitfalls;
+    for (size_t i = 0; i < MOST_PITFALLS; i++)
+        if ((pitfalls[i].habits & habit) != 0)
+            return (pitfalls[i].lines & LINE(event->line)) != 0;
+    return false;
+}
+
+static bool falls_into(const FlawedRun *run, const Event *event, Habit habit)
+{
+    return has(run, habit) && is_pitfall(run, event, habit);
+}
+
 /* Borders and states */
 
 static void spoil_comparison(FlawedRun *run, Event *event)
@@ -55,9 +71,10 @@ static void spoil_comparison(FlawedRun *run, Event *event)
 
 static void spoil_fallback(FlawedRun *run, Event *event)
 {
-    if (run->has_matched) {
-        event->to = has(run, RESTARTS) ? 0 : event->to;
-    } else if (has(run, RESETS) || (has(run, RESETS_LATE) && run->falls > 0)) {
+    if (falls_into(run, event, RESTARTS)) {
+        event->to = 0;
+    } else if (falls_into(run, event, RESETS) ||
+               (run->falls > 0 && falls_into(run, event, RESETS_LATE))) {
         event->to = 0;
         run->gave_up = has(run, NEVER_RETRIES);
     }
@@ -137,11 +154,10 @@ static int64_t spoilt_stride(const FlawedRun *run, int64_t stride)
 
 /* Boxes */
 
-/* The test that follows an alignment asks whether the box has the answer. */
+/* Whether the event is the test of whether the box has the answer. */
 static bool asks_box(const FlawedRun *run, const Event *event)
 {
-    return event->type == EVENT_TEST && run->previous == EVENT_ALIGN &&
-           procedure_of(run, event)->box_end != 0;
+    return event->type == EVENT_TEST && is_pitfall(run, event, ALWAYS_COPIES);
 }
 
 /* Each type of event */
@@ -154,7 +170,7 @@ static void spoil_write(const FlawedRun *run, Event *event)
     else if (event_writes_transition(problem, event))
         event->value = spoilt_transition(run, event->index,
                                          problem->alphabet.symbols.at[event->row], event->value);
-    else if (has(run, NEEDS_WHOLE_SUFFIX) && !run->test.holds)
+    else if (falls_into(run, event, NEEDS_WHOLE_SUFFIX))
         event->value = problem->pattern.length;
     else if (has(run, FALLS_ONCE) && event_writes_border(problem, event) &&
              event_is_mismatch(&run->comparison))
@@ -163,7 +179,7 @@ static void spoil_write(const FlawedRun *run, Event *event)
 
 static void spoil_test(const FlawedRun *run, Event *event)
 {
-    if (has(run, FALLS_ONCE) && run->falls > 0 && event->line == run->guard.line)
+    if (run->falls > 0 && falls_into(run, event, FALLS_ONCE))
         event->holds = !run->guard.holds;
     else if (has(run, FOLLOWS_BOX) && asks_box(run, event))
         event->holds = has(run, ALWAYS_COPIES) && run->shift < run->box_end;
@@ -177,7 +193,7 @@ static void spoil_assignment(const FlawedRun *run, Event *event)
         event->value = max_int64(1, spoilt_stride(run, event->value));
     else if (has(run, MOVES_FROM_END) && event->variable == procedure->proposals[0])
         event->value += run->problem->pattern.length - 1 - run->comparison.j;
-    else if (has(run, IGNORES_BOX) && run->previous == EVENT_TEST)
+    else if (falls_into(run, event, IGNORES_BOX))
         event->value = 0;
 }
 
@@ -266,7 +282,18 @@ static void meddle(void *context, Event *event)
             run->listener.meddle(run->listener.context, event);
         remember(run, event);
     }
-    run->previous = event->type;
+}
+
+static void meddle_as_declared(void *context, Event *event)
+{
+    FlawedRun *run = context;
+    const Flaw *flaw = run->flaw;
+    run->hides = run->index++ < run->start;
+    if (!run->hides && (flaw->phases & (1U << event->phase)) != 0 &&
+        (flaw->lines & LINE(event->line)) != 0)
+        run->hides = !flaw->meddle(run->problem, event, run->memory);
+    if (run->listener.meddle != NULL && is_heard(run, event->type))
+        run->listener.meddle(run->listener.context, event);
 }
 
 static bool tell(const FlawedRun *run, const Event *event)
@@ -301,9 +328,10 @@ bool flaw_run(const Flaw *flaw, const Problem *problem, size_t start, Listener l
         .flaw = flaw, .problem = problem, .listener = listener, .start = start, .shift = NOWHERE};
     if ((flaw->habits & KEEPS_SIGN) != 0)
         run.place_value = problem_place_value(problem);
-    const Listener meddler = {pass_on, meddle, &run,
-                              start > 0 ? ALL_EVENTS
-                                        : listener.wanted | events_that_decide(problem)};
+    const bool is_own = flaw->meddle != NULL;
+    const Listener meddler = {pass_on, is_own ? meddle_as_declared : meddle, &run,
+                              start > 0 || is_own ? ALL_EVENTS
+                                                  : listener.wanted | events_that_decide(problem)};
     const bool ok =
         bus_run(problem, meddler, start + 2 * (size_t)MOST_STUDIED_EVENTS, NULL, &(Error){0});
     free(run.by_symbol.at);

@@ -30,12 +30,13 @@ static const char *const NAMES[DIAGNOSIS_COUNT] = {
 
 const char *diagnosis_name(Diagnosis diagnosis)
 {
-    return NAMES[diagnosis];
+    const bool is_own = DIAGNOSIS_OWN <= diagnosis && diagnosis < DIAGNOSIS_CARRIED_ERROR;
+    return is_own ? own_diagnosis_name(diagnosis) : NAMES[diagnosis];
 }
 
 const char *diagnosis_title(Diagnosis diagnosis, Language language)
 {
-    return catalog_findf(language, "mistake_title.%s", NAMES[diagnosis]);
+    return catalog_findf(language, "mistake_title.%s", diagnosis_name(diagnosis));
 }
 
 bool diagnosis_is_convention(Diagnosis diagnosis)
@@ -47,7 +48,8 @@ bool diagnosis_is_convention(Diagnosis diagnosis)
 void diagnosis_add_message(Buffer *out, const Voice *voice, Diagnosis diagnosis)
 {
     if (diagnosis != DIAGNOSIS_NONE)
-        template_expand(out, voice, catalog_findf(voice->language, "mistake.%s", NAMES[diagnosis]),
+        template_expand(out, voice,
+                        catalog_findf(voice->language, "mistake.%s", diagnosis_name(diagnosis)),
                         scope_of_args(NULL));
 }
 
@@ -126,13 +128,13 @@ Diagnosis diagnose_event(const Timeline *timeline, size_t index, int64_t given)
         return DIAGNOSIS_NONE;
     Diagnosis diagnosis = diagnose_at_sight(problem, event, given);
     const size_t start = start_of_step(timeline, index);
-    for (size_t i = 0; i < FLAW_COUNT && diagnosis == DIAGNOSIS_NONE; i++) {
+    for (size_t i = 0; i < flaw_count() && diagnosis == DIAGNOSIS_NONE; i++) {
         Watch watch = {.right = event, .given = given};
         const Listener watcher = {
             .listen = watch_outcome, .context = &watch, .wanted = EVENT_BIT(event->type)};
-        if (flaw_fits(&FLAWS[i], problem) && flaw_run(&FLAWS[i], problem, start, watcher) &&
+        if (flaw_fits(flaw_at(i), problem) && flaw_run(flaw_at(i), problem, start, watcher) &&
             watch.is_reproduced)
-            diagnosis = FLAWS[i].diagnosis;
+            diagnosis = flaw_diagnosis(flaw_at(i));
     }
     return diagnosis;
 }

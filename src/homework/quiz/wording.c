@@ -66,9 +66,9 @@ static Diagnosis diagnose(const Question *question, const Timeline *timeline, in
         return DIAGNOSIS_MATCH_AS_SPURIOUS;
     if (question->step > MOST_STUDIED_EVENTS)
         return DIAGNOSIS_NONE;
-    for (size_t i = 0; i < FLAW_COUNT; i++)
-        if (question_is_flawed(question, timeline, &FLAWS[i], given))
-            return FLAWS[i].diagnosis;
+    for (size_t i = 0; i < flaw_count(); i++)
+        if (question_is_flawed(question, timeline, flaw_at(i), given))
+            return flaw_diagnosis(flaw_at(i));
     const bool is_outcome =
         field == NULL && question_entry(question, LANGUAGE_EN, "answer") == NULL;
     return is_outcome ? diagnose_event(timeline, question->event, given) : DIAGNOSIS_NONE;
