@@ -32,7 +32,7 @@ static bool fail_to_answer(const Problem *problem, const Field *field, Error *er
         return FAIL(error, problem->has_text ? "field.needs_pattern" : "field.needs_text",
                     STR("name", field->name));
     Buffer flags = {0};
-    variant_add_flags(&flags, field->only_with, 0);
+    variant_add_flags(&flags, problem->algorithm, field->only_with, 0);
     error_set(error, "variant.field_needs",
               ARGS(STR("name", field->name), STR("flags", buffer_text(&flags))));
     buffer_free(&flags);

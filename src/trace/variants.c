@@ -52,15 +52,19 @@ Variants variants_list(const Problem *problem, unsigned open)
     return variants;
 }
 
-void variant_add_words(Buffer *out, const Voice *voice, Variant variant, Variant other)
+void variant_add_difference(Buffer *out, const Voice *voice, const Algorithm *algorithm,
+                            Variant variant, Variant other)
 {
-    int left = count_options(variant ^ other);
-    for (Option option = 0; option < OPTION_COUNT; option++) {
-        if (!variant_has(variant ^ other, option))
+    Variant differing = 0;
+    const OptionInfo *info = NULL;
+    for (Option option = 0; (info = algorithm_option(algorithm, option)) != NULL; option++)
+        differing |= info->variant_word != NULL ? (variant ^ other) & OPTION_BIT(option) : 0;
+    int left = count_options(differing);
+    for (Option option = 0; (info = algorithm_option(algorithm, option)) != NULL; option++) {
+        if (!variant_has(differing, option))
             continue;
-        const char *words =
-            catalog_findf(voice->language, "variant.%s.%s", OPTION_NAMES[option],
-                          OPTION_INFO[option].choices[variant_has(variant, option)]);
+        const char *words = catalog_findf(voice->language, "variant.%s.%s", info->name,
+                                          info->choices[variant_has(variant, option)]);
         voice_add_renamed(out, voice, words, strlen(words));
         if (--left == 1)
             buffer_add_format(out, " %s ", catalog_text(voice->language, "variant.and"));
@@ -69,17 +73,19 @@ void variant_add_words(Buffer *out, const Voice *voice, Variant variant, Variant
     }
 }
 
-void variant_add_flags(Buffer *out, Variant variant, Variant other)
+void variant_add_flags(Buffer *out, const Algorithm *algorithm, Variant variant, Variant other)
 {
     const size_t start = out->length;
-    for (Option option = 0; option < OPTION_COUNT; option++) {
-        const OptionInfo *info = &OPTION_INFO[option];
+    const OptionInfo *info = NULL;
+    for (Option option = 0; (info = algorithm_option(algorithm, option)) != NULL; option++) {
         const bool is_on = variant_has(variant, option);
         if (!variant_has(variant ^ other, option) || (info->kind == OPTION_IS_SWITCH && !is_on))
             continue;
-        buffer_add_format(out, "%s--%s", out->length > start ? " " : "", OPTION_NAMES[option]);
+        buffer_add_format(out, "%s--%s", out->length > start ? " " : "", info->name);
         if (info->kind != OPTION_IS_SWITCH)
-            buffer_add_format(out, " %s", info->choices[is_on]);
+            buffer_add_format(out, " %s",
+                              info->kind == OPTION_IS_NUMBER ? info->placeholder
+                                                             : info->choices[is_on]);
     }
 }
 

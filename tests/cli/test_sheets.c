@@ -13,8 +13,7 @@
 
 TEST(what_solve_prints_is_right_for_each_algorithm)
 {
-    assert_succeeds("for name in naive rabin-karp automaton kmp kmp-next quick-search horspool "
-                    "boyer-moore z; do "
+    assert_succeeds("for name in $ALGORITHMS; do "
                     "for flag in '' --ascii --first; do "
                     "matchtrace solve $name -p ' :=#\"ő' -t \"$(printf 'a\\t :=#\"ő\\n,')\" $flag "
                     "| matchtrace check - || exit 1; done; done");

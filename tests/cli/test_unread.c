@@ -124,8 +124,7 @@ TEST(full_marks_are_never_in_doubt)
 /* The worst case: every question is unanswered, and no line of a comment has its #. */
 TEST(the_sheets_own_words_are_no_answers_however_they_are_wrapped)
 {
-    assert_prints("mkdir blank; for name in naive rabin-karp automaton kmp kmp-next quick-search "
-                  "horspool boyer-moore z; do for lang in en hu; do "
+    assert_prints("mkdir blank; for name in $ALGORITHMS; do for lang in en hu; do "
                   "matchtrace exercise $name --seed 1 --lang $lang >sheet.txt; "
                   "sed 's/^# //' sheet.txt >blank/$name-$lang.txt; "
                   "for width in 52 58 64 70 76 80; do "

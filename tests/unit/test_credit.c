@@ -56,7 +56,8 @@ static int set_work(void **state UNUSED)
 {
     for (Edition edition = 0; edition < EDITION_COUNT; edition++)
         for (size_t i = 0; i < algorithm_count() && class_count < MOST_CLASSES; i++)
-            classes[class_count++] = class_for(algorithm_at(i), edition);
+            if (pupil_knows(algorithm_at(i)))
+                classes[class_count++] = class_for(algorithm_at(i), edition);
     return 0;
 }
 

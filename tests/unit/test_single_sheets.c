@@ -164,9 +164,9 @@ static Answers with_slips(Random *random, const Exercise *exercise, size_t count
 /* False if the algorithm has none that fits. */
 static bool with_flaw(Random *random, const Exercise *exercise, Answers *answers)
 {
-    const size_t start = any_below(random, FLAW_COUNT);
-    for (size_t i = 0; i < FLAW_COUNT; i++) {
-        if (flaw_solve(answers, &FLAWS[(start + i) % FLAW_COUNT], exercise->problem,
+    const size_t start = any_below(random, flaw_count());
+    for (size_t i = 0; i < flaw_count(); i++) {
+        if (flaw_solve(answers, flaw_at((start + i) % flaw_count()), exercise->problem,
                        &exercise->fields))
             return true;
         answers_free(answers);

@@ -244,7 +244,7 @@ TEST(a_variant_is_named_by_its_differences)
     variant_add_words(&name, &(Voice){0}, variant, other);
     assert_string_equal(name.bytes, "both rules, the weak good-suffix rule and Galil's rule");
     buffer_truncate(&name, 0);
-    variant_add_flags(&name, variant, other);
+    variant_add_flags(&name, NULL, variant, other);
     assert_string_equal(name.bytes, "--rules both --good-suffix weak --galil");
     buffer_free(&name);
 }

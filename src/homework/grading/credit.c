@@ -70,7 +70,7 @@ static int lost_to_flaw(Marking *marking, const Method *method, bool blames)
             continue;
         lost += POINT - credit_earned(credit) - credit->for_convention;
         if (blames)
-            credit->diagnosis = credit->misconception = method->flaw->diagnosis;
+            credit->diagnosis = credit->misconception = flaw_diagnosis(method->flaw);
     }
     answers_free(&flawed);
     return lost;
@@ -87,7 +87,7 @@ static void charge_causes(Marking *marking, Credit *credit)
     else if (finding->intended.variant != marking->right.method.variant &&
              !numbers_are_equal(&finding->expected, &right->values))
         credit->convention = DIAGNOSIS_OTHER_CONVENTION;
-    credit->misconception = flaw != NULL                           ? flaw->diagnosis
+    credit->misconception = flaw != NULL                           ? flaw_diagnosis(flaw)
                             : diagnosis_is_convention(of_notation) ? DIAGNOSIS_NONE
                                                                    : of_notation;
     bool is_borne_out = true;

@@ -35,9 +35,10 @@ static void add_variant(Buffer *out, const Voice *voice, const WrongAnswer *answ
 {
     Buffer words = {0};
     Buffer flags = {0};
-    variant_add_words(&words, voice, answer->credit->finding.intended.variant,
+    variant_add_difference(&words, voice, answer->problem->algorithm,
+                           answer->credit->finding.intended.variant, answer->problem->variant);
+    variant_add_flags(&flags, answer->problem->algorithm, answer->credit->finding.intended.variant,
                       answer->problem->variant);
-    variant_add_flags(&flags, answer->credit->finding.intended.variant, answer->problem->variant);
     add_sentence(out, voice, "feedback.variant",
                  ARGS(STR("words", buffer_text(&words)), STR("flags", buffer_text(&flags))));
     buffer_free(&words);
@@ -141,7 +142,7 @@ static void add_causes(Buffer *out, const Marker *marker, const WrongAnswer *ans
     const Credit *credit = answer->credit;
     const Flaw *flaw = credit->finding.suspected;
     const Diagnosis suspected = credit->misconception != DIAGNOSIS_NONE ? credit->misconception
-                                : flaw != NULL                          ? flaw->diagnosis
+                                : flaw != NULL                          ? flaw_diagnosis(flaw)
                                                                         : DIAGNOSIS_NONE;
     if (is_follow_through(credit))
         add_sentence(out, voice, "feedback.follow_through", NULL);

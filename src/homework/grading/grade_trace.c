@@ -218,14 +218,14 @@ static void add_note(Marks *marks, const Voice *voice, const char *key, const Ar
 }
 
 /* Adds a sentence that names the variant, unless that is the default. */
-static void add_variant(Buffer *out, const Voice *voice, const char *key, Variant variant)
+static void add_variant(Buffer *out, const Voice *voice, const char *key, const Problem *problem)
 {
-    if (variant == 0)
-        return;
     Buffer words = {0};
+    variant_add_difference(&words, voice, problem->algorithm, problem->variant, 0);
+    if (words.length == 0)
+        return;
     Buffer flags = {0};
-    variant_add_words(&words, voice, variant, 0);
-    variant_add_flags(&flags, variant, 0);
+    variant_add_flags(&flags, problem->algorithm, problem->variant, 0);
     buffer_separate(out, " ");
     SAY(out, voice, key, STR("words", buffer_text(&words)), STR("flags", buffer_text(&flags)));
     buffer_free(&words);
@@ -241,7 +241,7 @@ static void note_how_right(Marks *marks, const Voice *voice, const Nearest *near
         [LIBERTY_UNSEEN_WINDOW_TEST] = "liberty.unseen_window_test",
         [LIBERTY_OWN_MOVE] = "liberty.own_move"};
     Buffer variant = {0};
-    add_variant(&variant, voice, "walk.variant", nearest->model->problem->variant);
+    add_variant(&variant, voice, "walk.variant", nearest->model->problem);
     if (variant.length > 0)
         ARRAY_PUSH(&marks->notes, buffer_take(&variant));
     for (Liberty liberty = 0; liberty < LIBERTY_COUNT; liberty++)
@@ -281,7 +281,7 @@ static void mark_wrong(FieldMark *mark, const Recording *recording, const Candid
     mark->diagnosis = is_studied ? diagnose(recording, candidates) : DIAGNOSIS_NONE;
     mark->score = score_of(recording, nearest, length, mark->diagnosis);
     trace_feedback_give(mark, marker, recording, nearest->model, &nearest->walk);
-    add_variant(&mark->message, voice, "walk.nearest", nearest->model->problem->variant);
+    add_variant(&mark->message, voice, "walk.nearest", nearest->model->problem);
     if (mark->diagnosis != DIAGNOSIS_NONE) {
         buffer_add(&mark->message, " ");
         diagnosis_add_message(&mark->message, voice, mark->diagnosis);

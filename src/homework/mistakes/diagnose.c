@@ -76,7 +76,7 @@ static size_t departures_of(const Inquiry *inquiry, const Finding *finding)
     const Diagnosis of_notation = finding->reading.notation.diagnosis;
     return errors_of(inquiry, finding->slips) +
            (finding->intended.variant != inquiry->premise->method.variant) +
-           (flaw != NULL && !inquiry->premise->has_shown[flaw->diagnosis]) +
+           (flaw != NULL && !inquiry->premise->has_shown[flaw_diagnosis(flaw)]) +
            (of_notation != DIAGNOSIS_NONE && of_notation != inquiry->premise->convention);
 }
 
@@ -133,7 +133,7 @@ static bool may_enter(const Inquiry *inquiry, const Flaw *flaw, const Answers *a
     if (numbers_are_equal(&answers->at[inquiry->index].values,
                           &inquiry->plain.at[inquiry->index].values))
         return false;
-    if (flaw != NULL && inquiry->premise->has_shown[flaw->diagnosis])
+    if (flaw != NULL && inquiry->premise->has_shown[flaw_diagnosis(flaw)])
         return !inquiry->is_beginning || !field_is_working(inquiry->field);
     return !inquiry->best.is_idle && !changes_earlier_working(inquiry, answers) &&
            (!inquiry->is_beginning || may_end_early(inquiry, flaw, answers));
@@ -189,8 +189,8 @@ static void enter_flaws(Inquiry *inquiry)
 {
     Method method = inquiry->best.intended;
     const Problem problem = problem_in_variant(inquiry->study->right->problem, method.variant);
-    for (size_t i = 0; i < FLAW_COUNT && is_open(inquiry); i++) {
-        method.flaw = &FLAWS[i];
+    for (size_t i = 0; i < flaw_count() && is_open(inquiry); i++) {
+        method.flaw = flaw_at(i);
         if ((inquiry->field->phase == PHASE_SEARCH || method.flaw->phases != IN_SEARCH) &&
             flaw_fits(method.flaw, &problem) && flaw_has_occasion(method.flaw, &problem))
             enter(inquiry, &method, method.flaw);
