@@ -74,11 +74,3 @@ const OptionInfo *input_at(size_t index)
     }
     return NULL;
 }
-
-OptionList registry_options(void)
-{
-    OptionList list = {0};
-    for (size_t i = FIRST_OPTION; input_at(i) != NULL; i++)
-        list.at[list.count++] = input_at(i);
-    return list;
-}

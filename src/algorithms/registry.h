@@ -18,13 +18,6 @@ enum { MOST_INPUTS = 48 };
 const OptionInfo *input_at(size_t index);
 
 /* The index of the first option. */
-enum { FIRST_OPTION = 2, MOST_OPTIONS = MOST_INPUTS - FIRST_OPTION };
-
-typedef struct {
-    const OptionInfo *at[MOST_OPTIONS];
-    size_t count;
-} OptionList;
-
-OptionList registry_options(void);
+enum { FIRST_OPTION = 2 };
 
 #endif

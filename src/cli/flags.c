@@ -50,13 +50,12 @@ const FlagInfo FLAGS[FLAG_TOTAL] = {
 
 Spellings flag_spellings(void)
 {
-    const OptionList options = registry_options();
     Spellings all = {0};
     for (Flag flag = 0; flag < FLAG_TOTAL; flag++) {
         if (flag != FLAG_OPTIONS)
             all.at[all.count++] = (Spelling){FLAGS[flag], flag};
-        for (size_t i = 0; flag == FLAG_OPTIONS && i < options.count; i++) {
-            const OptionInfo *option = options.at[i];
+        for (size_t i = FIRST_OPTION; flag == FLAG_OPTIONS && input_at(i) != NULL; i++) {
+            const OptionInfo *option = input_at(i);
             const char *value = option->kind == OPTION_IS_CHOICE ? "" : option->placeholder;
             all.at[all.count++] = (Spelling){{option->name, value}, flag, option};
         }

@@ -91,7 +91,7 @@ typedef struct {
 } Spelling;
 
 typedef struct {
-    Spelling at[FLAG_TOTAL + MOST_OPTIONS];
+    Spelling at[FLAG_TOTAL + MOST_INPUTS];
     size_t count;
 } Spellings;
 

@@ -180,10 +180,10 @@ static bool add_showing(Maker *maker, const Flaw *flaw, EventMask in_events)
 /* Some mistakes only waste work, and show in a trace alone. */
 static void add_mistakes(Maker *maker)
 {
-    for (size_t i = 0; maker->task->has_text && i < FLAW_COUNT; i++)
-        if (flaw_fits(&FLAWS[i], maker->task) &&
-            !add_showing(maker, &FLAWS[i], EVENT_BIT(EVENT_MATCH)))
-            add_showing(maker, &FLAWS[i], CORE_EVENTS);
+    for (size_t i = 0; maker->task->has_text && i < flaw_count(); i++)
+        if (flaw_fits(flaw_at(i), maker->task) &&
+            !add_showing(maker, flaw_at(i), EVENT_BIT(EVENT_MATCH)))
+            add_showing(maker, flaw_at(i), CORE_EVENTS);
 }
 
 /* A small alphabet may not have so many. */

@@ -99,13 +99,13 @@ static bool explains(const Suspect *suspect, const Trial *failure, const Subject
 static Diagnosis find_flaw(const Problem *task, const Trial *failure, const Subject *subject)
 {
     const Variants variants = variants_list(task, variant_options_open(&task->spec));
-    for (size_t i = 0; i < FLAW_COUNT * variants.count; i++) {
+    for (size_t i = 0; i < flaw_count() * variants.count; i++) {
         const Problem variant = problem_in_variant(task, variants.at[i % variants.count]);
-        const Flaw *flaw = &FLAWS[i / variants.count];
+        const Flaw *flaw = flaw_at(i / variants.count);
         const Suspect suspect = {&variant, flaw, BUG_NONE,
                                  flaw->diagnosis == DIAGNOSIS_LAST_SYMBOL_COUNTED};
         if (flaw_fits(flaw, &variant) && explains(&suspect, failure, subject))
-            return flaw->diagnosis;
+            return flaw_diagnosis(flaw);
     }
     return DIAGNOSIS_NONE;
 }

@@ -84,7 +84,7 @@ typedef enum {
     PROOF_LIST,  /* a list or table that it gives */
     PROOF_TWICE, /* the same, and no single slip does: once, it is too easily made by chance */
     PROOF_COUNT, /* a single number is enough */
-} Proof;
+} FlawProof;
 
 /* One way of making a mistake. Most mistakes can be made in several. */
 typedef struct {
@@ -95,7 +95,7 @@ typedef struct {
     /* Every input of that edition of the exercises has to show it; 0 for none. The seeds of a
      * released edition depend on what its flaws do. */
     int edition;
-    Proof proof;
+    FlawProof proof;
 
     /* An algorithm's own flaw has no habits, and these instead. */
     const char

@@ -2,22 +2,6 @@
 
 #include "base/integers.h"
 
-const char *const OPTION_NAMES[OPTION_COUNT] = {
-    [OPTION_ALPHABET] = "alphabet",
-    [OPTION_RADIX] = "radix",
-    [OPTION_MODULUS] = "modulus",
-    [OPTION_BUILD] = "build",
-    [OPTION_RULES] = "rules",
-    [OPTION_FIRST] = "first",
-    [OPTION_RIGHT_TO_LEFT] = "right-to-left",
-    [OPTION_VALUES_FROM] = "values-from",
-    [OPTION_EARLY_STOP] = "early-stop",
-    [OPTION_TABLE] = "table",
-    [OPTION_GOOD_SUFFIX] = "good-suffix",
-    [OPTION_BAD_CHARACTER] = "bad-character",
-    [OPTION_GALIL] = "galil",
-};
-
 const OptionInfo OPTION_INFO[OPTION_COUNT] = {
     [OPTION_ALPHABET] = {"alphabet", OPTION_IS_SYMBOLS, "SYMBOLS"},
     [OPTION_RADIX] = {"radix", OPTION_IS_NUMBER, "D", .low = 2, .high = INT64_C(1) << 16},

@@ -59,7 +59,6 @@ typedef struct {
 #define SWITCH_NAMED(its_name)                                                                     \
     .name = (its_name), .kind = OPTION_IS_SWITCH, .choices = {"no", "yes"}
 
-extern const char *const OPTION_NAMES[OPTION_COUNT];
 extern const OptionInfo OPTION_INFO[OPTION_COUNT];
 
 /* The value of a number, or the index of a choice. Symbols are always taken, and have no value. */

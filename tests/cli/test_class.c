@@ -22,7 +22,7 @@ typedef enum {
     PDF,
     ABSENT,
     HABITS
-} Habit;
+} Manner;
 
 /* KMP as a student with that habit does it, written apart from the program's own. */
 typedef struct {
@@ -32,7 +32,7 @@ typedef struct {
     int found;
 } Work;
 
-static Work work_out(const char *T, const char *P, Habit habit)
+static Work work_out(const char *T, const char *P, Manner habit)
 {
     const int m = (int)strlen(P);
     Work work = {0};
@@ -59,7 +59,7 @@ static void add_line(Buffer *out, const char *name, const int *values, int count
     buffer_add(out, "\n");
 }
 
-static char *answers_of(const Problem *problem, Habit habit)
+static char *answers_of(const Problem *problem, Manner habit)
 {
     const int m = (int)problem->pattern.length;
     Work work = work_out(problem->spec.text, problem->spec.pattern, habit);
@@ -74,7 +74,7 @@ static char *answers_of(const Problem *problem, Habit habit)
 }
 
 /* Returns whether the habit shows in the answers. */
-static bool hand_in(const Assignment *assignment, Habit habit)
+static bool hand_in(const Assignment *assignment, Manner habit)
 {
     char *answers = answers_of(assignment->tasks.at[0].problem, habit);
     char *right = answers_of(assignment->tasks.at[0].problem, RIGHT);
@@ -98,11 +98,11 @@ static bool hand_in(const Assignment *assignment, Habit habit)
 }
 
 /* Two habits may give the very same answers, and then either name is right. */
-static bool has_twin(const Problem *problem, Habit habit)
+static bool has_twin(const Problem *problem, Manner habit)
 {
     char *own = answers_of(problem, habit);
     int twins = 0;
-    for (Habit other = RESET; other <= RESTART; other++) {
+    for (Manner other = RESET; other <= RESTART; other++) {
         char *theirs = answers_of(problem, other);
         twins += other != habit && strcmp(own, theirs) == 0;
         free(theirs);
@@ -144,14 +144,14 @@ TEST(a_class_of_a_thousand_is_graded_correctly)
     char *rest = NULL;
     for (size_t i = 0; i < CLASS_SIZE; i++) {
         const char *line = strtok_r(i == 0 ? report.out : NULL, "\n", &rest);
-        const Habit habit = shows[i] ? i % HABITS : RIGHT;
+        const Manner habit = shows[i] ? i % HABITS : RIGHT;
         require(line != NULL);
         named[habit] += strcmp(line, EXPECTED[habit]) == 0;
         if (strcmp(line, EXPECTED[habit]) != 0 &&
             !(habit >= RESET && has_twin(key.assignments.at[i].tasks.at[0].problem, habit)))
             fail_msg("student %zu got '%s', not '%s'", 1000 + i, line, EXPECTED[habit]);
     }
-    for (Habit habit = 0; habit < HABITS; habit++)
+    for (Manner habit = 0; habit < HABITS; habit++)
         assert_true(named[habit] > 20);
     outcome_free(&report);
     key_free(&key);

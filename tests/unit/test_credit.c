@@ -293,8 +293,7 @@ static bool hold_misconception(const Class *class, Diagnosis belief)
 /* By these bounds, each earns more than copying does, and less than a slip or a convention. */
 TEST(each_misconception_is_named_and_costs_once)
 {
-    for (Diagnosis belief = DIAGNOSIS_WHOLE_PATTERN_BORDER; belief < DIAGNOSIS_CARRIED_ERROR;
-         belief++) {
+    for (Diagnosis belief = DIAGNOSIS_WHOLE_PATTERN_BORDER; belief < DIAGNOSIS_OWN; belief++) {
         int classes_with_it = 0;
         for (size_t i = 0; i < class_count; i++)
             classes_with_it += hold_misconception(&classes[i], belief);

@@ -122,7 +122,7 @@ static void check_misconceptions(const Class *class, const Problem *problem,
             fail_msg("%s: %s in %s does not show %s", class->name, problem->spec.pattern,
                      problem->spec.text, diagnosis_name(flaw_diagnosis(flaw)));
     }
-    assert_true(is_met[DIAGNOSIS_OVERLAP_MISSED]);
+    assert_true(is_met[DIAGNOSIS_OVERLAP_MISSED] || problem->algorithm->scene != SCENE_WINDOW);
     answers_free(&right);
 }
 

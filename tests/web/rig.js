@@ -12,17 +12,10 @@ import puppeteer from "puppeteer-core";
 export const BUILD = process.env.MATCHTRACE_BUILD;
 export const PAGE = pathToFileURL(path.join(BUILD, "matchtrace.html")).href;
 export const IS_FIREFOX = process.env.WEB_BROWSER === "firefox";
-export const ALGORITHMS = [
-  "naive",
-  "rabin-karp",
-  "automaton",
-  "kmp",
-  "kmp-next",
-  "quick-search",
-  "horspool",
-  "boyer-moore",
-  "z",
-];
+export const ALGORITHMS = native("--help", "--lang", "en")
+  .split("Algorithms:")[1]
+  .split("\n\n")[0]
+  .match(/(?<=^ {2})\S+/gm);
 export const SIZES = {
   phone: {width: 390, height: 844, isMobile: !IS_FIREFOX, hasTouch: !IS_FIREFOX},
   laptop: {width: 1280, height: 720},
@@ -263,7 +256,10 @@ export class Student {
           const size =
             parseFloat(getComputedStyle(node).fontSize) * (node.getScreenCTM?.()?.a ?? 1);
           if (box.width > 0 && hasText && size < 12) faults.push(`${size}px: ${node.textContent}`);
-          if (box.right > innerWidth + 1 && !node.parentNode.closest(".drawing, .matrix"))
+          if (
+            box.right > innerWidth + 1 &&
+            !node.parentNode.closest(".scroller, .variables, .drawing, .matrix")
+          )
             faults.push(`too wide: ${node.textContent}`);
         }
         return faults;

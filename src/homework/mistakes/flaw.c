@@ -13,7 +13,7 @@
         diagnosis, habits, IN_PREPROCESS, 0, PROOF_TWICE                                           \
     }
 
-const Flaw FLAWS[] = {
+static const Flaw OF_HABITS[] = {
     {DIAGNOSIS_OVERLAP_MISSED, RESTARTS, IN_SEARCH, 2},
     {DIAGNOSIS_OVERLAP_MISSED, DISCARDS | KEEPS_BOX, IN_SEARCH},
     {DIAGNOSIS_OVERLAP_MISSED, DISCARDS, IN_SEARCH, 0, PROOF_TWICE},
@@ -47,8 +47,6 @@ const Flaw FLAWS[] = {
     {DIAGNOSIS_BOX_UNUSED, IGNORES_BOX, IN_SEARCH, 2, PROOF_COUNT},
 };
 
-const size_t FLAW_COUNT = COUNT_OF(FLAWS);
-
 static size_t own_count(const Algorithm *algorithm)
 {
     size_t count = 0;
@@ -59,7 +57,7 @@ static size_t own_count(const Algorithm *algorithm)
 
 size_t flaw_count(void)
 {
-    size_t count = FLAW_COUNT;
+    size_t count = COUNT_OF(OF_HABITS);
     for (size_t i = 0; i < algorithm_count(); i++)
         count += own_count(algorithm_at(i));
     return count;
@@ -67,9 +65,9 @@ size_t flaw_count(void)
 
 const Flaw *flaw_at(size_t index)
 {
-    if (index < FLAW_COUNT)
-        return &FLAWS[index];
-    index -= FLAW_COUNT;
+    if (index < COUNT_OF(OF_HABITS))
+        return &OF_HABITS[index];
+    index -= COUNT_OF(OF_HABITS);
     size_t owner = 0;
     while (index >= own_count(algorithm_at(owner)))
         index -= own_count(algorithm_at(owner++));
@@ -79,17 +77,18 @@ const Flaw *flaw_at(size_t index)
 /* An own diagnosis has the number of the first own flaw with its name. */
 Diagnosis flaw_diagnosis(const Flaw *flaw)
 {
-    for (int own = 0; flaw->name != NULL && own < MOST_OWN_DIAGNOSES; own++) {
-        const char *name = own_diagnosis_name(DIAGNOSIS_OWN + own);
+    for (Diagnosis own = DIAGNOSIS_OWN; flaw->name != NULL && own < DIAGNOSIS_CARRIED_ERROR;
+         own++) {
+        const char *name = own_diagnosis_name(own);
         if (name != NULL && strcmp(name, flaw->name) == 0)
-            return DIAGNOSIS_OWN + own;
+            return own;
     }
     return flaw->diagnosis;
 }
 
 const char *own_diagnosis_name(Diagnosis diagnosis)
 {
-    const size_t index = FLAW_COUNT + (diagnosis - DIAGNOSIS_OWN);
+    const size_t index = COUNT_OF(OF_HABITS) + (diagnosis - DIAGNOSIS_OWN);
     return index < flaw_count() ? flaw_at(index)->name : NULL;
 }
 

@@ -13,11 +13,7 @@
  * if the right run has more events than this. */
 enum { MOST_STUDIED_EVENTS = 1000 * 1000 };
 
-/* The flaws that are made of habits. */
-extern const Flaw FLAWS[];
-extern const size_t FLAW_COUNT;
-
-/* Those, and then each algorithm's own. Where two give the same answer,
+/* The flaws that are made of habits, and then each algorithm's own. Where two give the same answer,
  * the earlier is the likelier. */
 size_t flaw_count(void);
 const Flaw *flaw_at(size_t index);
