@@ -69,12 +69,12 @@ static void describe_legend(const void *algorithm, size_t step, Forms *forms)
 
 static void add_task(Buffer *out, const Voice *voice, const Problem *problem)
 {
-    SAY(out, voice, problem->has_text ? "opening.search" : "opening.prepare",
+    SAY(out, voice, problem_searches(problem) ? "opening.search" : "opening.prepare",
         NUM("n", problem->text.length), NUM("m", problem->pattern.length),
         NUM("first", problem->first), NUM("from", algorithm_origin(problem->algorithm, voice)));
-    if (problem->variant != 0) {
+    if ((problem->variant & variant_options(problem->algorithm)) != 0) {
         Buffer words = {0};
-        variant_add_words(&words, voice, problem->variant, 0);
+        variant_add_difference(&words, voice, problem->algorithm, problem->variant, 0);
         buffer_add(out, " ");
         SAY(out, voice, "opening.variant", STR("words", buffer_text(&words)));
         buffer_free(&words);
@@ -107,7 +107,7 @@ static void add_verdict(Slide *slide, const Timeline *timeline, size_t count, si
 {
     static const char *const PLACES[] = {"closing.shifts", "closing.positions"};
     const Problem *problem = timeline_problem(timeline);
-    const bool has_searched = problem->has_text && step == timeline_length(timeline);
+    const bool has_searched = problem_searches(problem) && step == timeline_length(timeline);
     Region *sentence = slide_add(slide, REGION_SENTENCE);
     sentence->style = STYLE_STRONG;
     const char *fault =

@@ -17,7 +17,7 @@ static void add_title(Slide *slide, const Sitting *sitting)
 static void add_variant(Buffer *out, const Voice *voice, const Problem *problem)
 {
     Buffer words = {0};
-    variant_add_words(&words, voice, problem->variant, 0);
+    variant_add_difference(&words, voice, problem->algorithm, problem->variant, 0);
     if (words.length > 0) {
         SAY(out, voice, "quiz.variant", STR("variant", buffer_text(&words)));
         buffer_add(out, "\n");

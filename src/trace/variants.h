@@ -33,13 +33,6 @@ void variant_add_difference(Buffer *out, const Voice *voice, const Algorithm *al
                             Variant variant, Variant other);
 void variant_add_flags(Buffer *out, const Algorithm *algorithm, Variant variant, Variant other);
 
-/* The same words, leaving out an algorithm's own options. */
-static inline void variant_add_words(Buffer *out, const Voice *voice, Variant variant,
-                                     Variant other)
-{
-    variant_add_difference(out, voice, NULL, variant, other);
-}
-
 /* Names for sentences about a problem: the variant's words, what the listings take as given (m, n,
  * the radix and modulus by their letters), `first`, `numbering`, `pattern_count`, and each own
  * option by its name, with _ for a hyphen. Borrows the problem. */

@@ -241,7 +241,7 @@ TEST(a_variant_is_named_by_its_differences)
     const Variant variant = OPTION_BIT(OPTION_GOOD_SUFFIX) | OPTION_BIT(OPTION_BAD_CHARACTER) |
                             OPTION_BIT(OPTION_GALIL);
     Buffer name = {0};
-    variant_add_words(&name, &(Voice){0}, variant, other);
+    variant_add_difference(&name, &(Voice){0}, NULL, variant, other);
     assert_string_equal(name.bytes, "both rules, the weak good-suffix rule and Galil's rule");
     buffer_truncate(&name, 0);
     variant_add_flags(&name, NULL, variant, other);
