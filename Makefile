@@ -26,7 +26,7 @@ WARNINGS := -Wall -Wextra -Wpedantic -Wshadow -Wstrict-prototypes -Wmissing-prot
             -Wwrite-strings -Wvla -Wundef -Wformat-security -Wno-missing-field-initializers
 SOURCE_FLAGS := -std=c11 -D_XOPEN_SOURCE=700 -D_DARWIN_C_SOURCE -Isrc \
                 $(call library_cflags,$(LIBRARIES))
-PROGRAM_LIBS := $(call library_libs,$(LIBRARIES)) $(if $(filter Darwin,$(shell uname)),-liconv)
+PROGRAM_LIBS := $(call library_libs,$(LIBRARIES)) -lm $(if $(filter Darwin,$(shell uname)),-liconv)
 COMPILE = $(CC) $(SOURCE_FLAGS) $(WARNINGS) $(CPPFLAGS) $(CFLAGS) -MMD -MP -c -o $@ $<
 
 # Hidden files are nobody's source: macOS leaves ._x.c beside x.c, and editors their locks.

@@ -40,34 +40,6 @@ export function shape(tag, attributes = {}, ...children) {
   return furnish(document.createElementNS("http://www.w3.org/2000/svg", tag), attributes, children);
 }
 
-/**
- * Makes `old` like `fresh` with few changes, so that the browser lays out only what differs. Takes
- * `fresh` apart.
- * @param {Element} old
- * @param {Element} fresh of the same tag
- */
-export function morph(old, fresh) {
-  for (const name of old.getAttributeNames())
-    if (!fresh.hasAttribute(name)) old.removeAttribute(name);
-  for (const {name, value} of fresh.attributes)
-    if (old.getAttribute(name) !== value) old.setAttribute(name, value);
-  const had = [...old.childNodes],
-    wanted = [...fresh.childNodes];
-  wanted.forEach((node, i) => {
-    const before = had[i];
-    if (before === undefined) old.append(node);
-    else if (before.isEqualNode(node)) return;
-    else if (
-      before instanceof Element &&
-      node instanceof Element &&
-      before.tagName === node.tagName
-    )
-      morph(before, node);
-    else before.replaceWith(node);
-  });
-  for (const node of had.slice(wanted.length)) node.remove();
-}
-
 /** Strokes on a square of 16. */
 const ICONS = {
   first: "M4 3v10M12 3 7 8l5 5",
@@ -83,6 +55,7 @@ const ICONS = {
   tools: "M2 4.5h12M2 11.5h12M10.5 2.5v4M5.5 9.5v4",
   compare: "M3 3.5h10M3 8h4M3 12.5h7",
   practice: "m3 8.5 3.5 3.5L13 4",
+  fullscreen: "M2.5 6V2.5H6M10 2.5h3.5V6M13.5 10v3.5H10M6 13.5H2.5V10",
   file: "M4 2h5l3 3v9H4zM9 2v3h3",
 };
 

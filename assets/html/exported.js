@@ -1,32 +1,30 @@
 // The page that `export html` writes: its slides come with it, and the address is a slide's number.
 import {element, followTheme, iconButton, toggleTheme, words} from "./dom.js";
 import {Player} from "./player.js";
-import {classOfSlide, regionOf, regionsOf} from "./slide.js";
+import {Stage} from "./slide.js";
+import {treeOf} from "./tree.js";
+
+/** @import {Piece} from "./tree.js" */
 
 /**
  * @type {{words: Record<string, string>, contents: {title: string, first: number}[],
- *         partEnds: number[], slides: [wide: number[], narrow: number[]][], pieces: unknown[]}}
+ *         partEnds: number[], slides: number[], pieces: Piece[]}}
  */
 const exported = JSON.parse(document.getElementById("show")?.textContent ?? "");
 
 // Browsers refuse to change the address as often as a held key would.
 const ADDRESS_DELAY_MS = 100;
-const WIDE_COLUMNS = 70;
 let addressTimer = 0;
 
-/**
- * @param {number} slide
- * @param {number} columns
- */
-function turnTo(slide, columns) {
-  const [wide, narrow] = exported.slides[slide];
+/** @param {number} slide */
+function turnTo(slide) {
   clearTimeout(addressTimer);
   addressTimer = window.setTimeout(
     () => history.replaceState(null, "", `#${slide + 1}`),
     ADDRESS_DELAY_MS,
   );
   return {
-    regions: regionsOf(columns < WIDE_COLUMNS ? narrow : wide, exported.pieces),
+    tree: treeOf(exported.slides[slide], exported.pieces),
     place: `${slide + 1} / ${exported.slides.length}`,
     endsPart: exported.partEnds.includes(slide),
   };
@@ -34,14 +32,13 @@ function turnTo(slide, columns) {
 
 function listenToPrinter() {
   const printout = document.body.appendChild(element("div", {id: "printout"}));
-  addEventListener("beforeprint", () =>
-    printout.replaceChildren(
-      ...exported.slides.map(([wide]) => {
-        const regions = regionsOf(wide, exported.pieces);
-        return element("article", {class: classOfSlide(regions)}, ...regions.map(regionOf));
-      }),
-    ),
-  );
+  addEventListener("beforeprint", () => {
+    for (const slide of exported.slides) {
+      const stage = new Stage(element("div", {class: "stage"}));
+      printout.append(stage.element);
+      stage.show(treeOf(slide, exported.pieces));
+    }
+  });
   addEventListener("afterprint", () => printout.replaceChildren());
 }
 

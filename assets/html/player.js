@@ -2,11 +2,11 @@
 import {button, element, icon, iconButton, showDialog, toggleTheme, words} from "./dom.js";
 import {Stage} from "./slide.js";
 
-/** @import {Region} from "./slide.js" */
+/** @import {Tree} from "./tree.js" */
 
 /**
  * @typedef {object} Page
- * @property {Region[]} regions
+ * @property {Tree} tree
  * @property {string} place such as "12 / 85"
  * @property {boolean} endsPart where playing stops, so that it gives no exercise's answer away
  */
@@ -15,7 +15,7 @@ import {Stage} from "./slide.js";
  * @typedef {object} Show
  * @property {number} count
  * @property {{title: string, first: number}[]} contents
- * @property {(slide: number, columns: number) => Page} turnTo called for each slide shown
+ * @property {(slide: number) => Page} turnTo called for each slide shown
  */
 
 /** @typedef {{keys: string[], label: string, run: () => void}} Action */
@@ -32,8 +32,8 @@ function belongsToControl({key, target}) {
   if (!(target instanceof Element)) return false;
   if (target.matches("input:not([type=range]), textarea")) return true;
   if (target.matches("select")) return [" ", "Enter", "ArrowUp", "ArrowDown"].includes(key);
-  if (target.matches(".drawing")) return key.startsWith("Arrow");
-  if (target.matches("#stage") && target.scrollHeight > target.clientHeight)
+  if (target.matches("[data-pans]")) return key.startsWith("Arrow");
+  if (target.matches("#stage, #stage [tabindex]") && target.scrollHeight > target.clientHeight)
     return ["ArrowUp", "ArrowDown"].includes(key);
   return target.matches("button, a") && [" ", "Enter"].includes(key);
 }
@@ -69,7 +69,7 @@ export function listenToSwipes(surface, step) {
     ({touches, target}) => {
       const scrolls =
         (visualViewport?.scale ?? 1) > 1.05 ||
-        (target instanceof Element && target.closest(".drawing[tabindex]") !== null);
+        (target instanceof Element && target.closest("[data-pans]") !== null);
       start = touches.length === 1 && !scrolls ? touches[0] : null;
     },
     {passive: true},
@@ -147,7 +147,7 @@ export class Player {
     ];
     listenToKeys(all, signal);
     listenToSwipes(this.#stage.element, direction => this.goTo(this.slide + direction));
-    addEventListener("resize", () => this.#draw(), {signal});
+    this.#stage.element.addEventListener("click", event => this.#followLink(event));
     signal?.addEventListener("abort", () => clearTimeout(this.#timer));
     document.body.append(
       this.#stage.element,
@@ -161,6 +161,8 @@ export class Player {
           {id: "extras"},
           this.#contents,
           ...tools,
+          document.fullscreenEnabled &&
+            iconButton("fullscreen", words.full_screen, toggleFullScreen),
           iconButton("help", words.help, () => showKeys(all)),
         ),
       ),
@@ -176,16 +178,23 @@ export class Player {
   }
 
   #draw() {
-    const page = this.#show.turnTo(this.slide, this.#stage.columns());
+    const page = this.#show.turnTo(this.slide);
     const {first, back, next, last} = this.#steps;
     this.#slider.valueAsNumber = this.slide + 1;
     this.#slider.setAttribute("aria-valuetext", page.place);
     this.#place.textContent = page.place;
     this.#section.textContent = this.#presentSection()?.title ?? "";
+    this.#contents.ariaLabel = `${words.contents}: ${this.#section.textContent}`;
     for (const step of [first, back]) step.setAttribute("aria-disabled", `${this.slide === 0}`);
     for (const step of [next, last]) step.setAttribute("aria-disabled", `${this.#isAtEnd()}`);
-    this.#stage.show(page.regions);
+    this.#stage.show(page.tree);
     return page;
+  }
+
+  /** A row of a lesson's contents leads to its slide. @param {Event} event */
+  #followLink({target}) {
+    const link = target instanceof Element && target.closest("[data-slide]");
+    if (link) this.goTo(Number(link.getAttribute("data-slide")));
   }
 
   #presentSection() {

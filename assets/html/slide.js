@@ -1,159 +1,83 @@
-// Shows a slide's regions: words as real text, and drawings as pictures. page.css places them.
-// src/export/html_slides.h describes the data.
-import {glide, pictureOf, textOfCells} from "./cells.js";
-import {element, morph} from "./dom.js";
+// The place where one slide after another is shown. The core makes a slide's elements (see
+// src/export/html_slides.h) and slide.css places them; what is left to do here is to fit the type.
+import {element, shape} from "./dom.js";
+import {bringIntoSight, drawTies, glide, holdStill, movesIn, placesIn} from "./sight.js";
+import {nodeOf, patch} from "./tree.js";
 
-/** @import {Cells} from "./cells.js" */
+/** @import {Branch, Tree} from "./tree.js" */
 
-/**
- * @typedef {object} Row
- * @property {string} [label]
- * @property {string} [text]
- * @property {string} [note]
- * @property {string} [style]
- * @property {string} [noteStyle]
- * @property {boolean} [startsGroup]
- */
+const SPOKEN = ".title, .sentence, .prose, .working";
 
-/**
- * @typedef {object} Region
- * @property {string} kind
- * @property {string} [heading]
- * @property {string} [text]
- * @property {string} [style]
- * @property {Row[]} [rows]
- * @property {Cells} [cells]
- * @property {boolean} [isAttached]
- * @property {boolean} [isPoint]
- * @property {boolean} [isDisplayed]
- */
+/** Type grows and shrinks in these steps, as a share of the usual size. */
+const SCALE = {least: 0.65, most: 1.3, step: 0.05};
 
-/** @typedef {{key: string, region: Region, node: Element}} Shown */
+/** Of the room that is left over, the share that goes above a slide's content. */
+const HEADROOM = 0.36;
 
-const EMPHASIS = "\u0001";
-const SPOKEN_KINDS = ["title", "sentence", "prose", "working"];
-const FEWEST_COLUMNS = 44,
-  MOST_COLUMNS = 110;
-
-/**
- * @param {number[]} slide
- * @param {any[]} pieces
- * @returns {Region[]}
- */
-export function regionsOf(slide, pieces) {
-  /** @param {number[] | undefined} numbers */
-  const find = numbers => numbers?.map(number => pieces[number]);
-  return slide
-    .map(number => pieces[number])
-    .map(region => ({
-      ...region,
-      rows: find(region.rows),
-      cells: region.cells && {...region.cells, lines: find(region.cells.lines)},
-    }));
-}
-
-/** A formula such as "q = 0" is kept on one line. @param {string} text */
+/** The core's words, with a formula such as "q = 0" kept on one line. @param {string} text */
 export function proseOf(text) {
+  const EMPHASIS = "\u0001";
   return text
     .replace(/ ([=≠<≤>≥←+−·]) /g, "\u00a0$1\u00a0")
     .split(EMPHASIS)
     .map((part, i) => (i % 2 === 1 ? element("strong", {}, part) : part));
 }
 
-/** @param {Row} row */
-function rowOf({label = "", text = "", note, style = "plain", noteStyle = "plain"}) {
-  const said = element(
-    "span",
-    {class: "said", style: `--indent: ${text.search(/\S|$/)}`},
-    element("span", {class: `text as-${style}`}, text.trimStart()),
-    " ",
-    note !== undefined && element("span", {class: `note as-${noteStyle}`}, ...proseOf(note.trim())),
-  );
-  return element(
-    "div",
-    {class: "row", "aria-current": style === "current" && "step"},
-    element("span", {class: "label"}, label),
-    " ",
-    said,
-  );
-}
+/** @param {Branch} region */
+const isShown = region => typeof region === "string" || !("hidden" in region.attributes);
 
-/** @param {Row[]} rows */
-function groupsOf(rows) {
-  /** @type {HTMLElement[]} */
-  const groups = [];
-  for (const row of rows) {
-    if (row.startsGroup || groups.length === 0) groups.push(element("div", {class: "rows"}));
-    groups[groups.length - 1].append(rowOf(row));
-  }
-  return groups;
-}
+/** @param {Branch} region */
+const attributesOf = region => (typeof region === "string" ? {} : region.attributes);
 
-/** @param {Region} region */
-export function regionOf(region) {
-  const {kind, heading, text, style = "plain", rows = [], cells} = region;
-  const {isAttached, isPoint, isDisplayed} = region;
-  const names = [kind, isAttached && "attached", isPoint && "point", isDisplayed && "displayed"];
-  if (kind === "title") return element("h1", {class: "title"}, text);
-  return element(
-    "div",
-    {class: names.filter(Boolean).join(" ")},
-    heading !== undefined && element("h2", {}, heading),
-    text !== undefined && element("p", {class: `as-${style}`}, ...proseOf(text)),
-    ...groupsOf(rows),
-    cells &&
-      element(
-        "div",
-        {class: "drawing", role: "img", "aria-label": textOfCells(cells) || "-"},
-        pictureOf(cells),
-      ),
-  );
-}
-
-/** @param {Region[]} regions */
-export function classOfSlide(regions) {
-  /** @param {string} kind */
-  const has = kind => regions.some(region => region.kind === kind);
-  return !has("working") ? "slide flow" : has("figure") ? "slide scene with-view" : "slide scene";
-}
+/** @param {Element} node */
+const overflows = node => node.scrollHeight > node.clientHeight + 1;
 
 /**
- * A drawing that is wider than the screen scrolls, by the keys too, and follows the action.
- * @param {Element} region
+ * The height of a slide at the tallest of its stages, from one layout with the regions of all.
+ * @param {Element} slide
  */
-function scrollToAction(region) {
-  const drawing = region.querySelector(".drawing");
-  if (drawing === null || drawing.scrollWidth <= drawing.clientWidth) return;
-  drawing.setAttribute("tabindex", "0");
-  const action =
-    drawing.querySelector(".as-current, .as-mismatch, .as-written") ??
-    drawing.querySelector(".slider text");
-  if (action === null) return;
-  const place = action.getBoundingClientRect().left - drawing.getBoundingClientRect().left;
-  const width = drawing.clientWidth;
-  if (place < 0 || place > width * 0.8) drawing.scrollLeft += place - width / 2;
+function tallestStage(slide) {
+  const style = getComputedStyle(slide);
+  const regions = [...slide.children].map(node => {
+    const {marginTop, marginBottom} = getComputedStyle(node);
+    const margins = parseFloat(marginTop) + parseFloat(marginBottom) + parseFloat(style.rowGap);
+    return {
+      from: Number(node.getAttribute("data-from")),
+      until: Number(node.getAttribute("data-until") ?? Infinity),
+      height: node.getBoundingClientRect().height + margins,
+    };
+  });
+  const heights = regions.map(({from: stage}) =>
+    regions
+      .filter(({from, until}) => from <= stage && stage < until)
+      .reduce((sum, {height}) => sum + height, 0),
+  );
+  const frame = parseFloat(style.paddingTop) + parseFloat(style.paddingBottom);
+  return Math.max(...heights) + frame - parseFloat(style.rowGap);
 }
 
-/** @param {Region} region */
-function speechOf({heading, text, rows = []}) {
-  const lines = rows.map(row => [row.label, row.text, row.note].filter(Boolean).join(" "));
-  return [heading, text?.replaceAll(EMPHASIS, ""), ...lines].filter(Boolean).join("\n");
-}
-
-/** The place where one slide after another is shown. A region that stays the same is left alone. */
 export class Stage {
-  #slide = element("article", {class: "slide"});
+  #slide = element("article");
+  #ties = shape("svg", {class: "ties", "aria-hidden": "true"});
   #speech = element("div", {id: "speech", class: "unseen", "aria-live": "polite"});
-  #gauge = element("div", {class: "gauge"}, element("div"));
-  /** @type {Shown[]} */
-  #shown = [];
-  element = element("main", {id: "stage", tabindex: 0}, this.#gauge, this.#slide, this.#speech);
+  /** With the regions of its other stages. @type {Tree} */
+  #whole = {tag: "article", attributes: {}, children: []};
+  #shown = this.#whole;
+  /** What the type was last fitted to. */
+  #fitted = "";
+  /** @type {string[]} */
+  #spoken = [];
 
-  /** How many columns of a picture fit, once the stage is on the page. */
-  columns() {
-    const column = this.#gauge.children[0].getBoundingClientRect().width;
-    const fitting = Math.floor(this.#gauge.clientWidth / column);
-    return Math.max(FEWEST_COLUMNS, Math.min(fitting, MOST_COLUMNS));
+  /** @param {HTMLElement} frame which has to be on the page before a slide is shown */
+  constructor(frame = element("main", {id: "stage", class: "stage", tabindex: 0})) {
+    this.element = frame;
+    frame.append(this.#slide, this.#ties, this.#speech);
+    frame.addEventListener("scroll", () => drawTies(this.#slide, this.#ties), {capture: true});
+    // After a click on a table, the arrows are to step on, not to scroll it.
+    frame.addEventListener("click", ({target}) => {
+      if (target instanceof Element && target.closest("[tabindex]:not(main)")) frame.focus();
+    });
+    new ResizeObserver(() => frame.isConnected && this.#arrange(false)).observe(frame);
   }
 
   /** Puts in an element that stays from slide to slide. @param {Element} node */
@@ -161,47 +85,97 @@ export class Stage {
     this.#slide.append(node);
   }
 
-  /** @param {Region[]} regions */
-  show(regions) {
-    const before = this.#shown;
-    this.#shown = regions.map((region, i) => this.#place(region, i, before[i]));
-    for (const {node} of before.slice(regions.length)) node.remove();
-    this.#slide.className = classOfSlide(regions);
-    const fresh = this.#shown.filter((shown, i) => shown !== before[i]);
-    const spoken = fresh.filter(({region}) => SPOKEN_KINDS.includes(region.kind));
-    if (spoken.length > 0)
-      this.#speech.textContent = spoken.map(({region}) => speechOf(region)).join("\n");
-
-    for (const {node} of fresh) scrollToAction(node);
-    this.#shown.forEach(({node, region}, i) =>
-      glide(node, before[i]?.region.cells?.slider, region.cells?.slider),
-    );
-    this.#scrollTo(fresh);
+  /** @param {Tree} tree */
+  show(tree) {
+    // What is on its way would be measured where it is, and not where it is going.
+    for (const move of this.#slide.getAnimations({subtree: true})) move.finish();
+    const before = this.#shown,
+      places = placesIn(this.#slide);
+    this.#whole = tree;
+    this.#shown = {...tree, children: tree.children.filter(isShown)};
+    /** @param {Tree} slide */
+    const subject = slide => JSON.stringify([slide.attributes, slide.children[0]]);
+    const goesOn = subject(before) === subject(tree);
+    patch(this.#slide, before, this.#shown);
+    this.#speak();
+    if (!goesOn) this.element.scrollTop = 0;
+    this.#arrange(goesOn, goesOn ? places : undefined);
+    if (goesOn && this.#shown.children.length > before.children.length && overflows(this.element))
+      this.#slide.children[this.#shown.children.length - 1].scrollIntoView({block: "nearest"});
   }
 
   /**
-   * @param {Region} region
-   * @param {number} index
-   * @param {Shown | undefined} old what has that place now
-   * @returns {Shown}
+   * @param {boolean} glides
+   * @param {Map<Element, number>} [places] where the patterns lay before
    */
-  #place(region, index, old) {
-    const key = JSON.stringify(region);
-    if (old?.key === key) return old;
-    const node = regionOf(region);
-    if (old?.region.kind === region.kind) {
-      morph(old.node, node);
-      return {key, region, node: old.node};
-    }
-    this.#slide.insertBefore(node, this.#slide.children[index] ?? null);
-    old?.node.remove();
-    return {key, region, node};
+  #arrange(glides, places = new Map()) {
+    if (this.#slide.matches(".scene")) this.#fitStep();
+    else if (this.#slide.matches(".flow")) this.#fitFlow();
+    const moves = movesIn(this.#slide, places);
+    holdStill(moves);
+    bringIntoSight(this.#slide, glides);
+    drawTies(this.#slide, this.#ties);
+    glide(moves);
   }
 
-  /** A new slide starts at its top, and what is added to one is brought into view.
-   * @param {Shown[]} fresh */
-  #scrollTo(fresh) {
-    if (fresh[0]?.region.kind === "title") this.element.scrollTop = 0;
-    else if (this.#slide.matches(".flow")) fresh.at(-1)?.node.scrollIntoView({block: "nearest"});
+  /** A screen reader is told what has changed. */
+  #speak() {
+    const texts = [...this.#slide.querySelectorAll(SPOKEN)].map(region =>
+      [...(region.matches("h1") ? [region] : region.querySelectorAll("h2, p, .row"))]
+        .map(part => part.textContent)
+        .join("\n"),
+    );
+    const fresh = texts.filter((text, i) => text !== this.#spoken[i]);
+    if (fresh.length > 0) this.#speech.textContent = fresh.join("\n");
+    this.#spoken = texts;
+  }
+
+  /** A step's parts have their places, so a long sentence or working has to give way. */
+  #fitStep() {
+    const step = this.#slide.querySelector(".step");
+    if (!(step instanceof HTMLElement)) return;
+    step.removeAttribute("style");
+    for (let scale = 1; [...step.children].some(overflows) && scale > SCALE.least;)
+      step.style.setProperty("--scale", `${(scale -= SCALE.step)}`);
+  }
+
+  /** Any other slide gets the largest type in which all of its stages fit. */
+  #fitFlow() {
+    const {clientWidth, clientHeight} = this.element;
+    const regions = this.#whole.children;
+    const stages = regions.map(attributesOf).map(has => [has.class, has["data-from"]]);
+    const hasStages = regions.some(region => "data-from" in attributesOf(region));
+    const subject = JSON.stringify([clientWidth, clientHeight, regions[0], stages]);
+    if (hasStages && subject === this.#fitted && !overflows(this.element)) return;
+    this.#fitted = subject;
+
+    const others = regions.filter(region => !isShown(region)).map(region => nodeOf(region));
+    for (const other of others) if (other instanceof Element) other.removeAttribute("hidden");
+    this.#slide.append(...others);
+    const spare = clientHeight - this.#scaleToFit(clientHeight);
+    for (const other of others) other.remove();
+    this.element.style.setProperty("--headroom", `${Math.floor(Math.max(0, spare) * HEADROOM)}px`);
+  }
+
+  /**
+   * Returns the height that the slide then has.
+   * @param {number} room
+   */
+  #scaleToFit(room) {
+    /** @param {number} steps */
+    const heightAt = steps => {
+      this.element.style.setProperty("--scale", `${steps * SCALE.step}`);
+      return tallestStage(this.#slide);
+    };
+    const [least, usual, most] = [SCALE.least, 1, SCALE.most].map(scale =>
+      Math.round(scale / SCALE.step),
+    );
+    this.element.style.setProperty("--headroom", "0px");
+    let height = heightAt(usual);
+    // The height of running text goes with the square of its type.
+    let steps = Math.max(least, Math.min(Math.floor(usual * Math.sqrt(room / height)), most));
+    if (steps !== usual) height = heightAt(steps);
+    while (height > room && steps > least) height = heightAt(--steps);
+    return height;
   }
 }

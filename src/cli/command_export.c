@@ -60,13 +60,13 @@ static bool write_slides(const Arguments *arguments, bool as_html, Error *error)
 {
     Show *show = open_show(arguments, error);
     Output output;
-    const bool ok = show != NULL && output_open(&output, arguments->flags[FLAG_OUTPUT], error) &&
-                    output_finish(&output,
-                                  as_html ? export_html(output.stream, show, arguments->size,
-                                                        &arguments->voice, error)
-                                          : export_text(output.stream, show, 0, arguments->size,
-                                                        &arguments->voice, error),
-                                  error);
+    const bool ok =
+        show != NULL && output_open(&output, arguments->flags[FLAG_OUTPUT], error) &&
+        output_finish(&output,
+                      as_html ? export_html(output.stream, show, &arguments->voice, error)
+                              : export_text(output.stream, show, 0, arguments->size,
+                                            &arguments->voice, error),
+                      error);
     show_free(show);
     return ok;
 }

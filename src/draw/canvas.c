@@ -28,7 +28,6 @@ void canvas_clear(Canvas *canvas)
     for (int i = 0; i < canvas->size.width * canvas->size.height; i++)
         canvas->cells[i] = BLANK;
     canvas->clipped = canvas->shortened = canvas->overlaps = 0;
-    canvas->slider = (Slider){0};
 }
 
 void canvas_free(Canvas *canvas)

@@ -46,18 +46,10 @@ typedef struct {
 /* Every slide is complete at this size. */
 enum { SMALLEST_WIDTH = 80, SMALLEST_HEIGHT = 24 };
 
-/* The cells that move as one from slide to slide, such as a pattern under its text. */
-typedef struct {
-    int x, y, width, height; /* a width of 0 if there are none */
-    Index place;             /* where they stand, in steps of `pitch` columns */
-    int pitch;
-} Slider;
-
 typedef struct {
     Size size;
     Voice voice;
     Cell *cells;
-    Slider slider;
     int clipped;   /* symbols that fell outside their area */
     int shortened; /* lines that had to end with … */
     int overlaps;  /* symbols that replaced another */

@@ -29,9 +29,6 @@ typedef struct {
     size_t leads_to;   /* in a list of contents, its slide; else 0 */
 } Row;
 
-/* The narrowest width that a front end may ask for. */
-enum { NARROWEST_DRAWING = 44 };
-
 typedef enum { PARAGRAPH_PLAIN, PARAGRAPH_POINT, PARAGRAPH_DISPLAYED } Paragraph;
 
 typedef struct {

@@ -5,7 +5,7 @@
 
 #include "base/catalog.h"
 #include "base/memory.h"
-#include "draw/canvas.h"
+#include "draw/region.h"
 #include "explain/history.h"
 
 typedef struct {
@@ -26,11 +26,10 @@ typedef enum {
     LOOK_POINT,   /* paragraphs: a point of a list, */
     LOOK_SHORT,   /* one that may share its line with the next, */
     LOOK_DISPLAY, /* a formula on lines of its own, */
-    LOOK_DRAWING, /* the text of a canvas, */
+    LOOK_DRAWING, /* the markup of a picture, */
     LOOK_SPACE,   /* and room to write in */
     LOOK_WORDS,   /* tables: of words under a heading, */
     LOOK_NUMBERS, /* of numbers likewise, */
-    LOOK_ALIGNED, /* of symbols without a grid, between a label and a note, */
     LOOK_CODE,    /* and of a listing's lines */
     LOOK_COUNT,
 } Look;
@@ -60,6 +59,9 @@ Buffer *document_add_words(Document *document, BlockKind kind, Look look);
 /* A block of one catalog entry. */
 void document_say(Document *document, BlockKind kind, const Voice *voice, const char *key,
                   const Arg *args);
+
+/* A region's picture or figure, as a page shows it. For HTML only. */
+void document_add_drawing(Document *document, const Region *region, const Voice *voice);
 
 size_t block_rows(const Block *block);
 

@@ -2,6 +2,8 @@
 #include "base/assets.h"
 #include "draw/prose.h"
 #include "export/document.h"
+#include "export/html_forms.h"
+#include "export/html_words.h"
 #include "export/markup.h"
 
 #include <string.h>
@@ -11,35 +13,23 @@ typedef struct {
     const Voice *voice;
 } Page;
 
-static void add_plain(Page page, const char *text, size_t length)
-{
-    char *piece = copy_bytes(text, length);
-    Buffer safe = {0};
-    Buffer spelt = {0};
-    glyphs_add_safe(&safe, piece);
-    glyphs_add_words(&spelt, buffer_text(&safe), page.voice->glyphs);
-    markup_add_text(page.out, buffer_text(&spelt));
-    buffer_free(&spelt);
-    buffer_free(&safe);
-    free(piece);
-}
-
+/* Line ends and emphasis are the only controls that stay. */
 static void add_words(Page page, const char *words)
 {
-    bool is_emphatic = false;
+    Buffer safe = {0};
     while (*words != '\0') {
         const size_t length = strcspn(words, "\n" PROSE_EMPHASIS);
-        add_plain(page, words, length);
-        words += length;
-        if (*words == '\n')
-            buffer_add(page.out, "\n");
-        if (*words == PROSE_EMPHASIS[0]) {
-            buffer_add(page.out, is_emphatic ? "</strong>" : "<strong>");
-            is_emphatic = !is_emphatic;
-        }
-        words += *words != '\0';
+        const size_t controls = strspn(words + length, "\n" PROSE_EMPHASIS);
+        char *piece = copy_bytes(words, length);
+        glyphs_add_safe(&safe, piece);
+        buffer_add_bytes(&safe, words + length, controls);
+        free(piece);
+        words += length + controls;
     }
-    buffer_add(page.out, is_emphatic ? "</strong>" : "");
+    Html html = {page.voice};
+    html_add_loose_prose(&html, buffer_text(&safe));
+    html_finish(&html, page.out);
+    buffer_free(&safe);
 }
 
 static void add_symbols(Page page, Symbols symbols)
@@ -97,7 +87,6 @@ static void add_table(Page page, const Block *block)
     static const char *const CLASSES[LOOK_COUNT] = {[LOOK_PLAIN] = "grid",
                                                     [LOOK_WORDS] = "words",
                                                     [LOOK_NUMBERS] = "words numbers",
-                                                    [LOOK_ALIGNED] = "aligned",
                                                     [LOOK_CODE] = "code"};
     buffer_add_format(page.out, "<div class=\"wide\"><table class=\"%s\">\n", CLASSES[block->look]);
     for (size_t row = 0; row < block_rows(block); row++) {
@@ -113,22 +102,15 @@ static void add_table(Page page, const Block *block)
     buffer_add(page.out, "</table></div>\n");
 }
 
-/* Each glyph beyond ASCII is held to the columns that it has on the canvas. */
-static void add_drawing(Page page, const char *text)
+void document_add_drawing(Document *document, const Region *region, const Voice *voice)
 {
-    static const char *const HOLDERS[][2] = {{"", ""}, {"<i>", "</i>"}, {"<b>", "</b>"}};
-    buffer_add(page.out, "<div class=\"wide\"><pre>\n");
-    while (*text != '\0') {
-        const Symbol symbol = utf8_next(&text);
-        const int holder = symbol > '~' ? symbol_columns(symbol) : 0;
-        Buffer glyph = {0};
-        utf8_add_symbol(&glyph, symbol);
-        buffer_add(page.out, HOLDERS[holder][0]);
-        markup_add_text(page.out, buffer_text(&glyph));
-        buffer_add(page.out, HOLDERS[holder][1]);
-        buffer_free(&glyph);
-    }
-    buffer_add(page.out, "</pre></div>\n");
+    Html html = {voice};
+    html_open(&html, "div", "figure");
+    Forms *forms = forms_describe(region->source, voice, HTML_REACH);
+    html_add_forms(&html, forms);
+    forms_free(forms);
+    html_close(&html);
+    html_finish(&html, document_add_words(document, BLOCK_PARAGRAPH, LOOK_DRAWING));
 }
 
 static void add_running_text(Page page, const Block *block)
@@ -159,8 +141,8 @@ static void add_head(Page page, const Document *document)
                       "<title>",
                       language_code(page.voice->language));
     add_content(page, &document->at[0].cells.at[0]);
-    buffer_add_format(page.out, "</title>\n<style>\n%s</style>\n</head>\n",
-                      asset_find("handout/style.css"));
+    buffer_add_format(page.out, "</title>\n<style>\n%s%s</style>\n</head>\n",
+                      asset_find("html/forms.css"), asset_find("handout/style.css"));
 }
 
 /* A section is kept on one page if it fits one. */
@@ -171,6 +153,14 @@ static bool starts_section(const Document *document, size_t index)
            block[-1].kind != BLOCK_HEADING;
 }
 
+/* A section often has the title of its first slide, and a slide that of its table. */
+static bool repeats_heading(const Block *block)
+{
+    return block->kind == BLOCK_HEADING && block[-1].kind == BLOCK_HEADING &&
+           strcmp(buffer_text(&block->cells.at[0].words),
+                  buffer_text(&block[-1].cells.at[0].words)) == 0;
+}
+
 void document_add_html(Buffer *out, const Document *document, const Voice *voice, bool is_blank)
 {
     const Page page = {out, voice};
@@ -179,6 +169,8 @@ void document_add_html(Buffer *out, const Document *document, const Voice *voice
     bool is_in_list = false;
     for (size_t i = 0; i < document->count; i++) {
         const Block *block = &document->at[i];
+        if (repeats_heading(block))
+            continue;
         if (is_in_list != (block->look == LOOK_POINT))
             buffer_add(out, is_in_list ? "</ul>\n" : "<ul>\n");
         is_in_list = block->look == LOOK_POINT;
@@ -187,7 +179,7 @@ void document_add_html(Buffer *out, const Document *document, const Voice *voice
         if (block->kind == BLOCK_TABLE)
             add_table(page, block);
         else if (block->look == LOOK_DRAWING)
-            add_drawing(page, buffer_text(&block->cells.at[0].words));
+            buffer_add_format(out, "%s\n", buffer_text(&block->cells.at[0].words));
         else
             add_running_text(page, block);
     }

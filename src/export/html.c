@@ -3,21 +3,16 @@
 #include "base/assets.h"
 #include "base/memory.h"
 #include "base/progress.h"
+#include "export/html_menus.h"
 #include "export/html_slides.h"
 #include "export/markup.h"
 #include "export/text.h"
 
 #include <string.h>
 
-enum {
-    FRAME_COLUMNS = 2, /* of a terminal's width, which its slide does not get */
-    PHONE_COLUMNS = 46,
-};
-
 typedef struct {
     FILE *out;
     const Show *show;
-    int columns;
     const Voice *voice;
     const Error *error;
 } Page;
@@ -45,18 +40,14 @@ static void add_part_ends(Buffer *out, const Show *show)
     }
 }
 
-/* The page cannot draw anew, so it gets each slide for a wide screen and for a phone. */
 static void write_pieces(const Page *page, Buffer *slides)
 {
     Pieces pieces = {0};
     Progress progress = progress_start(page->error, "progress.slides");
     for (size_t number = 0; number < show_count(page->show) && !ferror(page->out); number++) {
         Slide *slide = show_slide(page->show, number, page->voice);
-        buffer_add(slides, number > 0 ? ",\n[" : "\n[");
-        html_add_slide(slides, &pieces, slide, page->columns);
-        buffer_add_char(slides, ',');
-        html_add_slide(slides, &pieces, slide, PHONE_COLUMNS);
-        buffer_add_char(slides, ']');
+        buffer_add(slides, number > 0 ? "," : "");
+        html_add_slide(slides, &pieces, slide);
         slide_free(slide);
         fputs(buffer_text(&pieces.list), page->out);
         buffer_truncate(&pieces.list, 0);
@@ -111,11 +102,11 @@ static void fill_gap(const Page *page, const char *name)
         write_words(page, catalog_text(page->voice->language, name));
 }
 
-bool export_html(FILE *out, const Show *show, Size size, const Voice *voice, Error *error)
+bool export_html(FILE *out, const Show *show, const Voice *voice, Error *error)
 {
     if (!export_check_length(show, error))
         return false;
-    const Page page = {out, show, size.width - FRAME_COLUMNS, voice, error};
+    const Page page = {out, show, voice, error};
     const char *rest = asset_find("html/page.html");
     for (const char *gap; (gap = strstr(rest, "{{")) != NULL;) {
         const size_t length = strcspn(gap + 2, "}");

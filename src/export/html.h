@@ -7,6 +7,6 @@
 #include <stdio.h>
 
 /* A failed write shows in ferror(out). */
-bool export_html(FILE *out, const Show *show, Size size, const Voice *voice, Error *error);
+bool export_html(FILE *out, const Show *show, const Voice *voice, Error *error);
 
 #endif

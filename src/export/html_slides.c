@@ -1,253 +1,275 @@
 #include "export/html_slides.h"
 
 #include "base/integers.h"
-#include "base/json.h"
-#include "panels/panel.h"
+#include "export/html_forms.h"
+#include "export/html_words.h"
 
-#include <inttypes.h>
+#include <ctype.h>
 #include <string.h>
 
-/* So that a long run takes no more memory than a short one. What is forgotten is written again. */
-enum { REMEMBERED_PIECES = 4096 };
+enum { MOST_READINGS = 4, MOST_REFERENCES = 16 };
 
-void pieces_free(Pieces *pieces)
-{
-    buffer_free(&pieces->list);
-    dictionary_free(&pieces->numbers);
-}
+/* A cell that the step reads, as the formula calls it: π[3]. */
+typedef struct {
+    char *name;
+    size_t stem; /* the bytes before its bracket */
+} CellName;
 
-/* Goes before each item of an array, and each member of an object. */
-static void add_comma(Buffer *out)
-{
-    if (strchr("[{", out->bytes[out->length - 1]) == NULL)
-        buffer_add_char(out, ',');
-}
+typedef struct {
+    Html html;
+    bool is_scene;   /* a step of a run */
+    bool has_powers; /* its active line has; else a ^ in the working is the user's symbol */
+    CellName read[MOST_READINGS];
+    size_t read_count;
+} Setter;
 
-/* Adds the piece's number as an item, and frees the piece. */
-static void add_piece(Buffer *out, Pieces *pieces, Buffer *piece)
+static void note_cells_read(Setter *setter, const Tiles *tiles)
 {
-    size_t number = pieces->count;
-    if (!dictionary_find(&pieces->numbers, buffer_text(piece), &number)) {
-        if (number % REMEMBERED_PIECES == 0)
-            dictionary_free(&pieces->numbers);
-        dictionary_add(&pieces->numbers, buffer_text(piece), pieces->count++);
-        buffer_add(&pieces->list, number > 0 ? ",\n" : "");
-        buffer_add(&pieces->list, buffer_text(piece));
-    }
-    add_comma(out);
-    buffer_add_number(out, (int64_t)number);
-    buffer_free(piece);
-}
-
-/* Without a "<", nothing can end the script element or open a comment in it. */
-static void add_string(Buffer *out, const char *text)
-{
-    Buffer json = {0};
-    json_add_string(&json, text);
-    for (const char *rest = buffer_text(&json); *rest != '\0';) {
-        const size_t length = strcspn(rest, "<");
-        buffer_add_bytes(out, rest, length);
-        rest += length;
-        if (*rest == '<') {
-            buffer_add(out, "\\u003c");
-            rest++;
+    for (size_t y = 0; y < tiles->rows.count; y++)
+        for (size_t x = 0; x < tiles->rows.at[y]->tiles.count; x++) {
+            const Tile *tile = &tiles->rows.at[y]->tiles.at[x];
+            if (tile->use == USE_READ && tile->name != NULL && setter->read_count < MOST_READINGS)
+                setter->read[setter->read_count++] =
+                    (CellName){copy_string(tile->name), strcspn(tile->name, "[(")};
         }
+}
+
+static void add_drawing(Setter *setter, const Region *region)
+{
+    Html *html = &setter->html;
+    Forms *forms = forms_describe(region->source, html->voice, HTML_REACH);
+    html_add_forms(html, forms);
+    for (size_t i = 0; i < forms->count && region->kind == REGION_PICTURE; i++)
+        if (forms->at[i].kind == FORM_ROWS || forms->at[i].kind == FORM_GRID)
+            note_cells_read(setter, &forms->at[i].tiles);
+    forms_free(forms);
+}
+
+static const char *trimmed(const Buffer *text)
+{
+    return buffer_text(text) + strspn(buffer_text(text), " ");
+}
+
+static void add_note(Html *html, const Row *row)
+{
+    if (row->note.length == 0)
+        return;
+    html_add_text(html, " ");
+    html_open(html, "span", NULL);
+    html_set_format(html, "class", "note %s", html_class_of(row->note_style));
+    html_add_prose(html, trimmed(&row->note));
+    html_close(html);
+}
+
+static void add_line(Setter *setter, const Row *row)
+{
+    Html *html = &setter->html;
+    html_open(html, "div", "row");
+    if (row->style == STYLE_CURRENT) {
+        html_set(html, "aria-current", "step");
+        setter->has_powers |= strchr(buffer_text(&row->text), '^') != NULL;
     }
-    buffer_free(&json);
+    html_add_element(html, "span", "label", buffer_text(&row->label));
+    html_open(html, "span", "text");
+    if (*trimmed(&row->text) != '\0')
+        html_set_format(html, "style", "--indent:%zu", strspn(buffer_text(&row->text), " "));
+    html_add_code(html, trimmed(&row->text));
+    html_close(html);
+    add_note(html, row);
+    html_close(html);
 }
 
-static void add_key(Buffer *out, const char *key)
+/* The uses of a cell's table in one line of the working: π[q], or δ(q, T[i]). */
+static size_t find_references(const char *line, const CellName *cell, Range found[MOST_REFERENCES])
 {
-    add_comma(out);
-    buffer_add_char(out, '"');
-    buffer_add(out, key);
-    buffer_add(out, "\":");
-}
-
-static void add_text(Buffer *out, const char *key, const char *text, const Voice *voice)
-{
-    if (text[0] == '\0')
-        return;
-    Buffer spelt = {0};
-    glyphs_add_words(&spelt, text, voice->glyphs);
-    add_key(out, key);
-    add_string(out, buffer_text(&spelt));
-    buffer_free(&spelt);
-}
-
-static void add_style(Buffer *out, const char *key, Style style)
-{
-    if (style == STYLE_PLAIN)
-        return;
-    add_key(out, key);
-    add_string(out, STYLE_NAMES[style]);
-}
-
-static void add_flag(Buffer *out, const char *key, bool holds)
-{
-    if (!holds)
-        return;
-    add_key(out, key);
-    buffer_add(out, "true");
-}
-
-static void add_row(Buffer *out, Pieces *pieces, const Row *row, const Voice *voice)
-{
-    Buffer piece = {0};
-    buffer_add_char(&piece, '{');
-    add_text(&piece, "label", buffer_text(&row->label), voice);
-    add_text(&piece, "text", buffer_text(&row->text), voice);
-    add_style(&piece, "style", row->style);
-    add_text(&piece, "note", buffer_text(&row->note), voice);
-    add_style(&piece, "noteStyle", row->note_style);
-    add_flag(&piece, "startsGroup", row->starts_group);
-    buffer_add_char(&piece, '}');
-    add_piece(out, pieces, &piece);
-}
-
-static bool is_blank(const Cell *cell)
-{
-    return cell->symbol == ' ' && cell->style == STYLE_PLAIN;
-}
-
-static int line_length(const Canvas *canvas, int y)
-{
-    int length = canvas->size.width;
-    while (length > 0 && is_blank(canvas_cell(canvas, length - 1, y)))
-        length--;
-    return length;
-}
-
-static void add_line(Buffer *out, Pieces *pieces, const Cell *cells, int length)
-{
-    Buffer piece = {0};
-    Buffer run = {0};
-    buffer_add_char(&piece, '[');
-    for (int x = 0; x < length; x++) {
-        utf8_add_symbol(&run, cells[x].symbol == CELL_CONTINUED ? '\t' : cells[x].symbol);
-        if (x + 1 < length && cells[x + 1].style == cells[x].style)
+    size_t count = 0;
+    for (const char *at = line; *at != '\0' && count < MOST_REFERENCES; at++) {
+        if (strncmp(at, cell->name, cell->stem + 1) != 0 ||
+            (at > line && isalpha((unsigned char)at[-1])))
             continue;
-        add_comma(&piece);
-        buffer_add_format(&piece, "\"%s\",", STYLE_NAMES[cells[x].style]);
-        add_string(&piece, buffer_text(&run));
-        buffer_truncate(&run, 0);
+        const char *end = at + cell->stem;
+        int depth = 0;
+        do
+            depth += (*end == '[' || *end == '(') - (*end == ']' || *end == ')');
+        while (*++end != '\0' && depth > 0);
+        found[count++] = (Range){at - line, end - line};
     }
-    buffer_add_char(&piece, ']');
-    buffer_free(&run);
-    add_piece(out, pieces, &piece);
+    return count;
 }
 
-static void add_cells(Buffer *out, Pieces *pieces, const Canvas *canvas)
+/* Where a line of the working speaks of the cell. That is as π[3] in one line, and at the same
+ * place among the uses of π in the lines above it. Empty if it does not. */
+static Range find_mention(const Region *working, size_t line, const CellName *cell)
 {
-    const Slider slider = canvas->slider;
-    int width = 1;
-    add_key(out, "cells");
-    buffer_add(out, "{\"lines\":[");
-    for (int y = 0; y < canvas->size.height; y++) {
-        const int length = line_length(canvas, y);
-        add_line(out, pieces, canvas_cell(canvas, 0, y), length);
-        width = max_int(width, length);
+    Range own[MOST_REFERENCES];
+    Range later[MOST_REFERENCES];
+    const size_t count = find_references(buffer_text(&working->rows.at[line].text), cell, own);
+    for (size_t i = line; i < working->rows.count; i++) {
+        const char *text = buffer_text(&working->rows.at[i].text);
+        for (size_t k = find_references(text, cell, later); k-- > 0;)
+            if (k < count && strncmp(text + later[k].from, cell->name, strlen(cell->name)) == 0)
+                return own[k];
     }
-    buffer_add_format(out, "],\"width\":%d", width);
-    if (slider.width > 0)
-        buffer_add_format(out,
-                          ",\"slider\":{\"x\":%d,\"y\":%d,\"width\":%d,\"height\":%d,"
-                          "\"place\":%" PRId64 ",\"pitch\":%d}",
-                          slider.x, slider.y, slider.width, slider.height, slider.place,
-                          slider.pitch);
-    buffer_add_char(out, '}');
+    return line == 0 && count == 1 ? own[0] : (Range){0};
 }
 
-/* Only a picture has the screen's whole width: a figure may share it with the working. */
-static void add_drawing(Buffer *out, Pieces *pieces, const Region *region, int columns,
-                        const Voice *voice)
+static void add_stage(Setter *setter, const Region *working, size_t line)
 {
-    const int width = region->kind == REGION_PICTURE ? columns : min_int(columns, PANEL_WIDTH);
-    Canvas canvas = region_render(region, width, voice);
-    add_cells(out, pieces, &canvas);
-    canvas_free(&canvas);
+    Html *html = &setter->html;
+    const char *text = buffer_text(&working->rows.at[line].text);
+    Index done = 0;
+    for (Index at = 0; text[at] != '\0'; at++)
+        for (size_t i = 0; i < setter->read_count && at >= done; i++) {
+            const CellName *cell = &setter->read[i];
+            const Range mention =
+                text[at] == cell->name[0] ? find_mention(working, line, cell) : (Range){0};
+            if (mention.from != at || mention.to <= at)
+                continue;
+            html_add_formula(html, text + done, (size_t)(at - done), setter->has_powers);
+            html_open(html, "mark", NULL);
+            html_set(html, "data-name", cell->name);
+            html_add_bytes(html, text + at, (size_t)(mention.to - at));
+            html_close(html);
+            done = mention.to;
+        }
+    html_add_formula(html, text + done, strlen(text + done), setter->has_powers);
 }
 
-static void add_region(Buffer *out, Pieces *pieces, const Region *region, int columns,
-                       const Voice *voice)
+static void open_text(Html *html, Style style)
 {
-    Buffer piece = {0};
-    buffer_add_format(&piece, "{\"kind\":\"%s\"", REGION_NAMES[region->kind]);
-    add_text(&piece, "heading", buffer_text(&region->heading), voice);
-    add_text(&piece, "text", buffer_text(&region->text), voice);
-    add_style(&piece, "style", region->style);
-    add_flag(&piece, "isPoint", region->paragraph == PARAGRAPH_POINT);
-    add_flag(&piece, "isDisplayed", region->paragraph == PARAGRAPH_DISPLAYED);
-    add_flag(&piece, "isAttached", region->is_attached);
-    if (region->rows.count > 0) {
-        buffer_add(&piece, ",\"rows\":[");
-        for (size_t i = 0; i < region->rows.count; i++)
-            add_row(&piece, pieces, &region->rows.at[i], voice);
-        buffer_add_char(&piece, ']');
+    html_open(html, "span", NULL);
+    html_set_format(html, "class", "text %s", html_class_of(style));
+}
+
+static void add_working_row(Setter *setter, const Region *working, size_t line)
+{
+    Html *html = &setter->html;
+    const Row *row = &working->rows.at[line];
+    html_open(html, "div", "row");
+    html_add_element(html, "span", "label", buffer_text(&row->label));
+    html_add_text(html, " ");
+    html_open(html, "span", "said");
+    open_text(html, row->style);
+    add_stage(setter, working, line);
+    html_close(html);
+    add_note(html, row);
+    html_close(html);
+    html_close(html);
+}
+
+/* A name and its value. The style sheet frames one that the terminal has in [brackets]. */
+static void add_pair(Html *html, const Row *row, bool is_variable)
+{
+    const char *value = buffer_text(&row->text);
+    const size_t bracket = row->style == STYLE_WRITTEN && value[0] == '[';
+    html_open(html, row->leads_to > 0 ? "button" : "div", is_variable ? "row variable" : "row");
+    if (row->leads_to > 0)
+        html_set_number(html, "data-slide", (int64_t)row->leads_to);
+    html_add_element(html, "span", "label", buffer_text(&row->label));
+    html_add_text(html, is_variable ? " = " : " ");
+    open_text(html, row->style);
+    html_add_bytes(html, value + bracket, row->text.length - 2 * bracket);
+    html_close(html);
+    add_note(html, row);
+    html_close(html);
+}
+
+static void add_rows(Setter *setter, const Region *region)
+{
+    bool is_first_group = true;
+    html_open(&setter->html, "div", "rows");
+    for (size_t i = 0; i < region->rows.count; i++) {
+        const Row *row = &region->rows.at[i];
+        if (row->starts_group && is_first_group && setter->is_scene) {
+            html_close(&setter->html);
+            html_open(&setter->html, "div", "rows");
+            is_first_group = false;
+        }
+        if (region->kind == REGION_LISTING)
+            add_line(setter, row);
+        else if (region->kind == REGION_WORKING)
+            add_working_row(setter, region, i);
+        else
+            add_pair(&setter->html, row, setter->is_scene && is_first_group);
     }
+    html_close(&setter->html);
+}
+
+static void add_region(Setter *setter, const Slide *slide, const Region *region)
+{
+    static const char *const PARAGRAPHS[] = {
+        [PARAGRAPH_PLAIN] = "", [PARAGRAPH_POINT] = " point", [PARAGRAPH_DISPLAYED] = " displayed"};
+    Html *html = &setter->html;
+    if (region->kind == REGION_TITLE) {
+        html_add_element(html, "h1", "title", buffer_text(&region->text));
+        return;
+    }
+    html_open(html, "div", NULL);
+    html_set_format(html, "class", "%s%s%s", REGION_NAMES[region->kind],
+                    PARAGRAPHS[region->paragraph], region->is_attached ? " attached" : "");
+    if (region->from > 0)
+        html_set_number(html, "data-from", (int64_t)region->from);
+    if (region->until > 0)
+        html_set_number(html, "data-until", (int64_t)region->until);
+    if (!slide_shows(slide, region))
+        html_set(html, "hidden", "");
+    if (region->heading.length > 0)
+        html_add_element(html, "h2", NULL, buffer_text(&region->heading));
+    if (region->text.length > 0)
+        html_add_styled(html, "p", region->style, buffer_text(&region->text));
+    if (region->rows.count > 0)
+        add_rows(setter, region);
     if (region->source.describe != NULL)
-        add_drawing(&piece, pieces, region, columns, voice);
-    buffer_add_char(&piece, '}');
-    add_piece(out, pieces, &piece);
+        add_drawing(setter, region);
+    html_close(html);
 }
 
-void html_add_slide(Buffer *out, Pieces *pieces, const Slide *slide, int columns)
+/* The working and the sentence share one room, so that a long working moves nothing else. */
+static void add_step(Setter *setter, const Slide *slide, const Region *working)
 {
-    buffer_add_char(out, '[');
+    html_open(&setter->html, "div", "step");
+    add_region(setter, slide, working);
+    for (size_t i = 0; i < slide->regions.count; i++)
+        if (slide->regions.at[i].kind == REGION_SENTENCE)
+            add_region(setter, slide, &slide->regions.at[i]);
+    html_close(&setter->html);
+}
+
+/* A long line has a long working. */
+static int longest_line(const Region *listing)
+{
+    int longest = 0;
+    for (size_t i = 0; i < listing->rows.count; i++)
+        longest = max_int(longest, text_columns(trimmed(&listing->rows.at[i].text)));
+    return longest;
+}
+
+static const char *classes_of(const Slide *slide)
+{
+    const Region *figure = slide_find(slide, REGION_FIGURE);
+    if (slide_find(slide, REGION_WORKING) != NULL)
+        return figure != NULL && !figure->is_optional ? "slide scene with-view" : "slide scene";
+    /* The terminal's box around a lesson's title is the only other figure that is optional. */
+    return figure != NULL && figure->is_optional ? "slide flow cover" : "slide flow";
+}
+
+void html_add_slide(Buffer *out, Pieces *pieces, const Slide *slide)
+{
+    const Region *listing = slide_find(slide, REGION_LISTING);
+    Setter setter = {{&slide->voice, pieces}, slide_find(slide, REGION_WORKING) != NULL};
+    html_open(&setter.html, "article", classes_of(slide));
+    if (setter.is_scene && listing != NULL)
+        html_set_format(&setter.html, "style", "--lines:%zu;--longest:%d", listing->rows.count,
+                        longest_line(listing));
     for (size_t i = 0; i < slide->regions.count; i++) {
         const Region *region = &slide->regions.at[i];
-        if (slide_shows(slide, region) && !region->is_optional)
-            add_region(out, pieces, region, columns, &slide->voice);
+        if (region->kind == REGION_WORKING)
+            add_step(&setter, slide, region);
+        else if (!region->is_optional && !(setter.is_scene && region->kind == REGION_SENTENCE))
+            add_region(&setter, slide, region);
     }
-    buffer_add_char(out, ']');
-}
-
-static void add_heading(Buffer *out, size_t first, const char *title, const Voice *voice)
-{
-    add_comma(out);
-    buffer_add_format(out, "{\"first\":%zu", first);
-    add_text(out, "title", title, voice);
-    buffer_add_char(out, '}');
-}
-
-/* A run has no sections, but its title changes with each phase. */
-static void add_phases(Buffer *out, const Show *show, const Voice *voice)
-{
-    const Deck *deck = show_part_at(show, 0).deck;
-    Buffer last = {0};
-    size_t slide = 0;
-    do {
-        Buffer title = {0};
-        show_add_slide_title(&title, voice, show, slide);
-        if (strcmp(buffer_text(&title), buffer_text(&last)) != 0)
-            add_heading(out, slide, buffer_text(&title), voice);
-        buffer_free(&last);
-        last = title;
-    } while (deck != NULL && deck_seek(deck, LANDMARK_PHASE, FORWARD, &slide));
-    buffer_free(&last);
-}
-
-void html_add_contents(Buffer *out, const Show *show, const Voice *voice)
-{
-    const size_t count = show_section_count(show);
-    buffer_add_char(out, '[');
-    if (count == 0)
-        add_phases(out, show, voice);
-    else if (show_section(show, 0).first > 0)
-        add_heading(out, 0, show_title(show), voice);
-    for (size_t i = 0; i < count; i++) {
-        const Section section = show_section(show, i);
-        add_heading(out, section.first, section.title, voice);
-    }
-    buffer_add_char(out, ']');
-}
-
-void html_add_words(Buffer *out, const char *prefix, const Voice *voice)
-{
-    buffer_add_char(out, '{');
-    for (const CatalogEntry *entry = CATALOG; entry < CATALOG + CATALOG_SIZE; entry++)
-        if (strncmp(entry->key, prefix, strlen(prefix)) == 0 &&
-            strcmp(entry->language, language_code(voice->language)) == 0)
-            add_text(out, entry->key + strlen(prefix), entry->text, voice);
-    buffer_add_char(out, '}');
+    html_close(&setter.html);
+    html_finish(&setter.html, out);
+    for (size_t i = 0; i < setter.read_count; i++)
+        free(setter.read[i].name);
 }

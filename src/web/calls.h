@@ -69,7 +69,7 @@ static inline bool call_blame(Call *call, const char *field)
 /* The request's file, under its `name`, unless that is larger than `most_kib`. */
 Source *call_open_file(Call *call, size_t most_kib);
 
-/* Replies with the slide, as wide as the request's `columns`, and frees it. */
+/* Replies with the slide's `pieces` and its `root` among them, and frees it. */
 void call_reply_slide(Call *call, Slide *slide);
 
 /* Each adds a member to an object, or with a NULL name an item to an array, and empties the buffer.

@@ -1,5 +1,5 @@
 #include "algorithms/registry.h"
-#include "export/html_slides.h"
+#include "export/html_menus.h"
 #include "homework/exercise/generator.h"
 #include "homework/sheet/field_words.h"
 #include "lesson/lesson.h"

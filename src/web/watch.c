@@ -1,5 +1,5 @@
 #include "algorithms/registry.h"
-#include "export/html_slides.h"
+#include "export/html_menus.h"
 #include "lesson/lesson.h"
 #include "panels/panel.h"
 #include "show/comparison_show.h"

@@ -6,7 +6,7 @@
 
 #include <string.h>
 
-enum { WIDEST_DRAWING = 200, KIB = 1024 };
+enum { KIB = 1024 };
 
 static const struct {
     const char *name;
@@ -76,9 +76,8 @@ void call_reply_slide(Call *call, Slide *slide)
 {
     Buffer json = {0};
     Pieces pieces = {0};
-    html_add_slide(&json, &pieces, slide,
-                   clamp_int(call_number(call, "columns"), NARROWEST_DRAWING, WIDEST_DRAWING));
-    reply_add_json(call->reply, "regions", &json);
+    html_add_slide(&json, &pieces, slide);
+    reply_add_json(call->reply, "root", &json);
     buffer_add_format(&json, "[%s]", buffer_text(&pieces.list));
     reply_add_json(call->reply, "pieces", &json);
     pieces_free(&pieces);

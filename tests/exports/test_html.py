@@ -103,7 +103,7 @@ class Page(unittest.TestCase):
 
     def test_columns_stay_aligned_beside_wide_symbols(self):
         self.open("naive", "-p", "ő字", "-t", "漢ő字", place="#99")
-        places = self.script("""return [...document.querySelectorAll('.cells text')]
+        places = self.script("""return [...document.querySelectorAll('.tiles .symbols')]
             .filter(glyph => glyph.textContent === '字').map(glyph => glyph.getBoundingClientRect().x)""")
         self.assertEqual(len(places), 2)
         self.assertAlmostEqual(places[0], places[1], delta=1)

@@ -161,7 +161,7 @@ test("algorithms are compared, with the native counts", async student => {
   await student.audit();
   await student.press("#last");
   await student.press("#back");
-  const chart = await student.page.$eval(".drawing", drawing => drawing.ariaLabel);
+  const chart = await student.text(".bars");
   const {algorithms} = JSON.parse(
     native(
       "compare",
@@ -220,9 +220,7 @@ test(
         () =>
           Array.from({length: 40}, () => {
             document.getElementById("next").click();
-            return (document.querySelector(".slider")?.getAnimations() ?? []).map(glide =>
-              glide.finish(),
-            ).length;
+            return document.querySelector("[data-place] .symbols")?.getAnimations().length;
           }).filter(Boolean).length,
       );
     await student.open("run=naive&pattern=b&text=aaaaaa");

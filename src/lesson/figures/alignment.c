@@ -2,8 +2,6 @@
 #include "base/integers.h"
 #include "lesson/figures/figure.h"
 
-enum { MOST_PRINTED_COLUMNS = 32 };
-
 typedef struct {
     Value cells; /* a word or a list; unknown for a row of dots */
     Index at;
@@ -151,52 +149,6 @@ static void describe(const void *content, size_t step, const Voice *voice, Regio
     region->source = (FormSource){describe_rows, content, step};
 }
 
-static void print_cell(DocumentCell *cell, const Line *row, Index j, Index mismatch, Glyphs glyphs)
-{
-    const Style style = style_of(row, j, mismatch);
-    if (row->cells.kind == VALUE_WORD)
-        glyphs_add_symbol(&cell->words, row->cells.word[j], glyphs);
-    else
-        glyphs_add_number(&cell->words, row->cells.list[j]);
-    if (row->is_struck)
-        cell->mark = MARK_MISMATCH;
-    else if (j < mismatch)
-        cell->mark = MARK_EQUAL;
-    cell->style = range_has(row->bracket, j + 1) ? STYLE_WRITTEN
-                  : style == STYLE_MATCH         ? STYLE_PLAIN
-                                                 : style;
-}
-
-static void print_row(Block *block, size_t y, const Line *row, const Line *top, Glyphs glyphs)
-{
-    const Index mismatch = mismatch_of(row, top);
-    buffer_add(&block_cell(block, y, 0)->words, label_of(row));
-    for (Index j = max_int64(0, -row->at); j < row->cells.number; j++)
-        print_cell(block_cell(block, y, (size_t)(1 + row->at + j)), row, j, mismatch, glyphs);
-    if (row->note != NULL)
-        buffer_add(&block_cell(block, y, block->columns - 1)->words, row->note);
-}
-
-static void print(const Figure *figure, const Paper *paper)
-{
-    const Rows *rows = figure->content;
-    const Index columns = column_count(rows);
-    if (columns > MOST_PRINTED_COLUMNS) {
-        figure_print_region(figure, paper);
-        return;
-    }
-    Block *block = document_add_table(paper->document, LOOK_ALIGNED,
-                                      rows->has_indices + rows->rows.count, 2 + (size_t)columns);
-    for (Index i = 0; rows->has_indices && i < columns; i++) {
-        DocumentCell *cell = block_cell(block, 0, 1 + (size_t)i);
-        glyphs_add_number(&cell->words, rows->first_index + i);
-        cell->style = STYLE_DIM;
-    }
-    for (size_t i = 0; i < rows->rows.count; i++)
-        print_row(block, rows->has_indices + i, &rows->rows.at[i], &rows->rows.at[0],
-                  paper->voice->glyphs);
-}
-
 static void release(void *content)
 {
     Rows *rows = content;
@@ -210,5 +162,5 @@ static void release(void *content)
 static const char *const KEYS[] = {"row",    "at",   "label", "note", "test",    "bracket", "dim",
                                    "struck", "each", "where", "most", "indices", NULL};
 
-const FigureKind FIGURE_ALIGNMENT = {"alignment", KEYS,  sizeof(Rows), read,
-                                     describe,    print, release};
+const FigureKind FIGURE_ALIGNMENT = {"alignment", KEYS, sizeof(Rows), read,
+                                     describe,    NULL, release};

@@ -1,7 +1,6 @@
 #include "lesson/figures/figure.h"
 
 #include "base/integers.h"
-#include "panels/panel.h"
 
 #include <string.h>
 
@@ -69,19 +68,6 @@ void figure_add_step(Figure *figure, const Voice *voice, const char *key, const 
     ARRAY_PUSH(&figure->captions, buffer_take(&caption));
 }
 
-static void print_drawing(const Region *region, const Paper *paper)
-{
-    Canvas canvas = region_render(region, PANEL_WIDTH, paper->voice);
-    Buffer text = {0};
-    canvas_add_text(&text, &canvas);
-    while (text.length > 0 && text.bytes[text.length - 1] == '\n')
-        buffer_truncate(&text, text.length - 1);
-    buffer_add(document_add_words(paper->document, BLOCK_PARAGRAPH, LOOK_DRAWING),
-               buffer_text(&text) + strspn(buffer_text(&text), "\n"));
-    buffer_free(&text);
-    canvas_free(&canvas);
-}
-
 void figure_print_region(const Figure *figure, const Paper *paper)
 {
     const size_t last = figure_steps(figure) - 1;
@@ -91,7 +77,7 @@ void figure_print_region(const Figure *figure, const Paper *paper)
         buffer_add(document_add_words(paper->document, BLOCK_HEADING, LOOK_LABEL),
                    buffer_text(&region.heading));
     if (region.source.describe != NULL)
-        print_drawing(&region, paper);
+        document_add_drawing(paper->document, &region, paper->voice);
     if (last < figure->captions.count && figure->captions.at[last] != NULL)
         buffer_add(document_add_words(paper->document, BLOCK_PARAGRAPH, LOOK_PLAIN),
                    figure->captions.at[last]);

@@ -2,7 +2,7 @@
 
 /** @typedef {Record<string, string>} Address */
 /** @typedef {{name: string, title: string}} Named */
-/** @typedef {{regions: number[], pieces: unknown[]}} Drawn */
+/** @typedef {{root: number, pieces: import("../../../assets/html/tree.js").Piece[]}} Drawn */
 
 /**
  * @typedef {object} Input a field of a form

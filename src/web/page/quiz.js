@@ -1,7 +1,8 @@
 // The quiz: the core turns its pages and judges the answers.
 import {button, element, iconButton, words} from "../../../assets/html/dom.js";
 import {listenToKeys, listenToSwipes} from "../../../assets/html/player.js";
-import {Stage, regionsOf} from "../../../assets/html/slide.js";
+import {Stage} from "../../../assets/html/slide.js";
+import {treeOf} from "../../../assets/html/tree.js";
 import {freshSeed, navigate, redirect} from "./address.js";
 import {ask} from "./core.js";
 import {Draft} from "./drafts.js";
@@ -91,9 +92,6 @@ export class Quizzing {
       visit.signal,
     );
     listenToSwipes(this.#stage.element, direction => this.#turn(direction > 0 ? "on" : "back"));
-    addEventListener("resize", () => this.#stage.show(this.#regions(this.#ask("quiz-turn", {}))), {
-      signal: visit.signal,
-    });
     this.#typed.value = sitting.typed;
     this.#typed.addEventListener("input", () => this.#keep());
     this.#show(this.#ask("quiz-turn", {}));
@@ -119,12 +117,7 @@ export class Quizzing {
    * @param {object} members
    */
   #ask(call, members) {
-    return ask(call, this.#visit.asked, {...members, columns: this.#stage.columns()});
-  }
-
-  /** @param {QuizPage} page */
-  #regions({regions, pieces}) {
-    return regionsOf(regions, pieces);
+    return ask(call, this.#visit.asked, members);
   }
 
   /** A quiz that was only looked at is no work to go on with. */
@@ -203,7 +196,7 @@ export class Quizzing {
   /** @param {QuizPage} page */
   #show(page) {
     this.#now = page;
-    this.#stage.show(this.#regions(page));
+    this.#stage.show(treeOf(page.root, page.pieces));
     const buttons = this.#buttonsOf(page);
     const controls =
       buttons.length > 0 ? element("div", {class: "buttons"}, ...buttons) : this.#numberForm;

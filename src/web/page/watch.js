@@ -8,7 +8,7 @@ import {
   words,
 } from "../../../assets/html/dom.js";
 import {Player} from "../../../assets/html/player.js";
-import {regionsOf} from "../../../assets/html/slide.js";
+import {treeOf} from "../../../assets/html/tree.js";
 import {navigate, redirect, remember} from "./address.js";
 import {ask} from "./core.js";
 import {download, entitle, labelled, notify} from "./parts.js";
@@ -32,10 +32,10 @@ export class Watching {
   constructor(visit, trace) {
     const show = ask("open", visit.asked, {name: trace?.name}, trace?.bytes);
     this.#visit = visit;
-    this.#turned = {regions: [], pieces: [], number: "1", count: 1, endsPart: false};
+    this.#turned = {root: 0, pieces: [], number: "1", count: 1, endsPart: false};
     entitle(show.title);
     this.#player = new Player(
-      {...show, turnTo: (slide, columns) => this.#turnTo(slide, columns)},
+      {...show, turnTo: slide => this.#turnTo(slide)},
       {
         tools: [iconButton("tools", words.tools, () => this.#showTools())],
         actions: this.#actions(),
@@ -46,15 +46,12 @@ export class Watching {
     notify(show.notice);
   }
 
-  /**
-   * @param {number} slide
-   * @param {number} columns
-   */
-  #turnTo(slide, columns) {
-    this.#turned = ask("turn", {lang: this.#visit.asked.lang}, {slide, columns});
-    const {number, count, endsPart, regions, pieces} = this.#turned;
+  /** @param {number} slide */
+  #turnTo(slide) {
+    this.#turned = ask("turn", {lang: this.#visit.asked.lang}, {slide});
+    const {number, count, endsPart, root, pieces} = this.#turned;
     remember(this.#here());
-    return {regions: regionsOf(regions, pieces), endsPart, place: `${number} / ${count}`};
+    return {tree: treeOf(root, pieces), endsPart, place: `${number} / ${count}`};
   }
 
   /** @returns {Parts} */

@@ -1,0 +1,210 @@
+// Leading the eye: scrolling to what a step is about, gliding what has moved, and tying the cell
+// that is read to the formula that reads it.
+import {shape} from "./dom.js";
+
+/** @typedef {{from: number, to: number}} Stretch */
+/** @typedef {{node: Element, distance: number}} Move */
+/** @typedef {{box: DOMRect, across: boolean, down: boolean}} Target */
+
+const GLIDE = {duration: 320, easing: "cubic-bezier(.3, 0, .2, 1)"};
+const SCROLLING = ".scroller, .scene > .listing .rows, .step > *, .scene > .variables";
+const stillness = matchMedia("(prefers-reduced-motion: reduce)");
+
+/**
+ * What has to be in sight, the most important first: the cells in use, and then the columns and
+ * rows that the core has pinned.
+ * @param {Element} scroller
+ * @returns {Target[]}
+ */
+function targetsIn(scroller) {
+  /** @param {Element} node */
+  const rank = node => Number(node.getAttribute("data-pin") ?? -1);
+  const nodes = scroller.querySelectorAll(
+    ".used, [data-pin], [aria-current], .variable .as-written",
+  );
+  const last = scroller.matches(".working") && scroller.querySelector(".row:last-child .said");
+  return [...(last ? [last] : nodes)]
+    .sort((one, other) => rank(one) - rank(other))
+    .map(node => ({
+      box: node.getBoundingClientRect(),
+      across: !node.matches("tr, .row"),
+      down: !node.matches("td, th") || node.matches(".used"),
+    }));
+}
+
+/**
+ * How far a view has to move to show the stretches, or as many of the first ones as fit. It stays
+ * put while they are well inside it, and otherwise takes them into its middle.
+ * @param {Stretch} view
+ * @param {Stretch[]} stretches
+ */
+function moveToShow(view, stretches) {
+  if (stretches.length === 0) return 0;
+  const room = view.to - view.from;
+  let {from, to} = stretches[0];
+  to = Math.min(to, from + room);
+  for (const next of stretches) {
+    from = Math.max(Math.min(from, next.from), to - room);
+    to = Math.min(Math.max(to, next.to), from + room);
+  }
+  const spare = room - (to - from),
+    margin = Math.min(spare / 2, room / 12);
+  return from - margin >= view.from && to + margin <= view.to ? 0 : from - spare / 2 - view.from;
+}
+
+/** Its box, less the labels and headings that stay put. @param {Element} scroller */
+function viewOf(scroller) {
+  const {left, top} = scroller.getBoundingClientRect();
+  const label = scroller.querySelector(".tiles .name")?.getBoundingClientRect().width ?? 0;
+  const heading = scroller.querySelector("thead")?.getBoundingClientRect().height ?? 0;
+  const notes = [...(scroller.querySelector(".tiles tr")?.querySelectorAll(".aside") ?? [])]
+    .filter(note => getComputedStyle(note).position === "sticky")
+    .reduce((sum, note) => sum + note.getBoundingClientRect().width, 0);
+  return {
+    across: {from: left + label, to: left + scroller.clientWidth - notes},
+    down: {from: top + heading, to: top + scroller.clientHeight},
+  };
+}
+
+/**
+ * @param {Element} scroller
+ * @param {boolean} glides
+ */
+function scrollToAction(scroller, glides) {
+  const view = viewOf(scroller),
+    targets = targetsIn(scroller);
+  const across = targets
+    .filter(target => target.across)
+    .map(({box}) => ({from: box.left, to: box.right}));
+  const down = targets
+    .filter(target => target.down)
+    .map(({box}) => ({from: box.top, to: box.bottom}));
+  scroller.scrollTo({
+    left: scroller.scrollLeft + moveToShow(view.across, across),
+    top: scroller.scrollTop + moveToShow(view.down, down),
+    behavior: glides && !stillness.matches ? "smooth" : "instant",
+  });
+}
+
+/**
+ * What is too large for its box scrolls to the action, and can be scrolled by the keys too.
+ * @param {Element} slide
+ * @param {boolean} glides
+ */
+export function bringIntoSight(slide, glides) {
+  const boxes = [...slide.querySelectorAll(SCROLLING)].map(box => ({
+    box,
+    pans: box.scrollWidth > box.clientWidth + 1,
+    rolls: box.scrollHeight > box.clientHeight + 1,
+  }));
+  for (const {box, pans, rolls} of boxes) if (pans || rolls) scrollToAction(box, glides);
+  for (const {box, pans, rolls} of boxes) {
+    box.toggleAttribute("data-pans", pans);
+    if (pans || rolls) box.setAttribute("tabindex", "0");
+    else box.removeAttribute("tabindex");
+  }
+}
+
+/**
+ * Where each row that slides has got to, and how many columns each table leaves out at its left.
+ * @param {Element} slide
+ */
+export function placesIn(slide) {
+  /** @param {Element} node */
+  const place = node =>
+    Number(node.getAttribute("data-place") ?? node.getAttribute("data-skipped"));
+  return new Map(
+    [...slide.querySelectorAll(".tiles, [data-place]")].map(node => [node, place(node)]),
+  );
+}
+
+/** From one column to the next. @param {Element} part a table, or one of its rows */
+function pitchOf(part) {
+  const tile = part.querySelector(".cells > :is(.symbols, .number, .empty)");
+  return tile === null ? 0 : tile.getBoundingClientRect().width + gutterOf(tile);
+}
+
+/** @param {Element} tile */
+function gutterOf(tile) {
+  return parseFloat(getComputedStyle(tile).borderSpacing);
+}
+
+/**
+ * How far each of those has moved since, in pixels.
+ * @param {Element} slide
+ * @param {Map<Element, number>} before
+ */
+export function movesIn(slide, before) {
+  return [...placesIn(slide)]
+    .map(([node, place]) => ({node, columns: place - (before.get(node) ?? place)}))
+    .filter(({columns}) => columns !== 0)
+    .map(({node, columns}) => ({node, distance: columns * pitchOf(node)}));
+}
+
+/** A long text, of which other columns are there now, seems to lie still. @param {Move[]} moves */
+export function holdStill(moves) {
+  for (const {node, distance} of moves)
+    if (node.matches("table")) node.parentElement?.scrollBy({left: -distance, behavior: "instant"});
+}
+
+/** Moves each pattern in from where it lay before. @param {Move[]} moves */
+export function glide(moves) {
+  for (const {node, distance} of moves)
+    if (node.matches("tr") && !stillness.matches)
+      for (const cell of node.querySelectorAll("td:not(.name, .bare, .aside, .more)"))
+        cell.animate({translate: [`${-distance}px`, "0px"]}, GLIDE);
+}
+
+/** A line through the points, with its corners rounded. @param {number[][]} points */
+function roundedPath(points) {
+  const RADIUS = 10;
+  /** @type {(from: number[], to: number[]) => number[]} */
+  const step = ([x, y], [toX, toY]) => {
+    const share = Math.min(0.5, RADIUS / (Math.hypot(toX - x, toY - y) || 1));
+    return [x + (toX - x) * share, y + (toY - y) * share];
+  };
+  const corners = points
+    .slice(1, -1)
+    .map((corner, i) => `L${step(corner, points[i])}Q${corner} ${step(corner, points[i + 2])}`);
+  return `M${points[0]}${corners.join("")}L${points.at(-1)}`;
+}
+
+/**
+ * Down from the cell, between the columns if there are rows below it; along the gap above the
+ * working; and down to the formula. Null while the cell is scrolled out of sight.
+ * @param {Element} cell
+ * @param {Element} mention
+ */
+function wayBetween(cell, mention) {
+  const from = cell.getBoundingClientRect(),
+    to = mention.getClientRects()[0];
+  const {across, down} = viewOf(cell.closest(".scroller") ?? cell);
+  const x = from.x + from.width / 2,
+    y = from.y + from.height / 2;
+  const working = (mention.closest(".working") ?? mention).getBoundingClientRect();
+  const picture = (cell.closest(".picture") ?? cell).getBoundingClientRect();
+  if (x < across.from || x > across.to || y < down.from || y > down.to || to.top < working.top)
+    return null;
+  const gap = (picture.bottom + working.top) / 2,
+    end = to.x + to.width / 2;
+  const gutter = from.right + gutterOf(cell) / 2;
+  const start = cell.parentElement?.nextElementSibling ? [gutter, y] : [x, from.bottom];
+  return [start, [start[0], gap], [end, gap], [end, to.top]];
+}
+
+/**
+ * @param {Element} slide
+ * @param {SVGElement} overlay lies over it
+ */
+export function drawTies(slide, overlay) {
+  const mentions = [...slide.querySelectorAll(".working mark")];
+  const origin = mentions.length > 0 && overlay.getBoundingClientRect();
+  const ties = [...slide.querySelectorAll(".picture .read")].flatMap(cell => {
+    const name = cell.getAttribute("data-name");
+    const mention = mentions.find(mark => mark.getAttribute("data-name") === name);
+    const way = mention && wayBetween(cell, mention);
+    if (!way || !origin) return [];
+    return shape("path", {d: roundedPath(way.map(([x, y]) => [x - origin.x, y - origin.y]))});
+  });
+  overlay.replaceChildren(...ties);
+}

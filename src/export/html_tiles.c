@@ -1,0 +1,383 @@
+/* Rows and grids as tables. */
+#include "base/integers.h"
+#include "export/html_forms.h"
+#include "export/html_tiles_size.h"
+#include "export/html_words.h"
+
+#include <string.h>
+
+enum {
+    /* Columns come and go in whole blocks, so that most steps change few cells, and slides share
+     * the rest. */
+    BLOCK = 16,
+    FOLD = 10,         /* columns that stay together where a table folds on a screen, */
+    PAPER_WIDTH = 6000 /* and the width at which it has to on paper, in the least type */
+};
+
+static const char *const ROW_NAMES[] = {[ROW_CELLS] = "cells",
+                                        [ROW_RULER] = "ruler",
+                                        [ROW_HEADING] = "heading",
+                                        [ROW_SIGNS] = "signs",
+                                        [ROW_SPANS] = "spans"};
+
+/* Stands for columns that are not shown. */
+static const Index ELLIPSIS = INT64_MIN;
+
+typedef struct {
+    Html *html;
+    const Tiles *tiles;
+    Extent across;
+    Numbers columns;
+    int notes;     /* the columns of them */
+    bool is_first; /* of the parts of a folded table */
+    bool is_last;
+} Sheet;
+
+static bool is_described(const Extent *extent, Index index)
+{
+    return extent_next(extent, index) == index;
+}
+
+/* The spare columns count only as far as a row has got into them. */
+static Extent extent_in_use(const Tiles *tiles)
+{
+    Extent across = tiles->across;
+    across.all.to -= tiles->spare_columns;
+    for (size_t i = 0; i < tiles->rows.count; i++)
+        across.all.to = max_int64(across.all.to,
+                                  min_int64(tiles->rows.at[i]->columns.to, tiles->across.all.to));
+    return across;
+}
+
+static Numbers columns_of(const Extent *across)
+{
+    Numbers columns = {0};
+    Index end = across->all.from;
+    for (Index from = extent_next(across, end); from < across->all.to;
+         from = extent_next(across, from + BLOCK - modulo(from, BLOCK))) {
+        const Index to = min_int64(from + BLOCK - modulo(from, BLOCK), across->all.to);
+        const bool starts_block = modulo(from, BLOCK) == 0 || from == across->all.from;
+        if (!starts_block || !is_described(across, to - 1))
+            continue;
+        if (from > end)
+            ARRAY_PUSH(&columns, ELLIPSIS);
+        for (end = from; end < to; end++)
+            ARRAY_PUSH(&columns, end);
+    }
+    if (end < across->all.to)
+        ARRAY_PUSH(&columns, ELLIPSIS);
+    return columns;
+}
+
+static bool is_heading(const TileRow *row)
+{
+    return row->kind == ROW_RULER || row->kind == ROW_HEADING;
+}
+
+static bool has_span(const TileRow *row, Index column)
+{
+    for (size_t i = 0; i < row->spans.count; i++)
+        if (range_has(row->spans.at[i].columns, column))
+            return true;
+    return false;
+}
+
+static void set_title(Html *html, const char *key)
+{
+    html_set(html, "title", catalog_text(html->voice->language, key));
+}
+
+/* Each cell draws its own stretch of a span, so that spans scroll, fold and print with it. */
+static void add_spans(Html *html, const TileRow *row, Index column)
+{
+    static const char *const NAMES[] = {
+        [SPAN_WINDOW] = "window", [SPAN_OPEN] = "open",   [SPAN_KNOWN] = "known",
+        [SPAN_STRUCK] = "struck", [SPAN_MATCH] = "match", [SPAN_TRAIL] = "trail"};
+    for (size_t i = 0; i < row->spans.count; i++) {
+        const Span *span = &row->spans.at[i];
+        if (!range_has(span->columns, column))
+            continue;
+        html_open(html, "i", NULL);
+        html_set_format(html, "class", "span %s %s%s%s", NAMES[span->kind],
+                        html_class_of(span->style), column == span->columns.from ? " from" : "",
+                        column == span->columns.to - 1 ? " to" : "");
+        if (span->kind == SPAN_MATCH && column == span->columns.from) {
+            html_set(html, "role", "img");
+            set_title(html, "legend.found");
+        }
+        html_close(html);
+    }
+}
+
+/* A link hangs from the middle of its first tile. Within a row it swings below. */
+static void add_link(const Sheet *sheet, const Link *link)
+{
+    enum { SWING = 70, HEAD = 24, BARB = 13 };
+    const Tiles *tiles = sheet->tiles;
+    const int x = (int)(link->to_column - link->from_column) * tiles_pitch(tiles);
+    const int rise = tiles_rise(tiles, link->from_row, link->to_row);
+    const int leaves = rise >= 0 ? 1 : -1;
+    const int arrives = rise > 0 ? 1 : -1;
+    const int start = leaves * tiles_row_height(tiles->rows.at[link->from_row]->kind) / 2;
+    const int tip = rise - arrives * tiles_row_height(tiles->rows.at[link->to_row]->kind) / 2;
+    const int end = tip - arrives * HEAD;
+    const int bend = rise == 0 ? start + SWING : (start + end) / 2;
+    html_open(sheet->html, "svg", NULL);
+    html_set_format(sheet->html, "class", "link %s", html_class_of(link->style));
+    html_set(sheet->html, "viewBox", "0 0 100 100");
+    html_set(sheet->html, "aria-hidden", "true");
+    html_open(sheet->html, "path", "line");
+    html_set_format(sheet->html, "d", "M0 %dC0 %d %d %d %d %d", start, bend, x, bend, x, end);
+    html_close(sheet->html);
+    html_open(sheet->html, "path", "head");
+    html_set_format(sheet->html, "d", "M%d %dL%d %dh%dz", x, tip, x - BARB, end, 2 * BARB);
+    html_close(sheet->html);
+    html_close(sheet->html);
+}
+
+static void add_links(const Sheet *sheet, size_t y, Index column)
+{
+    for (size_t i = 0; i < sheet->tiles->links.count; i++) {
+        const Link *link = &sheet->tiles->links.at[i];
+        if (link->from_row == y && link->from_column == column)
+            add_link(sheet, link);
+    }
+}
+
+static void set_tile(Html *html, const Tile *tile, bool holds_more)
+{
+    static const char *const KINDS[] = {[TILE_WORDS] = "phrase",
+                                        [TILE_SYMBOLS] = "symbols",
+                                        [TILE_NUMBER] = "number",
+                                        [TILE_EMPTY] = "empty"};
+    static const char *const USES[] = {[USE_NONE] = "",
+                                       [USE_FOCUS] = " used focus",
+                                       [USE_READ] = " used read",
+                                       [USE_WRITTEN] = " used written"};
+    static const char *const FLAGS[] = {
+        [FLAG_NOTHING] = "", [FLAG_WRONG] = " wrong", [FLAG_HIT] = " hit"};
+    Buffer classes = {0};
+    buffer_add(&classes, KINDS[tile->kind]);
+    buffer_add(&classes, tile->style != STYLE_PLAIN ? " " : "");
+    buffer_add(&classes, html_class_of(tile->style));
+    buffer_add(&classes, USES[tile->use]);
+    buffer_add(&classes, FLAGS[tile->flag]);
+    buffer_add(&classes, holds_more ? " holds" : "");
+    html_set(html, "class", buffer_text(&classes));
+    buffer_free(&classes);
+    if (tile->use != USE_NONE)
+        set_title(html, tile->use == USE_READ ? "legend.read" : "legend.written");
+    if (tile->name != NULL)
+        html_set(html, "data-name", tile->name);
+}
+
+static void add_tile_text(Html *html, const TileRow *row, const Tile *tile)
+{
+    if (tile->kind != TILE_WORDS) {
+        html_add_text(html, tile->text);
+    } else if (row->kind == ROW_SIGNS && strcmp(tile->text, "│") == 0) {
+        html_open(html, "i", "tie");
+        html_set(html, "role", "img");
+        set_title(html, "legend.known");
+        html_close(html);
+    } else {
+        html_add_prose(html, tile->text);
+    }
+}
+
+/* One tile of a column is enough to bring it into sight. */
+static bool is_topmost(const Tiles *tiles, size_t y, Index column)
+{
+    while (y-- > 0)
+        if (row_tile(tiles->rows.at[y], column) != NULL)
+            return false;
+    return true;
+}
+
+static void add_cell(const Sheet *sheet, size_t y, Index column)
+{
+    Html *html = sheet->html;
+    const TileRow *row = sheet->tiles->rows.at[y];
+    const Tile *tile = row_tile(row, column);
+    const bool heads = is_heading(row) && tile != NULL;
+    html_open(html, heads ? "th" : "td", tile == NULL ? "bare" : NULL);
+    if (heads)
+        html_set(html, "scope", "col");
+    if (tile != NULL) {
+        const int pin = html_pin_of(&sheet->across, column);
+        set_tile(html, tile, has_span(row, column) || sheet->tiles->links.count > 0);
+        if (pin >= 0 && is_topmost(sheet->tiles, y, column))
+            html_set_number(html, "data-pin", pin);
+        add_tile_text(html, row, tile);
+    }
+    add_spans(html, row, column);
+    add_links(sheet, y, column);
+    html_close(html);
+}
+
+/* Whether the row goes on in the columns that the ellipsis at that place stands for. */
+static bool goes_on(const Sheet *sheet, const TileRow *row, size_t place)
+{
+    const Numbers *columns = &sheet->columns;
+    return row->kind == ROW_CELLS && (place == 0 || row->columns.to > columns->at[place - 1] + 1) &&
+           (place + 1 == columns->count || row->columns.from < columns->at[place + 1]);
+}
+
+static bool is_blank(const Sheet *sheet, const TileRow *row, size_t place)
+{
+    const Index column = sheet->columns.at[place];
+    return column == ELLIPSIS ? !goes_on(sheet, row, place)
+                              : row_tile(row, column) == NULL && !has_span(row, column);
+}
+
+static size_t blanks_from(const Sheet *sheet, const TileRow *row, size_t place)
+{
+    size_t end = place;
+    while (end < sheet->columns.count && is_blank(sheet, row, end))
+        end++;
+    return end - place;
+}
+
+static void add_remark(Html *html, const TileRow *row, const char *classes)
+{
+    html_open(html, "span", classes);
+    html_add_styled(html, "span", row->note_style, row->remark);
+    html_close(html);
+}
+
+/* A remark follows the tiles, unless only the blanks before them have room for it. */
+static bool remark_leads(const Sheet *sheet, const TileRow *row)
+{
+    const size_t count = sheet->columns.count;
+    const size_t needed = (size_t)(tiles_remark_width(row) / tiles_pitch(sheet->tiles)) + 1;
+    size_t after = 0;
+    while (after < count && is_blank(sheet, row, count - 1 - after))
+        after++;
+    return row->remark != NULL && after < needed && blanks_from(sheet, row, 0) >= needed;
+}
+
+/* Returns whether the row's remark has found a place. */
+static bool add_cells(const Sheet *sheet, size_t y)
+{
+    Html *html = sheet->html;
+    const TileRow *row = sheet->tiles->rows.at[y];
+    const bool leads = remark_leads(sheet, row);
+    bool has_remarked = row->remark == NULL;
+    html_open(html, "", NULL);
+    for (size_t place = 0; place < sheet->columns.count; place++) {
+        const Index column = sheet->columns.at[place];
+        const size_t blanks = blanks_from(sheet, row, place);
+        if (!row->slides && place > 0 && modulo(column, BLOCK) == 0) {
+            html_close(html);
+            html_open(html, "", NULL);
+        }
+        if (blanks > 0) {
+            html_open(html, "td", "blank");
+            html_set_number(html, "colspan", (int64_t)blanks);
+            if (!has_remarked && (leads || (place > 0 && place + blanks == sheet->columns.count))) {
+                add_remark(html, row, leads ? "remark leads" : "remark");
+                has_remarked = true;
+            }
+            html_close(html);
+            place += blanks - 1;
+        } else if (column == ELLIPSIS) {
+            html_add_element(html, "td", "more", "…");
+        } else {
+            add_cell(sheet, y, column);
+        }
+    }
+    html_close(html);
+    return has_remarked;
+}
+
+static void add_row(const Sheet *sheet, size_t y, bool is_grid)
+{
+    Html *html = sheet->html;
+    const TileRow *row = sheet->tiles->rows.at[y];
+    const int pin = is_grid && !is_heading(row) ? html_pin_of(&sheet->tiles->down, row->index) : -1;
+    html_open(html, "tr", ROW_NAMES[row->kind]);
+    if (row->slides && row->columns.from < row->columns.to)
+        html_set_number(html, "data-place", row->columns.from);
+    if (pin >= 0)
+        html_set_number(html, "data-pin", pin);
+    const bool has_label = row->label != NULL && row->label[0] != '\0';
+    html_open(html, has_label ? "th" : "td", "name");
+    if (has_label) {
+        html_set(html, "scope", "row");
+        html_add_element(html, "span", html_class_of(row->label_style), row->label);
+    }
+    html_close(html);
+    const bool has_remarked = add_cells(sheet, y);
+    html_open(html, "td", "end");
+    if (!has_remarked && sheet->is_last)
+        add_remark(html, row, "remark");
+    html_close(html);
+    for (int note = 0; note < sheet->notes && sheet->is_last; note++) {
+        html_open(html, "td", "aside");
+        html_add_styled(html, "span", row->note_style, row->notes[note]);
+        html_close(html);
+    }
+    html_close(html);
+}
+
+/* As in a race: rows that slide, each with its counts, which have to stay in sight. */
+static bool has_lanes(const Tiles *tiles)
+{
+    for (size_t i = 0; i < tiles->rows.count; i++)
+        if (tiles->rows.at[i]->slides && tiles->rows.at[i]->notes[MOST_NOTES - 1] != NULL)
+            return true;
+    return false;
+}
+
+static void add_table(const Sheet *sheet, const Form *form)
+{
+    Html *html = sheet->html;
+    const Tiles *tiles = sheet->tiles;
+    html_open(html, "table", NULL);
+    html_set_format(html, "class", "%s%s%s",
+                    !tiles->has_words       ? "tiles"
+                    : tiles->cell_width > 0 ? "phrases steady"
+                                            : "phrases",
+                    sheet->is_first ? "" : " further", has_lanes(tiles) ? " lanes" : "");
+    html_set(html, "aria-label", form->name);
+    html_set_format(html, "style", "--tile:%d;--label:%d", tiles_width(tiles),
+                    tiles_label_width(tiles));
+    if (sheet->columns.count > 1 && sheet->columns.at[0] == ELLIPSIS)
+        html_set_number(html, "data-skipped", sheet->columns.at[1] - tiles->across.all.from - 1);
+    size_t y = 0;
+    html_open(html, "thead", NULL);
+    for (; y < tiles->rows.count && is_heading(tiles->rows.at[y]); y++)
+        add_row(sheet, y, form->kind == FORM_GRID);
+    html_close(html);
+    html_open(html, "tbody", NULL);
+    for (; y < tiles->rows.count; y++)
+        add_row(sheet, y, form->kind == FORM_GRID);
+    html_close(html);
+    html_close(html);
+}
+
+/* Paper cannot scroll. */
+static size_t columns_in_part(const Html *html, const Tiles *tiles)
+{
+    if (html->pieces == NULL && !tiles->has_words)
+        return (size_t)max_int(1, (PAPER_WIDTH - tiles_label_width(tiles)) / tiles_pitch(tiles));
+    return tiles->folds > 0 ? FOLD : SIZE_MAX;
+}
+
+void html_add_tiles(Html *html, const Form *form)
+{
+    const Extent across = extent_in_use(&form->tiles);
+    const Numbers columns = columns_of(&across);
+    const size_t most = columns_in_part(html, &form->tiles);
+    Sheet sheet = {html, &form->tiles, across};
+    for (int note = 0; note < MOST_NOTES; note++)
+        if (tiles_note_width(sheet.tiles, note) > 0)
+            sheet.notes = note + 1;
+    for (size_t from = 0; from < columns.count; from += sheet.columns.count) {
+        sheet.is_first = from == 0;
+        sheet.is_last = columns.count - from <= most;
+        sheet.columns = (Numbers){columns.at + from, sheet.is_last ? columns.count - from : most};
+        add_table(&sheet, form);
+    }
+    free(columns.at);
+}

@@ -1,0 +1,157 @@
+// Pictures as tables and SVG, and how a slide looks.
+import assert from "node:assert/strict";
+import {IS_FIREFOX, studentTests} from "./rig.js";
+
+const test = studentTests();
+
+const LONG_PATTERN = "ababbabbabbababbabb";
+const run = (algorithm, more = {}) =>
+  `${new URLSearchParams({run: algorithm, lang: "en", ...more})}`;
+
+const boxes = (student, selector) =>
+  student.page.$$eval(selector, all => all.map(node => node.getBoundingClientRect().toJSON()));
+
+/** Steps on to the first slide that has such an element. */
+async function stepTo(student, selector) {
+  const isFound = await student.page.evaluate(wanted => {
+    const next = document.getElementById("next");
+    while (!document.querySelector(wanted) && next.ariaDisabled !== "true") next.click();
+    for (const move of document.getAnimations()) move.finish();
+    return document.querySelector(wanted) !== null;
+  }, selector);
+  assert.ok(isFound, `no slide has ${selector}`);
+}
+
+test("a table has headings for its rows and columns", async student => {
+  await student.open(run("automaton", {pattern: "ab", text: "abb", slide: 999}));
+  const rows = await student.page.$$eval("table[aria-label$='δ'] tr", all =>
+    all.map(row =>
+      [...row.cells]
+        .filter(cell => cell.textContent)
+        .map(cell => `${cell.scope}:${cell.textContent}`)
+        .join(" "),
+    ),
+  );
+  assert.deepEqual(rows, ["row:δ col:0 col:1 col:2", "row:a :1 :1 :1", "row:b :0 :2 :0"]);
+});
+
+test("a line runs from the cell that is read to the formula's name for it", async student => {
+  await student.open(run("kmp", {slide: 30}));
+  await stepTo(student, ".picture .read");
+  assert.deepEqual(await student.texts(".working mark"), ["π[q]", "π[1]"]);
+  const [[cell], [mention]] = [await boxes(student, ".read"), await boxes(student, "mark")];
+  const [start, end] = await student.page.$eval(".ties path", path =>
+    [0, path.getTotalLength()]
+      .map(at => path.getPointAtLength(at).matrixTransform(path.getScreenCTM()))
+      .map(({x, y}) => ({x, y})),
+  );
+  assert.ok(Math.hypot(start.x - cell.x - cell.width / 2, start.y - cell.bottom) < 2);
+  assert.ok(Math.hypot(end.x - mention.x - mention.width / 2, end.y - mention.top) < 2);
+});
+
+test(
+  "a long table scrolls to its end, and its label stays",
+  async student => {
+    await student.open(run("kmp", {pattern: LONG_PATTERN, slide: 999}));
+    const [label] = await boxes(student, ".figure tbody .name");
+    await student.page.$eval(".figure [data-pans]", scroller => scroller.scrollTo(9999, 0));
+    const cells = await boxes(student, ".figure tbody .number");
+    assert.equal(cells.length, LONG_PATTERN.length);
+    assert.ok(cells.at(-1).right <= 390);
+    assert.ok(Math.abs((await boxes(student, ".figure tbody .name"))[0].x - label.x) < 3);
+  },
+  ["phone"],
+);
+
+test(
+  "Hebrew symbols reorder nothing around them",
+  async student => {
+    await student.open(run("automaton", {pattern: "אב", text: "אבג"}));
+    await stepTo(student, ".working .note.as-mismatch");
+    const isInOrder = await student.page.$eval(".working .row:last-child .text", ({firstChild}) => {
+      const range = new Range();
+      const places = [...firstChild.data].map((_, i) => {
+        range.setStart(firstChild, i);
+        range.setEnd(firstChild, i + 1);
+        return range.getBoundingClientRect().x;
+      });
+      return (
+        /[אב].*⊐.*[אבג]/.test(firstChild.data) &&
+        places.every((x, i) => i === 0 || x > places[i - 1])
+      );
+    });
+    assert.ok(isInOrder);
+  },
+  ["laptop"],
+);
+
+test(
+  "a symbol with a long name widens only its own column",
+  async student => {
+    await student.open(run("naive", {pattern: "b", text: "ab\ufe0fab", slide: 3}));
+    const widths = (await boxes(student, ".picture .symbols")).map(({width}) => Math.round(width));
+    assert.equal(widths.filter(width => width !== widths[0]).length, 1);
+  },
+  ["laptop"],
+);
+
+test(
+  "a power is raised, but a ^ of the user's is not",
+  async student => {
+    await student.open(run("rabin-karp"));
+    await stepTo(student, ".working sup");
+    assert.equal(await student.page.$eval(".working sup", sup => sup.textContent), "^(m−1)");
+    await student.go(run("automaton", {pattern: "2^3", text: "2^3"}));
+    await assert.rejects(stepTo(student, "sup"));
+  },
+  ["laptop"],
+);
+
+test("a row of a lesson's contents leads to its slide", async student => {
+  await student.open("lesson=kmp&lang=en");
+  const [number] = /\d+/.exec(await student.text(".cover .row:last-child .label"));
+  await student.press(".cover .row:last-child");
+  assert.match(await student.text("#number"), new RegExp(`^${number} /`));
+});
+
+test(
+  "full screen shows the slide alone",
+  async student => {
+    await student.open(run("kmp", {slide: 30}));
+    await student.page.keyboard.press("f");
+    await student.page.waitForSelector("#controls", {hidden: true});
+    const [stage] = await boxes(student, "#stage");
+    assert.deepEqual(
+      [stage.top, stage.bottom],
+      [0, await student.page.evaluate(() => innerHeight)],
+    );
+  },
+  ["laptop"],
+);
+
+test(
+  "a long swipe to the right steps back, on a picture too",
+  async student => {
+    await student.open(run("kmp", {slide: 30}));
+    const [{y}] = await boxes(student, ".picture .symbols");
+    await student.page.touchscreen.touchStart(60, y);
+    for (let x = 80; x <= 280; x += 20) await student.page.touchscreen.touchMove(x, y);
+    await student.page.touchscreen.touchEnd();
+    assert.match(await student.text("#number"), /^29 /);
+  },
+  IS_FIREFOX ? [] : ["phone"],
+);
+
+test(
+  "a phone that is turned keeps the cell in play in sight",
+  async student => {
+    await student.page.setViewport({...student.page.viewport(), width: 844, height: 390});
+    await student.open(run("kmp", {pattern: "b", text: "a".repeat(100), slide: 300}));
+    await student.page.setViewport({...student.page.viewport(), width: 390, height: 844});
+    await student.page.waitForFunction(() => {
+      const {left, right} = document.querySelector(".picture .focus").getBoundingClientRect();
+      return innerWidth === 390 && left > 0 && right < innerWidth;
+    });
+  },
+  ["phone"],
+);
