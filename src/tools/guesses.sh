@@ -3,8 +3,9 @@
 # What it wants to know belongs in the descriptor: see docs/architecture.md.
 set -eu
 
-# A descriptor's name is the one that has a recipe.
-names=$(for recipe in assets/recipes/2/*.txt; do basename "$recipe" .txt; done | paste -sd '|' -)
+# A descriptor's name is the one that has a recipe. One of a single letter says too little: "z" is
+# also a field, which users name.
+names=$(for recipe in assets/recipes/2/??*.txt; do basename "$recipe" .txt; done | paste -sd '|' -)
 found=0
 
 forbid() {
