@@ -189,7 +189,7 @@ static void mark_more(const Line *line)
     const bool folds = strip->tiles->folds > 1;
     if (columns.from < strip->shown.from && !folds)
         put_if_blank(line, strip->left - STRIP_MARGIN, STYLE_DIM, "‹");
-    if (columns.to > strip->shown.to)
+    if (min_int64(columns.to, strip->tiles->across.all.to) > strip->shown.to)
         put_if_blank(line, strip_end(strip), STYLE_DIM, "›");
 }
 
