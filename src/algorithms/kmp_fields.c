@@ -156,8 +156,10 @@ static void finish_nextval(Answer *answer, const Problem *problem)
 #define CONVENTION                                                                                 \
     .shape = FIELD_IS_LIST, .meaning = MEANS_BORDER, FROM_TABLE(KMP_PI_TABLE), .is_convention = true
 
-const Field FIELD_MP_NEXT = {.name = "mp_next", CONVENTION, .finish = finish_mp_next};
-const Field FIELD_STRONG_NEXT = {.name = "strong_next", CONVENTION, .finish = finish_strong_next};
+const Field FIELD_MP_NEXT = {
+    .name = "mp_next", CONVENTION, .layout = layout_by_matched, .finish = finish_mp_next};
+const Field FIELD_STRONG_NEXT = {
+    .name = "strong_next", CONVENTION, .layout = layout_by_matched, .finish = finish_strong_next};
 const Field FIELD_NEXT_PLUS_ONE = {
     .name = "next_plus_one", CONVENTION, .first_index = 1, .finish = finish_next_plus_one};
 const Field FIELD_NEXTVAL = {
@@ -171,5 +173,9 @@ const Field *const BORDER_CONVENTIONS[] = {&FIELD_MP_NEXT, &FIELD_STRONG_NEXT, &
     FROM_TABLE(KMP_STRONG_TABLE)
 
 const Field FIELD_BUILT_STRONG_NEXT = {.name = "strong_next", BUILT};
-const Field FIELD_BUILT_NEXTVAL = {
-    .name = "nextval", BUILT, .is_convention = true, .first_index = 1, .finish = count_from_one};
+const Field FIELD_BUILT_NEXTVAL = {.name = "nextval",
+                                   BUILT,
+                                   .is_convention = true,
+                                   .layout = layout_by_pattern,
+                                   .first_index = 1,
+                                   .finish = count_from_one};

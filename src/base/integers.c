@@ -46,3 +46,16 @@ int decimal_width(int64_t number)
         width++;
     return width;
 }
+
+static int compare_numbers(const void *left, const void *right)
+{
+    const int64_t a = *(const int64_t *)left;
+    const int64_t b = *(const int64_t *)right;
+    return (a > b) - (a < b);
+}
+
+void numbers_sort(Numbers *numbers)
+{
+    if (numbers->count > 1)
+        qsort(numbers->at, numbers->count, sizeof *numbers->at, compare_numbers);
+}

@@ -2,6 +2,8 @@
 #ifndef BASE_INTEGERS_H
 #define BASE_INTEGERS_H
 
+#include "base/memory.h"
+
 #include <stdbool.h>
 #include <stdint.h>
 
@@ -47,6 +49,8 @@ enum { LONGEST_DECIMAL = sizeof "-9223372036854775808" - 1 };
 /* Writes at most LONGEST_DECIMAL bytes and no NUL, and returns their end. By hand, because traces
  * and answers run to millions of numbers and printf is several times slower. */
 char *put_decimal(char *at, int64_t number);
+
+void numbers_sort(Numbers *numbers);
 
 bool is_prime(int64_t number);
 

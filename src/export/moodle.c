@@ -7,6 +7,9 @@
 #include "export/markup.h"
 #include "homework/sheet/field_words.h"
 #include "homework/sheet/number_list.h"
+#include "trace/answer_layout.h"
+
+#include <string.h>
 
 enum { MOST_GAPS = 1000, LONGEST_INPUT = 1000, GAPS_IN_A_ROW = 12, SHORTEST_DECOY = 999 };
 enum { FIELD_WEIGHT = 100 };
@@ -54,84 +57,148 @@ static size_t gap_weight(const Numbers *cells, int64_t value)
     return value == 0 || parts == 0 ? 1 : (FIELD_WEIGHT + parts - 1) / parts;
 }
 
+/* One field's answer, and where its gaps go. */
+typedef struct {
+    Buffer *html;
+    const Voice *voice;
+    AnswerLayout form;
+    const Numbers *values;
+} Asking;
+
 /* Moodle makes a box as wide as its longest answer, which would give a −1 away. A worthless
  * answer that is at least as long as any right one evens the boxes out. */
-static void add_gap(Buffer *html, const Answer *answer, int64_t value)
+static void add_number_gap(const Asking *asking, int64_t value, int64_t base)
 {
+    const Numbers *values = asking->values;
     int64_t decoy = SHORTEST_DECOY;
-    for (size_t i = 0; i < answer->values.count; i++)
-        while (decoy <= answer->values.at[i] ||
-               decimal_width(decoy) < decimal_width(answer->values.at[i]))
+    for (size_t i = 0; i < values->count; i++) {
+        const int64_t own =
+            asking->form.field->per_pattern ? values->at[i] % SET_SPAN : values->at[i];
+        while (decoy <= own || decimal_width(decoy) < decimal_width(own))
             decoy = 10 * decoy + 9;
-    buffer_add_format(html, "{%zu:NUMERICAL:=%lld:0~%%0%%%lld:0}",
-                      gap_weight(&answer->values, value), (long long)value, (long long)decoy);
+    }
+    buffer_add_format(asking->html, "{%zu:NUMERICAL:=%lld:0~%%0%%%lld:0}",
+                      gap_weight(values, value), (long long)(value - base), (long long)decoy);
 }
 
-static void add_heading(Buffer *html, const Problem *problem, const Field *field, size_t cell,
-                        const Voice *voice)
+/* A word, or one cell's bits. In a short answer, * matches anything unless a backslash is before
+ * it. */
+static void add_text_gap(const Asking *asking, AnswerLine cells, size_t weight)
 {
-    const Alphabet *symbols = &problem->pattern_symbols;
-    buffer_add(html, "<th>");
-    if (field->shape != FIELD_IS_BY_SYMBOL)
-        buffer_add_number(html,
-                          (int64_t)cell + (field->shape == FIELD_IS_SET ? 1 : field->first_index));
-    else if (cell < symbols->symbols.count)
-        add_symbols(html, &symbols->symbols.at[cell], 1, voice);
+    Buffer text = {0};
+    if (asking->form.layout.cell == CELL_SYMBOL)
+        answer_add_word(&text, asking->values, cells);
     else
-        say(html, voice, "moodle.other", NULL);
-    buffer_add(html, field->shape == FIELD_IS_SET ? ".</th>" : "</th>");
+        answer_add_cells(&text, &asking->form, asking->values, cells, "", GLYPHS_ASCII);
+    buffer_add_format(asking->html, "{%zu:SHORTANSWER_C:=", weight);
+    for (const char *byte = buffer_text(&text); *byte != '\0'; byte++) {
+        buffer_add(asking->html, *byte == '*' ? "&#92;" : "");
+        if (strchr(MARKUP_PUNCTUATION, *byte) != NULL || (unsigned char)*byte < ' ')
+            buffer_add_format(asking->html, "&#%d;", *byte);
+        else
+            buffer_add_char(asking->html, *byte);
+    }
+    buffer_add(asking->html, "}");
+    buffer_free(&text);
 }
 
-/* The columns `from` up to `to` of each row. */
-static void add_table(Buffer *html, const Problem *problem, const Answer *answer, size_t from,
-                      size_t to, const Voice *voice)
+static void add_gap(const Asking *asking, size_t cell, int64_t base)
 {
-    const bool has_rows = answer->field->shape == FIELD_IS_ROWS;
-    const size_t rows = has_rows ? problem->alphabet.symbols.count : 1;
+    const int64_t value = asking->values->at[cell];
+    if (asking->form.layout.cell == CELL_NUMBER)
+        add_number_gap(asking, value, base);
+    else
+        add_text_gap(asking, (AnswerLine){cell, 1}, gap_weight(asking->values, value));
+}
+
+static void add_heading(const Asking *asking, const Axis *axis, size_t place)
+{
+    const Value heading = axis_heading(axis, (Index)place);
+    if (heading.kind == VALUE_NUMBER)
+        buffer_add_number(asking->html, heading.number);
+    else if (heading.kind == VALUE_SYMBOL)
+        add_symbols(asking->html, &heading.symbol, 1, asking->voice);
+    else if (heading.kind == VALUE_WORD)
+        add_symbols(asking->html, heading.word, heading.number, asking->voice);
+    else
+        say(asking->html, asking->voice, "moodle.other", NULL);
+}
+
+/* The columns `from` up to `to` of each row of those cells. A set's are its members in order. */
+static void add_table(const Asking *asking, AnswerLine cells, size_t columns, size_t from,
+                      size_t to)
+{
+    Buffer *html = asking->html;
+    const bool has_rows = asking->form.field->shape == FIELD_IS_ROWS;
+    const bool is_set = asking->form.field->shape == FIELD_IS_SET;
     buffer_add(html, has_rows ? "<table>\n<tr><th></th>" : "<table>\n<tr>");
-    for (size_t cell = from; cell < to; cell++)
-        add_heading(html, problem, answer->field, cell, voice);
-    for (size_t row = 0; row < rows; row++) {
+    for (size_t column = from; column < to; column++) {
+        buffer_add(html, "<th>");
+        add_heading(asking, is_set ? &(Axis){.first = 1} : &asking->form.layout.columns, column);
+        buffer_add(html, is_set ? ".</th>" : "</th>");
+    }
+    for (size_t row = 0; row < cells.count / columns; row++) {
         buffer_add(html, has_rows ? "</tr>\n<tr><th>" : "</tr>\n<tr>");
         if (has_rows)
-            add_symbols(html, &problem->alphabet.symbols.at[row], 1, voice);
+            add_heading(asking, &asking->form.headings, row);
         buffer_add(html, has_rows ? "</th>" : "");
-        for (size_t cell = from; cell < to; cell++) {
+        for (size_t column = from; column < to; column++) {
             buffer_add(html, "<td>");
-            add_gap(html, answer, answer->values.at[row * (answer->values.count / rows) + cell]);
+            add_gap(asking, cells.first + row * columns + column, cells.base);
             buffer_add(html, "</td>");
         }
     }
     buffer_add(html, "</tr>\n</table>\n");
 }
 
-/* An empty list has no cell, so it is asked for its length. */
+/* Ends the paragraph that `words` has begun, and empties them. An empty list has no cell, so it is
+ * asked for its length. */
+static void add_cells(const Asking *asking, Buffer *words, AnswerLine cells)
+{
+    const FieldShape shape = asking->form.field->shape;
+    if (cells.count == 0 || shape == FIELD_IS_SET) {
+        buffer_separate(words, " ");
+        say(words, asking->voice, cells.count == 0 ? "export.how_many" : "export.ascending", NULL);
+    }
+    add_paragraph(asking->html, words);
+    const bool is_word = shape == FIELD_IS_LIST && asking->form.layout.cell == CELL_SYMBOL;
+    if (cells.count == 0 || shape == FIELD_IS_NUMBER || is_word) {
+        buffer_add(asking->html, "<p>");
+        if (cells.count == 0)
+            add_number_gap(asking, 0, 0);
+        else if (is_word)
+            add_text_gap(asking, cells, FIELD_WEIGHT);
+        else
+            add_gap(asking, 0, 0);
+        buffer_add(asking->html, "</p>\n");
+        return;
+    }
+    const size_t columns = shape == FIELD_IS_ROWS ? asking->form.width : cells.count;
+    for (size_t from = 0; from < columns; from += GAPS_IN_A_ROW)
+        add_table(asking, cells, columns, from,
+                  from + GAPS_IN_A_ROW < columns ? from + GAPS_IN_A_ROW : columns);
+}
+
 static void add_answer(Buffer *html, const Problem *problem, const Answer *answer,
                        const Voice *voice)
 {
     const Field *field = answer->field;
-    const size_t count = answer->values.count;
+    const Asking asking = {html, voice, answer_layout(problem, field), &answer->values};
     Buffer words = {0};
     field_add_words(&words, voice, problem, field, WORDING_QUESTION);
     buffer_add(&words, " ");
     field_add_words(&words, voice, problem, field, WORDING_CONVENTION);
-    if (count == 0 || field->shape == FIELD_IS_SET) {
-        buffer_add(&words, " ");
-        say(&words, voice, count == 0 ? "export.how_many" : "export.ascending", NULL);
-    }
-    add_paragraph(html, &words);
-    buffer_free(&words);
-    if (count == 0 || field->shape == FIELD_IS_NUMBER) {
+    if (!field->per_pattern)
+        add_cells(&asking, &words, (AnswerLine){0, answer->values.count});
+    for (size_t line = 0; field->per_pattern && line < (size_t)asking.form.headings.length;
+         line++) {
+        add_paragraph(html, &words);
         buffer_add(html, "<p>");
-        add_gap(html, answer, count > 0 ? answer->values.at[0] : 0);
-        buffer_add(html, "</p>\n");
-        return;
+        add_heading(&asking, &asking.form.headings, line);
+        buffer_add(html, ":</p>\n");
+        add_cells(&asking, &words, answer_line(&asking.form, &answer->values, line));
     }
-    const size_t columns =
-        field->shape == FIELD_IS_ROWS ? (size_t)problem->pattern.length + 1 : count;
-    for (size_t from = 0; from < columns; from += GAPS_IN_A_ROW)
-        add_table(html, problem, answer, from,
-                  from + GAPS_IN_A_ROW < columns ? from + GAPS_IN_A_ROW : columns, voice);
+    buffer_free(&words);
 }
 
 static void add_question_text(Buffer *html, const Answers *answers, const Voice *voice)
@@ -166,8 +233,11 @@ bool moodle_add_question(Buffer *out, const Answers *answers, size_t number, con
 {
     const Problem *problem = answers->problem;
     size_t gaps = 0;
-    for (size_t i = 0; i < answers->count; i++)
+    for (size_t i = 0; i < answers->count; i++) {
+        if (answers->at[i].field->accepts != NULL)
+            return FAIL(error, "export.several_answers", STR("name", answers->at[i].field->name));
         gaps += answers->at[i].values.count;
+    }
     if (gaps > MOST_GAPS || problem->text.length > LONGEST_INPUT)
         return FAIL(error, "export.too_many_gaps", NUM("limit", MOST_GAPS));
     Buffer html = {0};

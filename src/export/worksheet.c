@@ -3,7 +3,8 @@
 #include "base/integers.h"
 #include "export/worksheet_cells.h"
 #include "homework/sheet/field_words.h"
-#include "trace/fields.h"
+#include "homework/sheet/writer.h"
+#include "trace/answer_layout.h"
 #include "trace/roles.h"
 #include "trace/tables.h"
 
@@ -86,13 +87,21 @@ static void add_numbers(Document *document, const Worksheet *sheet, const Answer
         STR("title", buffer_text(&title)), NUM("variable", field_is_variable(field)),
         NUM("headed", !sheet->is_in_lesson));
     buffer_free(&title);
-    buffer_add(words, is_set ? " {" : " ");
-    for (size_t i = 0; !sheet->is_blank && i < answer->values.count; i++) {
-        buffer_add(words, i > 0 ? ", " : "");
-        glyphs_add_number(words, answer->values.at[i]);
+    const AnswerLayout form = answer_layout(timeline_problem(sheet->timeline), field);
+    for (size_t line = 0; line < answer_line_count(&form, &answer->values); line++) {
+        buffer_add(words, line > 0 ? ";  " : " ");
+        if (field_has_lines(field)) {
+            sheet_add_heading(words, &form, line, sheet->voice);
+            buffer_add(words, ": ");
+        }
+        buffer_add(words, is_set ? "{" : "");
+        if (sheet->is_blank)
+            buffer_add(words, "…………………");
+        else
+            answer_add_cells(words, &form, &answer->values,
+                             answer_line(&form, &answer->values, line), ", ", GLYPHS_UNICODE);
+        buffer_add(words, is_set ? "}" : "");
     }
-    buffer_add(words, sheet->is_blank ? "…………………" : "");
-    buffer_add(words, is_set ? "}" : "");
 }
 
 /* A field as the events have it, which in a student's trace may be wrong. */
@@ -102,6 +111,7 @@ static void add_observed(Document *document, const Worksheet *sheet, const Field
     answers_start(&answers, timeline_problem(sheet->timeline), &(FieldList){{field}, 1});
     for (size_t i = 0; i < timeline_length(sheet->timeline); i++)
         answers_observe(&answers, timeline_event(sheet->timeline, i));
+    answers_finish(&answers);
     add_numbers(document, sheet, &answers.at[0]);
     answers_free(&answers);
 }
@@ -206,7 +216,7 @@ static void add_field(Document *document, const Worksheet *sheet, const Field *f
     if (field_is_variable(field))
         add_observed(document, sheet, field);
     if (!field_is_plain_table(field) ||
-        !timeline_cell(sheet->timeline, table, 0, timeline_length(sheet->timeline), &(int64_t){0}))
+        !timeline_has_begun(sheet->timeline, table, timeline_length(sheet->timeline)))
         return;
     add_introduction(document, sheet, field);
     if (!is_skipped && table == border_table(problem->algorithm) &&
@@ -226,6 +236,17 @@ static bool fits_paper(const Timeline *timeline, const History *history)
            problem->alphabet.symbols.count <= most_rows;
 }
 
+/* With which a solution ends; NULL if the algorithm reports none. */
+static const Field *field_of_matches(const Algorithm *algorithm)
+{
+    for (size_t i = 0; i < algorithm_field_count(algorithm); i++) {
+        const Field *field = algorithm->fields[i];
+        if (field->source == SOURCE_SHIFTS && field->wanted == EVENT_BIT(EVENT_MATCH))
+            return field;
+    }
+    return NULL;
+}
+
 bool worksheet_make(Document *document, const Worksheet *sheet, Error *error)
 {
     const Problem *problem = timeline_problem(sheet->timeline);
@@ -241,13 +262,14 @@ bool worksheet_make(Document *document, const Worksheet *sheet, Error *error)
     if (searches && problem->algorithm->tabulates_alignments && history.count > 0)
         add_search(document, sheet, &history);
     free(history.at);
+    const Field *matches = field_of_matches(problem->algorithm);
     for (size_t i = 0; i < sheet->extras->count; i++) {
         const Answer *extra = &sheet->extras->at[i];
-        if (extra->field != &FIELD_SHIFTS && !field_is_variable(extra->field) &&
+        if (extra->field != matches && !field_is_variable(extra->field) &&
             !field_is_plain_table(extra->field))
             add_numbers(document, sheet, extra);
     }
-    if (searches)
-        add_observed(document, sheet, &FIELD_SHIFTS);
+    if (searches && matches != NULL)
+        add_observed(document, sheet, matches);
     return true;
 }

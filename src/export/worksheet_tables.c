@@ -60,10 +60,10 @@ static void put_final_row(const Worksheet *sheet, Block *block, size_t row, int 
 }
 
 /* The symbol that is written at that place, if there is one. */
-static void put_along(DocumentCell *cell, const Axis *axis, Index place)
+static Symbols symbol_along(const Axis *axis, Index place)
 {
-    if (place >= axis->along_from && place - axis->along_from < axis->along.length)
-        cell->symbols = (Symbols){&axis->along.at[place - axis->along_from], 1};
+    const Index i = place - axis->along_from;
+    return i >= 0 && i < axis->along.length ? (Symbols){&axis->along.at[i], 1} : (Symbols){0};
 }
 
 /* If the table counts from 1 and its word from 0, cell j stands under P[j−1]. */
@@ -75,7 +75,7 @@ static void put_word(const Worksheet *sheet, Block *block, const Axis *columns)
     put_label(sheet, block_cell(block, 1, 0), buffer_text(&label));
     buffer_free(&label);
     for (Index column = 0; column < columns->length; column++)
-        put_along(block_cell(block, 1, 1 + (size_t)column), columns, column);
+        block_cell(block, 1, 1 + (size_t)column)->symbols = symbol_along(columns, column);
 }
 
 /* The headings, the word along them, `spare` empty rows, and the table's own. */
@@ -98,7 +98,9 @@ static Block *add_grid(Document *document, const Worksheet *sheet, int table, si
         DocumentCell *heading = block_cell(block, top + (size_t)row, 0);
         if (layout.has_rows)
             put_heading(sheet, heading, &layout.rows, row);
-        put_along(heading, &layout.rows, row);
+        const Symbols along = symbol_along(&layout.rows, row);
+        buffer_add(&heading->words, along.length > 0 ? " " : "");
+        glyphs_add_symbols(&heading->words, along.at, along.length, GLYPHS_UNICODE);
         put_final_row(sheet, block, top + (size_t)row, table, row);
     }
     return block;

@@ -1,5 +1,6 @@
 #include "trace/answers.h"
 
+#include "base/integers.h"
 #include "base/limits.h"
 #include "trace/tables.h"
 #include "trace/variants.h"
@@ -122,7 +123,8 @@ static void observe(Answer *answer, const Problem *problem, const Event *event)
         break;
     case SOURCE_SHIFTS:
     case SOURCE_POSITIONS:
-        ARRAY_PUSH(&answer->values, event->shift + (field->source == SOURCE_POSITIONS));
+        ARRAY_PUSH(&answer->values, set_member(field->per_pattern ? event->pattern : 0,
+                                               event->shift + (field->source == SOURCE_POSITIONS)));
         break;
     case SOURCE_ALIGNMENTS:
         observe_alignment(&answer->values, event);
@@ -141,9 +143,14 @@ void answers_observe(Answers *answers, const Event *event)
 
 void answers_finish(Answers *answers)
 {
-    for (size_t i = 0; i < answers->count; i++)
-        if (answers->at[i].field->finish != NULL)
-            answers->at[i].field->finish(&answers->at[i], answers->problem);
+    for (size_t i = 0; i < answers->count; i++) {
+        Answer *answer = &answers->at[i];
+        if (answer->field->finish != NULL)
+            answer->field->finish(answer, answers->problem);
+        if (answer->field->shape == FIELD_IS_SET &&
+            !algorithm_has_window(answers->problem->algorithm))
+            numbers_sort(&answer->values);
+    }
 }
 
 static bool listen_for_answers(void *answers, const Event *event)

@@ -7,10 +7,10 @@
 
 typedef enum {
     FIELD_IS_NUMBER,    /* exactly one value */
-    FIELD_IS_LIST,      /* in order */
+    FIELD_IS_LIST,      /* in order; a list of symbols is a word */
     FIELD_IS_SET,       /* ascending here, but a student may give any order */
-    FIELD_IS_BY_SYMBOL, /* the cells of a TABLE_BY_SYMBOL */
-    FIELD_IS_ROWS,      /* the cells of a TABLE_BY_SYMBOL_AND_STATE */
+    FIELD_IS_BY_SYMBOL, /* a list whose cells are named by symbols, and so have a line each */
+    FIELD_IS_ROWS,      /* a line for each row of its layout */
 } FieldShape;
 
 /* Where a field's values come from. */
@@ -39,9 +39,18 @@ typedef enum {
 
 typedef struct {
     const Field *field;
-    Numbers values;
+    Numbers values;    /* see answer_layout.h */
     int64_t memory[2]; /* for the field's fold; starts as zeros */
 } Answer;
+
+/* The sets of several patterns are one set, so that it is marked as any other is. Shift 5 of
+ * pattern 2 is the member 2·SET_SPAN + 5; a student's number has to be within ±SET_SPAN/2. */
+#define SET_SPAN (INT64_C(1) << 36)
+
+static inline int64_t set_member(Index pattern, int64_t value)
+{
+    return pattern * SET_SPAN + value;
+}
 
 struct Field {
     const char *name;
@@ -50,8 +59,13 @@ struct Field {
     Phase phase;          /* a field of the search needs a text */
     int first_index;      /* what a list calls its first cell */
     bool per_text_symbol; /* a list with a cell for each that is read */
+    bool per_pattern;     /* a set for each pattern; see set_member */
     bool is_reversible;   /* a sorted list, which is as right from its other end */
     Variant only_with;    /* the bits that a variant needs to have it */
+    LayoutMaker *layout;  /* NULL for its table's, or for numbers that need none */
+
+    /* NULL, or whether another answer than ours is as good, such as another best alignment. */
+    bool (*accepts)(const Problem *problem, const Numbers *given, const Numbers *right);
 
     FieldSource source;
     int table;

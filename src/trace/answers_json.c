@@ -1,17 +1,7 @@
 #include "trace/answers_json.h"
 
 #include "base/json.h"
-
-static void add_list(Buffer *out, const int64_t *numbers, size_t count)
-{
-    buffer_add_char(out, '[');
-    for (size_t i = 0; i < count; i++) {
-        if (i > 0)
-            buffer_add_char(out, ',');
-        buffer_add_number(out, numbers[i]);
-    }
-    buffer_add_char(out, ']');
-}
+#include "trace/answer_layout.h"
 
 static void add_key(Buffer *out, const char *key)
 {
@@ -19,55 +9,55 @@ static void add_key(Buffer *out, const char *key)
     buffer_add_char(out, ':');
 }
 
-static void add_symbol_key(Buffer *out, Symbol symbol)
+static void add_heading(Buffer *out, Value heading)
 {
     Buffer key = {0};
-    utf8_add_symbol(&key, symbol);
+    if (heading.kind == VALUE_NUMBER)
+        buffer_add_number(&key, heading.number);
+    else if (heading.kind == VALUE_SYMBOL)
+        utf8_add_symbol(&key, heading.symbol);
+    else if (heading.kind == VALUE_WORD)
+        utf8_add_symbols(&key, heading.word, heading.number);
+    else
+        buffer_add(&key, "other");
     add_key(out, buffer_text(&key));
     buffer_free(&key);
 }
 
-static void add_cells(Buffer *out, const Numbers *cells, const Alphabet *symbols)
+/* Symbols are one string, and bits a string for each cell, which keeps their leading zeros. */
+static void add_line(Buffer *out, const AnswerLayout *form, const Numbers *values, size_t index)
 {
-    buffer_add_char(out, '{');
-    for (size_t i = 0; i < symbols->symbols.count; i++) {
-        add_symbol_key(out, symbols->symbols.at[i]);
-        buffer_add_number(out, cells->at[i]);
-        buffer_add_char(out, ',');
+    const AnswerLine line = answer_line(form, values, index);
+    if (form->layout.cell == CELL_SYMBOL) {
+        Buffer word = {0};
+        answer_add_word(&word, values, line);
+        json_add_string(out, buffer_text(&word));
+        buffer_free(&word);
+        return;
     }
-    add_key(out, "other");
-    buffer_add_number(out, cells->at[symbols->symbols.count]);
-    buffer_add_char(out, '}');
-}
-
-static void add_rows(Buffer *out, const Numbers *cells, const Alphabet *symbols)
-{
-    buffer_add_char(out, '{');
-    for (size_t i = 0; i < symbols->symbols.count; i++) {
-        const size_t width = cells->count / symbols->symbols.count;
-        buffer_add(out, i > 0 ? "," : "");
-        add_symbol_key(out, symbols->symbols.at[i]);
-        add_list(out, cells->at + i * width, width);
-    }
-    buffer_add_char(out, '}');
+    const FieldShape shape = form->field->shape;
+    const bool is_list = shape != FIELD_IS_NUMBER && shape != FIELD_IS_BY_SYMBOL;
+    const bool is_quoted = form->layout.cell == CELL_BITS && line.count > 0;
+    buffer_add_format(out, "%s%s", is_list ? "[" : "", is_quoted ? "\"" : "");
+    answer_add_cells(out, form, values, line, is_quoted ? "\",\"" : ",", GLYPHS_ASCII);
+    buffer_add_format(out, "%s%s", is_quoted ? "\"" : "", is_list ? "]" : "");
 }
 
 void answer_add_json(Buffer *out, const Answer *answer, const Problem *problem)
 {
+    const AnswerLayout form = answer_layout(problem, answer->field);
     add_key(out, answer->field->name);
-    switch (answer->field->shape) {
-    case FIELD_IS_NUMBER:
-        buffer_add_number(out, answer->values.at[0]);
-        break;
-    case FIELD_IS_BY_SYMBOL:
-        add_cells(out, &answer->values, &problem->pattern_symbols);
-        break;
-    case FIELD_IS_ROWS:
-        add_rows(out, &answer->values, &problem->alphabet);
-        break;
-    default:
-        add_list(out, answer->values.at, answer->values.count);
+    if (!field_has_lines(answer->field)) {
+        add_line(out, &form, &answer->values, 0);
+        return;
     }
+    buffer_add_char(out, '{');
+    for (size_t line = 0; line < answer_line_count(&form, &answer->values); line++) {
+        buffer_add(out, line > 0 ? "," : "");
+        add_heading(out, axis_heading(&form.headings, (Index)line));
+        add_line(out, &form, &answer->values, line);
+    }
+    buffer_add_char(out, '}');
 }
 
 void answers_add_json(Buffer *out, const Answers *answers)

@@ -7,6 +7,7 @@ const Field FIELD_POSITIONS = {.name = "positions",
                                .meaning = MEANS_POSITION,
                                .phase = PHASE_SEARCH,
                                .source = SOURCE_POSITIONS,
+                               .layout = layout_by_window,
                                .wanted = EVENT_BIT(EVENT_MATCH)};
 
 const Field FIELD_MATCH_COUNT = {.name = "count", FROM_COUNT_OF(PHASE_SEARCH, EVENT_MATCH)};

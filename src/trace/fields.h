@@ -25,6 +25,6 @@ extern const Field FIELD_ALIGNMENT_COUNT;
 
 #define FROM_SHIFTS_OF(type)                                                                       \
     .shape = FIELD_IS_SET, .meaning = MEANS_SHIFT, .phase = PHASE_SEARCH, .source = SOURCE_SHIFTS, \
-    .wanted = EVENT_BIT(type)
+    .layout = layout_by_window, .wanted = EVENT_BIT(type)
 
 #endif

@@ -1,11 +1,11 @@
 #include "web/grid.h"
 
 #include "base/integers.h"
+#include "homework/sheet/cells.h"
 #include "homework/sheet/field_words.h"
 #include "homework/sheet/label.h"
 #include "homework/sheet/response.h"
 #include "homework/sheet/writer.h"
-#include "trace/tables.h"
 
 typedef enum {
     GRID_BOXES, /* a number in each */
@@ -14,83 +14,96 @@ typedef enum {
 } GridKind;
 
 typedef struct {
+    AnswerLayout form;
     GridKind kind;
-    size_t width;    /* the boxes on each line */
-    Symbols symbols; /* over the columns, of which there may be more or fewer than boxes */
-    int first_index; /* of the first column, or UNNUMBERED */
+    Axis columns; /* of length 1 for GRID_LINE; there may be more or fewer symbols along it */
+    size_t lines; /* of boxes */
+    bool is_numbered;
 } Grid;
 
-enum { UNNUMBERED = -1 };
-
-static GridKind kind_of(const Field *field)
+static GridKind kind_of(const AnswerLayout *form)
 {
+    const Field *field = form->field;
+    if (field->per_pattern || form->layout.cell == CELL_SYMBOL)
+        return GRID_LINE;
     if (field->shape == FIELD_IS_SET || field->source == SOURCE_ALIGNMENTS)
-        return GRID_TICKS;
-    const bool is_free =
-        field->shape == FIELD_IS_LIST && field->source != SOURCE_TABLE && !field->per_text_symbol;
-    return is_free ? GRID_LINE : GRID_BOXES;
+        return form->layout.columns.length > 0 || field->source != SOURCE_FOLD ? GRID_TICKS
+                                                                               : GRID_LINE;
+    const bool has_length =
+        form->layout.columns.length > 0 || field->source == SOURCE_TABLE || field->per_text_symbol;
+    return has_length ? GRID_BOXES : GRID_LINE;
 }
 
-static Grid grid_of(const Problem *problem, const Answer *right)
+static Grid grid_of(const Problem *problem, const Field *field)
 {
-    const Field *field = right->field;
-    const GridKind kind = kind_of(field);
-    const size_t n = (size_t)problem->text.length;
-    const size_t windows = (size_t)max_int64(0, problem->text.length - problem->pattern.length + 1);
-    if (kind == GRID_TICKS) /* an alignment may overhang the text */
-        return (Grid){kind, field->shape == FIELD_IS_SET ? windows : n, problem->text,
-                      field->source == SOURCE_POSITIONS};
-    if (kind == GRID_LINE || field->shape == FIELD_IS_NUMBER)
-        return (Grid){kind, 1, .first_index = UNNUMBERED};
-    const Layout layout = field->source == SOURCE_TABLE ? table_layout(problem, field->table)
-                                                        : layout_by_text(problem);
-    const Axis *columns = &layout.columns;
-    if (columns->keys != NULL)
-        return (Grid){kind, (size_t)columns->length, alphabet_members(columns->keys), UNNUMBERED};
-    return (Grid){kind, field->is_convention ? right->values.count : (size_t)columns->length,
-                  columns->along, field->first_index};
+    Grid grid = {answer_layout(problem, field), .lines = 1};
+    grid.kind = kind_of(&grid.form);
+    grid.columns = grid.kind == GRID_LINE ? (Axis){1} : grid.form.layout.columns;
+    if (field->source == SOURCE_ALIGNMENTS) /* one may overhang the text */
+        grid.columns = layout_by_text(problem).columns;
+    grid.columns.first += field->source == SOURCE_POSITIONS;
+    if (grid.kind == GRID_LINE || field->shape == FIELD_IS_ROWS)
+        grid.lines = (size_t)grid.form.headings.length;
+    grid.is_numbered = grid.kind != GRID_LINE && field->shape != FIELD_IS_NUMBER &&
+                       axis_is_numbered(&grid.columns);
+    return grid;
 }
 
-static void add_symbols(cJSON *list, Symbols symbols)
+static void add_headings(cJSON *list, const Axis *axis, const Voice *voice)
 {
-    for (Index i = 0; i < symbols.length; i++) {
+    for (Index place = 0; place < axis->length; place++) {
+        const Value heading = axis_heading(axis, place);
+        Buffer text = {0};
+        if (heading.kind == VALUE_UNKNOWN)
+            buffer_add(&text, catalog_text(voice->language, "page.other"));
+        else
+            value_add(&text, &(Voice){.language = voice->language}, heading);
+        reply_add_text(list, NULL, &text);
+    }
+}
+
+static void add_word_along(cJSON *list, const Axis *axis)
+{
+    for (Index i = -axis->along_from; i < axis->along.length; i++) {
         Buffer glyph = {0};
-        glyphs_add_symbol(&glyph, symbols.at[i], GLYPHS_UNICODE);
+        if (i >= 0)
+            glyphs_add_symbol(&glyph, axis->along.at[i], GLYPHS_UNICODE);
         reply_add_text(list, NULL, &glyph);
     }
 }
 
-/* Returns the number of lines. */
-static size_t add_frame(cJSON *item, Grid grid, const Problem *problem, const Field *field,
-                        const Voice *voice)
+/* Returns the number of symbols over the columns. */
+static size_t add_frame(cJSON *item, const Grid *grid, const Voice *voice)
 {
     static const char *const KINDS[] = {"boxes", "ticks", "line"};
-    cJSON_AddStringToObject(item, "kind", KINDS[grid.kind]);
-    cJSON_AddNumberToObject(item, "width", (double)grid.width);
-    if (grid.first_index != UNNUMBERED)
-        cJSON_AddNumberToObject(item, "firstIndex", grid.first_index);
+    cJSON_AddStringToObject(item, "kind", KINDS[grid->kind]);
+    cJSON_AddNumberToObject(item, "width", (double)grid->columns.length);
+    if (grid->is_numbered)
+        cJSON_AddNumberToObject(item, "firstIndex", (double)grid->columns.first);
     cJSON *symbols = cJSON_AddArrayToObject(item, "symbols");
-    add_symbols(symbols, grid.symbols);
-    if (field->shape == FIELD_IS_BY_SYMBOL)
-        cJSON_AddItemToArray(symbols,
-                             cJSON_CreateString(catalog_text(voice->language, "page.other")));
-    if (field->shape != FIELD_IS_ROWS)
-        return 1;
-    add_symbols(cJSON_AddArrayToObject(item, "lines"), alphabet_members(&problem->alphabet));
-    return sheet_line_count(problem, field);
+    if (axis_is_numbered(&grid->columns))
+        add_word_along(symbols, &grid->columns);
+    else
+        add_headings(symbols, &grid->columns, voice);
+    if (field_has_lines(grid->form.field) &&
+        (grid->kind == GRID_LINE || grid->form.field->shape == FIELD_IS_ROWS))
+        add_headings(cJSON_AddArrayToObject(item, "lines"), &grid->form.headings, voice);
+    return (size_t)(grid->columns.keys != NULL ? alphabet_size(grid->columns.keys)
+                                               : grid->columns.along.length);
 }
 
-static bool fits(const Response *response, Grid grid, size_t lines)
+static bool fits(const Response *response, const Grid *grid)
 {
     const Numbers *values = &response->values;
+    const Axis *columns = &grid->columns;
     if (response->kind == RESPONSE_UNREADABLE || response->extra_cells > 0)
         return false;
-    for (size_t i = 0; grid.kind == GRID_TICKS && i < values->count; i++) {
-        const int64_t least = i > 0 ? values->at[i - 1] + 1 : grid.first_index;
-        if (values->at[i] < least || values->at[i] >= (int64_t)grid.width + grid.first_index)
+    for (size_t i = 0; grid->kind == GRID_TICKS && i < values->count; i++) {
+        const int64_t least = i > 0 ? values->at[i - 1] + 1 : columns->first;
+        if (values->at[i] < least || values->at[i] >= columns->length + columns->first)
             return false;
     }
-    return grid.kind != GRID_BOXES || values->count <= grid.width * lines;
+    return grid->kind != GRID_BOXES || values->count <= (size_t)columns->length * grid->lines;
 }
 
 /* What the boxes cannot hold is shown as it was typed, and stays so until they are filled in. */
@@ -109,13 +122,22 @@ static void add_as_typed(cJSON *item, const Sheet *sheet, const char *name)
     reply_add_text(item, "asTyped", &typed);
 }
 
-static void add_values(cJSON *list, const Numbers *values)
+/* A string for each cell; for a word, or a pattern's set, one for the whole line. */
+static void add_values(cJSON *list, const Grid *grid, const Numbers *values)
 {
-    for (size_t i = 0; i < values->count; i++) {
-        Buffer number = {0};
-        if (values->at[i] != BLANK_CELL)
-            buffer_add_number(&number, values->at[i]);
-        reply_add_text(list, NULL, &number);
+    const AnswerLayout *form = &grid->form;
+    const bool is_word = form->layout.cell == CELL_SYMBOL;
+    const bool by_lines = is_word || form->field->per_pattern;
+    for (size_t i = 0; i < (by_lines ? grid->lines : values->count); i++) {
+        const AnswerLine cells = by_lines ? answer_line(form, values, i) : (AnswerLine){i, 1};
+        Buffer text = {0};
+        if (cells.count == 0 && !is_word)
+            buffer_add(&text, "-");
+        else if (is_word && (cells.count == 0 || values->at[cells.first] != BLANK_CELL))
+            sheet_add_word(&text, values, cells, GLYPHS_UNICODE);
+        else if (values->at[cells.first] != BLANK_CELL)
+            answer_add_cells(&text, form, values, cells, " ", GLYPHS_ASCII);
+        reply_add_text(list, NULL, &text);
     }
 }
 
@@ -136,10 +158,10 @@ size_t grid_add(cJSON *list, const Sheet *sheet, const Problem *problem, const A
                 const Voice *voice)
 {
     const Field *field = right->field;
-    const Grid grid = grid_of(problem, right);
+    const Grid grid = grid_of(problem, field);
     cJSON *item = reply_add_item(list);
     add_words(item, problem, field, voice);
-    const size_t lines = add_frame(item, grid, problem, field, voice);
+    const size_t symbols = add_frame(item, &grid, voice);
 
     /* A phone's keypad for digits has no minus. A table that can hold −1 always does. */
     bool is_signed = false;
@@ -148,38 +170,43 @@ size_t grid_add(cJSON *list, const Sheet *sheet, const Problem *problem, const A
     cJSON_AddBoolToObject(item, "isSigned", is_signed);
 
     Response response = response_read(sheet, problem, field, voice->language);
-    if (!fits(&response, grid, lines))
+    if (!fits(&response, &grid))
         add_as_typed(item, sheet, sheet_name_for(sheet, problem->algorithm, field));
     else if (response.kind == RESPONSE_GIVEN)
-        add_values(cJSON_AddArrayToObject(item, "given"), &response.values);
+        add_values(cJSON_AddArrayToObject(item, "given"), &grid, &response.values);
     free(response.values.at);
-    return grid.width * lines + (size_t)grid.symbols.length;
+    return (size_t)grid.columns.length * grid.lines + symbols;
 }
 
-/* Adds the numbers in one box; a box that is left blank is a hole. */
-static bool read_box(const char *typed, GridKind kind, Numbers *numbers, Error *error)
+/* Adds the cells in one box; a box that is left blank is a hole. */
+static bool read_box(const char *typed, const Grid *grid, const Problem *problem, Numbers *cells,
+                     Error *error)
 {
-    const size_t before = numbers->count;
-    const ListReading reading = number_list_read_cells(typed, numbers, error);
+    const size_t before = cells->count;
+    const ListReading reading = cells_read(typed, problem, &grid->form.layout, cells, error);
     if (reading == LIST_IS_MALFORMED)
         return false;
     if (reading == LIST_IS_BLANK)
-        ARRAY_PUSH(numbers, BLANK_CELL);
-    return kind != GRID_BOXES || numbers->count == before + 1 ||
+        ARRAY_PUSH(cells, BLANK_CELL);
+    return grid->kind != GRID_BOXES || cells->count == before + 1 ||
            FAIL(error, "page.one_number", STR("word", typed));
 }
 
 /* Holes at the end are left out, since a search that stops early has a shorter answer. */
-static void add_line(Buffer *out, const int64_t *values, size_t count)
+static void add_line(Buffer *out, const AnswerLayout *form, size_t line, Numbers *cells)
 {
-    if (count == 0)
-        buffer_add(out, " none");
-    while (count > 0 && values[count - 1] == BLANK_CELL)
-        count--;
-    for (size_t i = 0; i < count; i++) {
-        buffer_add(out, values[i] == BLANK_CELL ? " ?" : " ");
-        if (values[i] != BLANK_CELL)
-            buffer_add_number(out, values[i]);
+    sheet_add_label(out, form, line, &(Voice){0});
+    buffer_add(out, cells->count == 0 && form->layout.cell != CELL_SYMBOL ? ": none" : ":");
+    while (cells->count > 0 && cells->at[cells->count - 1] == BLANK_CELL)
+        cells->count--;
+    if (form->layout.cell == CELL_SYMBOL && cells->count > 0) {
+        buffer_add_char(out, ' ');
+        sheet_add_word(out, cells, (AnswerLine){0, cells->count}, GLYPHS_UNICODE);
+    }
+    for (size_t i = 0; form->layout.cell != CELL_SYMBOL && i < cells->count; i++) {
+        buffer_add(out, cells->at[i] == BLANK_CELL ? " ?" : " ");
+        if (cells->at[i] != BLANK_CELL)
+            layout_add_cell(out, &form->layout, cells->at[i], GLYPHS_ASCII);
     }
     buffer_add_char(out, '\n');
 }
@@ -187,19 +214,22 @@ static void add_line(Buffer *out, const int64_t *values, size_t count)
 bool grid_add_lines(Buffer *out, const cJSON *typed, const Problem *problem, const Field *field,
                     size_t *faulty, Error *error)
 {
-    Numbers numbers = {0};
+    const Grid grid = grid_of(problem, field);
+    const size_t lines = (size_t)grid.form.headings.length;
+    const size_t boxes = (size_t)cJSON_GetArraySize(typed) / lines;
+    const cJSON *box = typed->child;
+    Numbers cells = {0};
     bool ok = true;
-    for (const cJSON *box = typed->child; ok && box != NULL; box = box->next) {
-        *faulty = numbers.count;
-        ok = read_box(cJSON_IsString(box) ? box->valuestring : "", kind_of(field), &numbers, error);
-    }
-    const size_t lines = sheet_line_count(problem, field);
-    const size_t width = numbers.count / lines;
     for (size_t line = 0; ok && line < lines; line++) {
-        sheet_add_label(out, problem, field, line, GLYPHS_UNICODE);
-        buffer_add_char(out, ':');
-        add_line(out, width > 0 ? &numbers.at[line * width] : NULL, width);
+        cells.count = 0;
+        for (size_t i = 0; ok && i < boxes; i++, box = box->next) {
+            *faulty = line * boxes + i;
+            ok = read_box(cJSON_IsString(box) ? box->valuestring : "", &grid, problem, &cells,
+                          error);
+        }
+        if (ok)
+            add_line(out, &grid.form, line, &cells);
     }
-    free(numbers.at);
+    free(cells.at);
     return ok;
 }

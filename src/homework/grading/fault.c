@@ -14,9 +14,25 @@
 
 enum { CELLS_BEFORE = 12, CELLS_AFTER = 6, LABEL_COLUMNS = 8 };
 
-static bool has_lines(const Field *field)
+static size_t end_of_line(const Fault *fault, const Numbers *values)
 {
-    return field->shape == FIELD_IS_ROWS || field->shape == FIELD_IS_BY_SYMBOL;
+    const AnswerLine line = answer_line(&fault->form, values, fault->line);
+    return line.first + line.count;
+}
+
+/* Of two sets, the smaller member at the first difference decides the line. */
+static void find_line(Fault *fault)
+{
+    const size_t cell = fault->cell;
+    const bool is_given_first =
+        cell < fault->given->count &&
+        (cell >= fault->right->count || fault->given->at[cell] < fault->right->at[cell]);
+    fault->line = answer_line_of(&fault->form, is_given_first ? fault->given : fault->right, cell);
+    const AnswerLine line = answer_line(&fault->form, fault->right, fault->line);
+    const size_t given_end = end_of_line(fault, fault->given);
+    fault->start = line.first;
+    fault->base = line.base;
+    fault->end = line.first + line.count > given_end ? line.first + line.count : given_end;
 }
 
 Fault fault_find(const Voice *voice, const Problem *problem, const Answer *right,
@@ -30,11 +46,9 @@ Fault fault_find(const Voice *voice, const Problem *problem, const Answer *right
                    given,
                    .cell = first_difference(&right->values, given),
                    .end = count > given->count ? count : given->count};
-    if (has_lines(right->field) && fault.cell < count) {
-        const size_t width = count / sheet_line_count(problem, right->field);
-        fault.start = fault.cell - fault.cell % width;
-        fault.end = fault.start + width;
-    }
+    fault.form = answer_layout(problem, right->field);
+    if (field_has_lines(right->field) && fault.cell < fault.end)
+        find_line(&fault);
     return fault;
 }
 
@@ -43,25 +57,44 @@ static bool has_cell(const Numbers *numbers, size_t cell)
     return cell < numbers->count && numbers->at[cell] != BLANK_CELL;
 }
 
-static Value cell_of(const Numbers *numbers, size_t cell)
+/* Whether the cell is there, and on the fault's line. */
+static bool shows_cell(const Fault *fault, const Numbers *numbers, size_t cell)
 {
-    return has_cell(numbers, cell) ? value_number(numbers->at[cell]) : UNKNOWN_VALUE;
+    return has_cell(numbers, cell) &&
+           (!fault->field->per_pattern || cell < end_of_line(fault, numbers));
 }
 
-/* The symbol of the fault's line as a sheet has it, or the word for any other; else nothing. */
+static void add_cell(Buffer *out, const Fault *fault, const Numbers *numbers, size_t cell)
+{
+    const Layout *layout = &fault->form.layout;
+    if (shows_cell(fault, numbers, cell))
+        layout_add_cell(out, layout, numbers->at[cell] - fault->base,
+                        layout->cell == CELL_NUMBER ? GLYPHS_ASCII : fault->voice->glyphs);
+    else
+        buffer_add_char(out, '_');
+}
+
+/* The fault's cell for a sentence. It may borrow `spelt`. */
+static Value cell_of(const Fault *fault, const Numbers *numbers, Buffer *spelt)
+{
+    if (!shows_cell(fault, numbers, fault->cell))
+        return UNKNOWN_VALUE;
+    if (fault->form.layout.cell == CELL_NUMBER)
+        return value_number(numbers->at[fault->cell] - fault->base);
+    add_cell(spelt, fault, numbers, fault->cell);
+    return value_text(buffer_text(spelt));
+}
+
+/* The heading of the fault's line as a sheet has it, or the word for any other; else nothing. */
 static void add_symbol(Buffer *out, const Fault *fault)
 {
-    if (!has_lines(fault->field))
+    const Axis *headings = &fault->form.headings;
+    if (!field_has_lines(fault->field) || (Index)fault->line >= headings->length)
         return;
-    if (fault->field->shape == FIELD_IS_BY_SYMBOL && fault->end == fault->right->count) {
+    if (axis_heading(headings, (Index)fault->line).kind == VALUE_UNKNOWN)
         say(out, fault->voice, "feedback.other", NULL);
-        return;
-    }
-    Buffer label = {0};
-    sheet_add_label(&label, fault->problem, fault->field,
-                    fault->start / (fault->end - fault->start), fault->voice->glyphs);
-    buffer_add(out, strchr(buffer_text(&label), ' ') + 1);
-    buffer_free(&label);
+    else
+        sheet_add_heading(out, &fault->form, fault->line, fault->voice);
 }
 
 /* Such as "pi[3]" or "delta a[2]"; without the index, the whole line. A field's name is an English
@@ -87,13 +120,19 @@ static void add_place(Buffer *out, const Fault *fault, bool with_index)
 static void add_sentence(Buffer *out, const Fault *fault, const char *kind)
 {
     Buffer place = {0};
+    Buffer given = {0};
+    Buffer right = {0};
     add_place(&place, fault, strcmp(kind, "no_line") != 0);
     buffer_separate(out, " ");
+    if (fault->field->per_pattern) /* a set's sentences name no place */
+        buffer_add_format(out, "%s: ", buffer_text(&place));
     template_expand(out, fault->voice, catalog_findf(fault->voice->language, "fault.%s", kind),
                     scope_of_args(ARGS(STR("place", buffer_text(&place)),
-                                       VAL("given", cell_of(fault->given, fault->cell)),
-                                       VAL("right", cell_of(fault->right, fault->cell)))));
+                                       VAL("given", cell_of(fault, fault->given, &given)),
+                                       VAL("right", cell_of(fault, fault->right, &right)))));
     buffer_free(&place);
+    buffer_free(&given);
+    buffer_free(&right);
 }
 
 /* In two sorted sets, the first difference is the smaller of the two members there. */
@@ -106,7 +145,7 @@ static bool is_surplus(const Fault *fault)
 
 static bool lacks_line(const Fault *fault)
 {
-    bool lacks = has_lines(fault->field);
+    bool lacks = fault->form.width > 0;
     for (size_t cell = fault->start; lacks && cell < fault->end; cell++)
         lacks = !has_cell(fault->given, cell);
     return lacks;
@@ -150,9 +189,13 @@ void fault_add_hint(Buffer *out, const Fault *fault)
     add_sentence(out, fault, lacks_line(fault) ? "no_line" : has_place ? "hint_at" : "hint");
 }
 
-static int cell_width(const Numbers *numbers, size_t cell)
+static int cell_width(const Fault *fault, const Numbers *numbers, size_t cell)
 {
-    return has_cell(numbers, cell) ? decimal_width(numbers->at[cell]) : 1;
+    Buffer spelt = {0};
+    add_cell(&spelt, fault, numbers, cell);
+    const int width = text_columns(buffer_text(&spelt));
+    buffer_free(&spelt);
+    return width;
 }
 
 /* The cells near the wrong one. Returns the column at which that one ends. */
@@ -168,14 +211,13 @@ static int add_row(Buffer *out, const Fault *fault, const char *key, const Numbe
     int wrong_end = 0;
     buffer_add(out, from > fault->start ? " ..." : "");
     for (size_t cell = from; cell < to; cell++) {
-        const int width = max_int(cell_width(fault->right, cell), cell_width(fault->given, cell));
-        for (int column = cell_width(numbers, cell); column <= width; column++)
+        const int width =
+            max_int(cell_width(fault, fault->right, cell), cell_width(fault, fault->given, cell));
+        for (int column = cell_width(fault, numbers, cell); column <= width; column++)
             buffer_add_char(out, ' ');
-        if (has_cell(numbers, cell))
-            buffer_add_number(out, numbers->at[cell]);
-        else
-            buffer_add_char(out, '_');
-        wrong_end = cell == fault->cell ? LABEL_COLUMNS + (int)(out->length - start) : wrong_end;
+        add_cell(out, fault, numbers, cell);
+        wrong_end = cell == fault->cell ? LABEL_COLUMNS + text_columns(buffer_text(out) + start)
+                                        : wrong_end;
     }
     buffer_add(out, to < fault->end ? " ...\n" : "\n");
     return wrong_end;
@@ -190,13 +232,15 @@ void fault_add_comparison(Buffer *out, const Fault *fault)
 
 static Index shift_given(const Fault *fault)
 {
-    return fault->given->at[fault->cell] - (fault->field->meaning == MEANS_POSITION);
+    return fault->given->at[fault->cell] - fault->base - (fault->field->meaning == MEANS_POSITION);
 }
 
 static void explain_stranger(Buffer *out, const Fault *fault)
 {
     const Problem *problem = fault->problem;
-    const Index m = problem->pattern.length;
+    const Symbols pattern =
+        fault->field->per_pattern ? problem->patterns.at[fault->line] : problem->pattern;
+    const Index m = pattern.length;
     const Index shift = shift_given(fault);
     if (shift < 0 || shift > problem->text.length - m) {
         say(out, fault->voice, "feedback.outside", NULL);
@@ -204,8 +248,8 @@ static void explain_stranger(Buffer *out, const Fault *fault)
     }
     const Symbol *window = &problem->text.at[shift];
     SAY(out, fault->voice, "feedback.window", NUM("shift", shift),
-        VAL("window", value_word(window, m)), VAL("pattern", value_word(problem->pattern.at, m)),
-        NUM("equal", memcmp(window, problem->pattern.at, (size_t)m * sizeof *window) == 0),
+        VAL("window", value_word(window, m)), VAL("pattern", value_word(pattern.at, m)),
+        NUM("equal", memcmp(window, pattern.at, (size_t)m * sizeof *window) == 0),
         NUM("spurious", fault->field->wanted == EVENT_BIT(EVENT_SPURIOUS)));
 }
 
@@ -226,10 +270,15 @@ static size_t event_at_shift(const Timeline *timeline, Index shift)
 }
 
 /* Whether the event, which the only field of `answers` has just seen, gives the cell a value. */
-static bool settles(const Answers *answers, size_t cell, const Event *event)
+static bool settles(const Answers *answers, const Fault *fault, size_t cell, const Event *event)
 {
     const Answer *answer = &answers->at[0];
     const Field *field = answer->field;
+    const Numbers *values = &answer->values;
+    if (field->shape == FIELD_IS_SET &&
+        field_table(field) == NO_TABLE) /* members come in any order */
+        return values->count > 0 && cell < fault->right->count &&
+               values->at[values->count - 1] == fault->right->at[cell];
     if (field_is_variable(field))
         return event->variable == field->variable;
     if (field_table(field) == NO_TABLE)
@@ -255,7 +304,7 @@ static bool find_origin(const Timeline *timeline, const Fault *fault, size_t *or
         if ((wanted & EVENT_BIT(event->type)) == 0 || event->phase > field->phase)
             continue;
         answers_observe(&answers, event);
-        if (settles(&answers, cell, event)) {
+        if (settles(&answers, fault, cell, event)) {
             *origin = i;
             is_found = true;
         }
@@ -292,9 +341,11 @@ static void narrate(Buffer *out, const Voice *voice, const Timeline *timeline, s
 size_t fault_add_explanation(Buffer *out, const Fault *fault, const Timeline *timeline)
 {
     const Field *field = fault->field;
-    if (field->shape == FIELD_IS_SET && is_surplus(fault)) {
+    if (field->shape == FIELD_IS_SET && field->meaning != MEANS_COUNT && is_surplus(fault)) {
         explain_stranger(out, fault);
-        return timeline != NULL ? event_at_shift(timeline, shift_given(fault)) + 1 : 0;
+        return timeline != NULL && algorithm_has_window(fault->problem->algorithm)
+                   ? event_at_shift(timeline, shift_given(fault)) + 1
+                   : 0;
     }
     size_t event = timeline != NULL ? timeline_length(timeline) - 1 : 0;
     const bool has_origin = timeline != NULL && find_origin(timeline, fault, &event);

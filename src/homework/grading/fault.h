@@ -3,7 +3,7 @@
 #ifndef HOMEWORK_GRADING_FAULT_H
 #define HOMEWORK_GRADING_FAULT_H
 
-#include "trace/answers.h"
+#include "trace/answer_layout.h"
 #include "trace/timeline.h"
 
 /* Borrows all that it points to. */
@@ -14,8 +14,11 @@ typedef struct {
     const Numbers *right;
     const Numbers *given;
     size_t cell;  /* past both if they are equal */
-    size_t start; /* of its line, in a table with a line for each symbol */
+    size_t start; /* of its line, in an answer that has several */
     size_t end;
+    AnswerLayout form;
+    size_t line;
+    int64_t base; /* see AnswerLine */
 } Fault;
 
 Fault fault_find(const Voice *voice, const Problem *problem, const Answer *right,

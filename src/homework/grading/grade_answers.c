@@ -155,7 +155,7 @@ static bool solve_and_mark(const Grading *grading, Error *error)
             grading->marks->is_attempted |= responses[i].kind != RESPONSE_ABSENT;
             grading->marks->is_blank &=
                 responses[i].kind == RESPONSE_ABSENT || responses[i].kind == RESPONSE_BLANK;
-            response_keep_the_wrong_other(&responses[i], &right.at[i]);
+            response_settle(&responses[i], grading->problem, &right.at[i]);
         }
         mark_fields(grading, &right, responses);
         for (size_t i = 0; i < fields.count; i++)

@@ -1,5 +1,7 @@
 #include "homework/quiz/question.h"
 
+#include "trace/tables.h"
+
 #include <string.h>
 
 const char *question_entry(const Question *question, Language language, const char *part)
@@ -21,6 +23,16 @@ bool question_lists(const Question *question, Language language, const char *par
 static const char *rule_of(const Question *question, const char *part)
 {
     return question_entry(question, LANGUAGE_EN, part);
+}
+
+Layout question_layout(const Question *question, const Timeline *timeline)
+{
+    const Problem *problem = timeline_problem(timeline);
+    if (question->field != NULL)
+        return answer_layout(problem, question->field).layout;
+    const int table = cell_filled_by(problem, timeline_event(timeline, question->event)).table;
+    return table != NO_TABLE && rule_of(question, "answer") == NULL ? table_layout(problem, table)
+                                                                    : (Layout){0};
 }
 
 static Value look_up_in(Scope scope, const Reference *reference)
@@ -156,9 +168,8 @@ static size_t start_of(const Finder *finder, const Field *field)
     size_t start = length;
     for (size_t rank = 0, index = 0;
          (index = timeline_landmark(finder->timeline, LANDMARK_PHASE, rank)) < length; rank++) {
-        int64_t value = 0;
-        const bool is_begun = is_plain_table(field) &&
-                              timeline_cell(finder->timeline, field->table, 0, index, &value);
+        const bool is_begun =
+            is_plain_table(field) && timeline_has_begun(finder->timeline, field->table, index);
         if (timeline_event(finder->timeline, index)->phase == field->phase &&
             (start == length || (is_plain_table(field) && !is_begun)))
             start = index;
@@ -173,13 +184,18 @@ static void add_cells(Finder *finder, const Field *field)
                              .phase = field->phase,
                              .table = (uint8_t)field->table};
     question.cell = rule_of(&question, "states_first") != NULL;
+    const AnswerLayout form = answer_layout(finder->problem, field);
     Answers answers;
     if (answers_solve(&answers, finder->problem, &(FieldList){{field}, 1}, &(Error){0}) &&
         question.step < timeline_length(finder->timeline))
         for (; question.cell < answers.at[0].values.count && finder->found.count < MOST_QUESTIONS;
              question.cell++) {
-            question.answer = answers.at[0].values.at[question.cell];
-            question.write.index = (int32_t)question.cell;
+            const Numbers *values = &answers.at[0].values;
+            const size_t line = answer_line_of(&form, values, question.cell);
+            const size_t row = field->shape == FIELD_IS_ROWS ? line : 0;
+            question.answer = values->at[question.cell] - answer_line(&form, values, line).base;
+            question.write.row = (int64_t)row;
+            question.write.index = (int32_t)(question.cell - row * form.width);
             add(finder, question);
         }
     answers_free(&answers);

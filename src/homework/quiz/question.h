@@ -20,7 +20,7 @@
 #include "base/catalog.h"
 #include "explain/moment.h"
 #include "homework/mistakes/flaw.h"
-#include "trace/answers.h"
+#include "trace/answer_layout.h"
 
 /* Nobody answers more, or waits while a long run is searched for them. */
 enum { MOST_QUESTIONS = 1000, MOST_SEARCHED_EVENTS = 100 * 1000 };
@@ -39,6 +39,9 @@ typedef ARRAY(Question) Questions;
 
 /* In the order of the run. `drilled` is NULL for the usual ones. The caller frees `at`. */
 Questions questions_find(const Timeline *timeline, const FieldList *drilled);
+
+/* How its answer is written: as the cell that it is about, or else as a number. */
+Layout question_layout(const Question *question, const Timeline *timeline);
 
 /* The entry quiz.KIND.PART, or NULL. */
 const char *question_entry(const Question *question, Language language, const char *part);

@@ -1,7 +1,7 @@
 #include "homework/quiz/quiz.h"
 
 #include "homework/quiz/wording.h"
-#include "homework/sheet/number_list.h"
+#include "homework/sheet/cells.h"
 #include "homework/sheet/student.h"
 
 #include <string.h>
@@ -112,8 +112,10 @@ static bool read_answer(const Quiz *quiz, const Voice *voice, const char *typed,
     if (quiz_choice_count(quiz) > 0)
         return read_choice(quiz_question(quiz), voice->language, typed, answer);
     Numbers numbers = {0};
-    const bool ok =
-        number_list_read(typed, &numbers, &(Error){0}) == LIST_IS_READ && numbers.count == 1;
+    const Layout layout = question_layout(quiz_question(quiz), quiz->timeline);
+    const bool ok = cells_read(typed, timeline_problem(quiz->timeline), &layout, &numbers,
+                               &(Error){0}) == LIST_IS_READ &&
+                    numbers.count == 1 && numbers.at[0] != BLANK_CELL;
     *answer = ok ? numbers.at[0] : 0;
     free(numbers.at);
     return ok;
@@ -149,11 +151,12 @@ static void settle(Quiz *quiz, bool is_right)
 static void add_right_answer(Buffer *out, const Voice *voice, const Quiz *quiz)
 {
     const int64_t answer = quiz_question(quiz)->answer;
+    const Layout layout = question_layout(quiz_question(quiz), quiz->timeline);
     Buffer word = {0};
     if (quiz_choice_count(quiz) > 0)
         quiz_add_choice(&word, voice, quiz, answer ? 0 : 1);
     else
-        glyphs_add_number(&word, answer);
+        layout_add_cell(&word, &layout, answer, GLYPHS_UNICODE);
     SAY(out, voice, "quiz.explained", STR("answer", buffer_text(&word)));
     buffer_free(&word);
 }

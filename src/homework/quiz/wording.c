@@ -2,6 +2,7 @@
 
 #include "explain/narration.h"
 #include "homework/sheet/field_words.h"
+#include "homework/sheet/writer.h"
 
 /* `moment` gives the names. `known` is a further one, such as the answer, or {0}. */
 static void expand(Buffer *out, const Voice *voice, const char *words, const Question *question,
@@ -13,18 +14,42 @@ static void expand(Buffer *out, const Voice *voice, const char *words, const Que
     const Symbols symbols = alphabet_members(&moment->problem->pattern_symbols);
     const Index cell = (Index)question->cell;
     const bool is_other = cell >= symbols.length;
-    const Arg *of_cell =
-        ARGS(NUM("index", question->field ? question->field->first_index + cell : 0),
-             NUM("other", is_other), SYM("symbol", is_other ? 0 : symbols.at[cell]), known);
+    const Arg *of_cell = ARGS(
+        NUM("index", question->field ? question->field->first_index + question->write.index : 0),
+        NUM("other", is_other), SYM("symbol", is_other ? 0 : symbols.at[cell]), known);
     const Arg *args = question->field != NULL ? of_cell : ARGS(known);
     template_expand(out, voice, words, question_scope(&(QuestionNames){&now, &scene, args}));
 }
 
 /* The cells before it have been answered, and a list is hard to keep in mind. */
+static void add_next_cell(Buffer *out, const Voice *voice, const Question *question,
+                          const Answers *answers)
+{
+    enum { RECALLED = 8 };
+    const Field *field = question->field;
+    const Numbers *values = &answers->at[0].values;
+    const AnswerLayout form = answer_layout(answers->problem, field);
+    const size_t index = answer_line_of(&form, values, question->cell);
+    AnswerLine recalled = answer_line(&form, values, index);
+    const size_t place = question->cell - recalled.first;
+    recalled.count = place < RECALLED ? place : RECALLED;
+    recalled.first = question->cell - recalled.count;
+    if (field_has_lines(field)) {
+        sheet_add_label(out, &form, index, voice);
+        buffer_add(out, ": ");
+    }
+    Buffer earlier = {0};
+    answer_add_cells(&earlier, &form, values, recalled, ", ", GLYPHS_UNICODE);
+    if (field->shape != FIELD_IS_BY_SYMBOL)
+        SAY(out, voice, "quiz.next_cell", NUM("is_set", field->shape == FIELD_IS_SET),
+            NUM("index", (size_t)field->first_index + place), NUM("is_cut", place > RECALLED),
+            STR("earlier", buffer_text(&earlier)));
+    buffer_free(&earlier);
+}
+
 static void add_cell_as_on_sheet(Buffer *out, const Voice *voice, const Question *question,
                                  const Problem *problem)
 {
-    enum { RECALLED = 8 };
     const Field *field = question->field;
     const size_t start = out->length;
     field_add_givens(out, voice, problem);
@@ -35,11 +60,8 @@ static void add_cell_as_on_sheet(Buffer *out, const Voice *voice, const Question
     Answers answers;
     if (answers_solve(&answers, problem, &(FieldList){{field}, 1}, &(Error){0}) &&
         field->shape != FIELD_IS_NUMBER) {
-        const size_t from = question->cell > RECALLED ? question->cell - RECALLED : 0;
         buffer_add(out, "\n");
-        SAY(out, voice, "quiz.next_cell", NUM("is_set", field->shape == FIELD_IS_SET),
-            NUM("index", (size_t)field->first_index + question->cell), NUM("is_cut", from > 0),
-            VAL("earlier", value_list(&answers.at[0].values.at[from], question->cell - from)));
+        add_next_cell(out, voice, question, &answers);
     }
     answers_free(&answers);
 }

@@ -4,6 +4,7 @@
 #include "homework/sheet/markup.h"
 #include "homework/sheet/number_list.h"
 #include "homework/sheet/student.h"
+#include "trace/answer_layout.h"
 
 #include <ctype.h>
 #include <string.h>
@@ -262,8 +263,7 @@ static bool is_row(const SheetEntry *entry, bool has_cells)
         return has_cells && entry->value.length > 0 &&
                strchr(buffer_text(&entry->value), '\t') == NULL && entry_is_given(entry);
     const Field *field = any_field(entry->name);
-    const bool has_symbols =
-        field != NULL && (field->shape == FIELD_IS_ROWS || field->shape == FIELD_IS_BY_SYMBOL);
+    const bool has_symbols = field != NULL && field_has_lines(field);
     return number_list_count(buffer_text(&entry->value)) >= 0 &&
            (has_symbols ? entry->subscript[0] != '\0'
                         : entry->subscript[0] == '\0' || strpbrk(entry->label, "([") != NULL);

@@ -194,19 +194,6 @@ size_t first_difference(const Numbers *a, const Numbers *b)
     return index;
 }
 
-static int compare_numbers(const void *left, const void *right)
-{
-    const int64_t a = *(const int64_t *)left;
-    const int64_t b = *(const int64_t *)right;
-    return (a > b) - (a < b);
-}
-
-void numbers_sort(Numbers *numbers)
-{
-    if (numbers->count > 1)
-        qsort(numbers->at, numbers->count, sizeof *numbers->at, compare_numbers);
-}
-
 void numbers_make_set(Numbers *numbers)
 {
     numbers_sort(numbers);

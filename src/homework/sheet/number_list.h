@@ -6,6 +6,7 @@
 #define HOMEWORK_SHEET_NUMBER_LIST_H
 
 #include "base/error.h"
+#include "base/integers.h"
 #include "base/memory.h"
 #include "base/symbols.h"
 
@@ -40,8 +41,6 @@ bool numbers_are_equal(const Numbers *a, const Numbers *b);
 
 /* The first index at which they differ, which is the length of both if they do not. */
 size_t first_difference(const Numbers *a, const Numbers *b);
-
-void numbers_sort(Numbers *numbers);
 
 /* Ascending, each once, and without blanks. */
 void numbers_make_set(Numbers *numbers);

@@ -1,9 +1,10 @@
 #include "homework/sheet/response.h"
 
 #include "base/integers.h"
+#include "homework/sheet/cells.h"
 #include "homework/sheet/label.h"
 #include "homework/sheet/student.h"
-#include "homework/sheet/writer.h"
+#include "trace/answer_layout.h"
 
 #include <string.h>
 #include <utf8proc.h>
@@ -12,17 +13,10 @@ typedef struct {
     Response *response;
     const Problem *problem;
     const Field *field;
+    const AnswerLayout *form;
     size_t lines;
     size_t width; /* of a line */
 } Grid;
-
-static bool is_in_text(const Problem *problem, Symbol symbol)
-{
-    for (Index i = 0; i < problem->text.length; i++)
-        if (problem->text.at[i] == symbol)
-            return true;
-    return false;
-}
 
 static bool has_digits(const Alphabet *alphabet)
 {
@@ -44,11 +38,8 @@ static bool means_other(const char *word)
 /* A letter that the input does not have at all stands for its other case. */
 static Index rank_of(const Grid *table, Symbol symbol)
 {
-    const Problem *problem = table->problem;
-    const Alphabet *symbols =
-        table->field->shape == FIELD_IS_ROWS ? &problem->alphabet : &problem->pattern_symbols;
-    if (alphabet_rank(symbols, symbol) != NO_RANK || is_in_text(problem, symbol) ||
-        alphabet_rank(&problem->alphabet, symbol) != NO_RANK)
+    const Alphabet *symbols = table->form->headings.keys;
+    if (alphabet_rank(symbols, symbol) != NO_RANK || problem_has_symbol(table->problem, symbol))
         return alphabet_rank(symbols, symbol);
     const Symbol lower = utf8proc_tolower(symbol);
     return alphabet_rank(symbols, lower != symbol ? lower : utf8proc_toupper(symbol));
@@ -68,18 +59,42 @@ static char *unquoted(const char *subscript, Error *error)
 }
 
 /* In a table by symbol, any symbol that the pattern lacks is an "other". */
+static Index line_of_symbol(const Grid *table, const char *word)
+{
+    const char *rest = word;
+    const bool is_symbol = utf8_length(word) == 1;
+    const Index rank = is_symbol ? rank_of(table, utf8_next(&rest)) : NO_RANK;
+    if (rank != NO_RANK)
+        return rank;
+    return axis_has_other(&table->form->headings) && (is_symbol || means_other(word))
+               ? (Index)table->lines - 1
+               : NO_PLACE;
+}
+
+static Index line_named(const Grid *table, const char *word)
+{
+    const Axis *headings = &table->form->headings;
+    int64_t number = 0;
+    if (headings->keys != NULL)
+        return line_of_symbol(table, word);
+    if (headings->words == NULL)
+        return parse_integer(word, INT32_MIN, INT32_MAX, &number)
+                   ? axis_place(headings, value_number(number))
+                   : NO_PLACE;
+    Symbols symbols = symbols_from_utf8(word);
+    const Index line = axis_place(headings, value_word(symbols.at, symbols.length));
+    symbols_free(&symbols);
+    return line;
+}
+
 static bool find_line(const Grid *table, const char *subscript, size_t *line)
 {
-    const bool has_other = table->field->shape == FIELD_IS_BY_SYMBOL;
     char *word = unquoted(subscript, &table->response->error);
-    const char *rest = word;
-    const bool is_symbol = word != NULL && utf8_length(word) == 1;
-    const Index rank = is_symbol ? rank_of(table, utf8_next(&rest)) : NO_RANK;
-    const bool ok =
-        rank != NO_RANK || (has_other && word != NULL && (is_symbol || means_other(word)));
-    *line = rank != NO_RANK ? (size_t)rank : table->lines - 1;
+    const Index place = word != NULL ? line_named(table, word) : NO_PLACE;
+    *line = (size_t)place;
     free(word);
-    return ok || FAIL(&table->response->error, "sheet.no_such_symbol", STR("symbol", subscript));
+    return place != NO_PLACE ||
+           FAIL(&table->response->error, "sheet.no_such_symbol", STR("symbol", subscript));
 }
 
 /* Cells of the table that one line of the sheet gives. */
@@ -93,14 +108,15 @@ typedef struct {
  * so a number that is no symbol gives that state's column. */
 static bool find_stretch(const Grid *table, const char *subscript, Stretch *stretch)
 {
+    const Alphabet *keys = table->form->headings.keys;
     size_t line = 0;
     int64_t state = 0;
     if (subscript[0] == '\0')
         *stretch = (Stretch){0, 1, table->lines * table->width};
     else if (find_line(table, subscript, &line))
         *stretch = (Stretch){line * table->width, 1, table->width};
-    else if (table->field->shape == FIELD_IS_ROWS && !has_digits(&table->problem->alphabet) &&
-             parse_integer(subscript, 0, table->problem->pattern.length, &state))
+    else if (table->field->shape == FIELD_IS_ROWS && keys != NULL && !has_digits(keys) &&
+             parse_integer(subscript, 0, (int64_t)table->width - 1, &state))
         *stretch = (Stretch){(size_t)state, table->width, table->lines};
     else
         return false;
@@ -114,8 +130,8 @@ static bool fill_cells(const Grid *table, Stretch stretch, const Numbers *number
         int64_t *cell = &response->values.at[stretch.first + i * stretch.step];
         if (numbers->at[i] == BLANK_CELL)
             continue;
-        const bool is_other =
-            table->field->shape == FIELD_IS_BY_SYMBOL && stretch.first == table->lines - 1;
+        const bool is_other = table->width == 1 && axis_has_other(&table->form->headings) &&
+                              stretch.first == table->lines - 1;
         if (is_other && *cell != BLANK_CELL && *cell != numbers->at[i])
             cell = &response->second_other;
         if (*cell != BLANK_CELL && *cell != numbers->at[i])
@@ -127,9 +143,10 @@ static bool fill_cells(const Grid *table, Stretch stretch, const Numbers *number
 }
 
 /* Nothing but blank cells is no answer. */
-static ListReading read_cells(const char *value, Numbers *numbers, Error *error)
+static ListReading read_cells(const Grid *table, const char *value, Numbers *numbers)
 {
-    const ListReading reading = number_list_read_cells(value, numbers, error);
+    const ListReading reading =
+        cells_read(value, table->problem, &table->form->layout, numbers, &table->response->error);
     size_t blanks = 0;
     while (blanks < numbers->count && numbers->at[blanks] == BLANK_CELL)
         blanks++;
@@ -141,7 +158,7 @@ static bool read_line(const Grid *table, const char *subscript, const char *valu
 {
     Numbers numbers = {0};
     Stretch stretch = {0};
-    const ListReading reading = read_cells(value, &numbers, &table->response->error);
+    const ListReading reading = read_cells(table, value, &numbers);
     const bool ok = reading == LIST_IS_BLANK ||
                     (reading == LIST_IS_READ && find_stretch(table, subscript, &stretch) &&
                      fill_cells(table, stretch, &numbers));
@@ -201,8 +218,9 @@ static const char *after_working(const char *value)
 
 /* A single number may come with its working, as in "100 mod 13 = 9", and z[0], which has no
  * meaning, may be a dash. */
-static ListReading read_list(const Field *field, const char *value, Numbers *numbers, Error *error)
+static ListReading read_list(const Grid *table, const char *value, Numbers *numbers)
 {
+    const Field *field = table->field;
     const char *after_dash =
         field->meaning == MEANS_PREFIX_LENGTH ? number_list_after_dash(value) : NULL;
     if (after_dash != NULL) {
@@ -211,17 +229,18 @@ static ListReading read_list(const Field *field, const char *value, Numbers *num
     }
     const char *result = field->shape == FIELD_IS_NUMBER ? after_working(value) : NULL;
     value = result != NULL ? result : value;
-    return read_cells(value, numbers, error);
+    return read_cells(table, value, numbers);
 }
 
 /* pi[1..4] is the whole list, but pi[3] would be one cell of it, which a sheet has no line for. */
-static bool read_list_entry(Response *response, const Field *field, const SheetEntry *entry)
+static bool read_list_entry(const Grid *table, const SheetEntry *entry)
 {
+    Response *response = table->response;
+    const Field *field = table->field;
     if (strspn(entry->subscript, "0123456789") == strlen(entry->subscript) && entry->subscript[0])
         return FAIL(&response->error, "sheet.single_cell", STR("name", field->name));
     Numbers numbers = {0};
-    const ListReading reading =
-        read_list(field, buffer_text(&entry->value), &numbers, &response->error);
+    const ListReading reading = read_list(table, buffer_text(&entry->value), &numbers);
     if (field->shape == FIELD_IS_SET)
         numbers_make_set(&numbers);
     if (reading == LIST_IS_READ && response->kind != RESPONSE_GIVEN) {
@@ -257,20 +276,61 @@ static void turn_as_asked(Numbers *list, const Problem *problem, const Field *fi
     answers_free(&right);
 }
 
+static bool add_members(const Grid *table, size_t pattern, const Numbers *numbers)
+{
+    Response *response = table->response;
+    for (size_t i = 0; i < numbers->count; i++) {
+        if (numbers->at[i] <= -SET_SPAN / 2 || numbers->at[i] >= SET_SPAN / 2)
+            return FAIL(&response->error, "sheet.beyond_any_text", NUM("number", numbers->at[i]));
+        ARRAY_PUSH(&response->values, set_member((Index)pattern, numbers->at[i]));
+    }
+    numbers_make_set(&response->values);
+    response->kind = RESPONSE_GIVEN;
+    return true;
+}
+
+/* One pattern's set, such as "matches he: 2 7". Two lines for one pattern have to agree. */
+static bool read_set_entry(const Grid *table, const SheetEntry *entry)
+{
+    Response *response = table->response;
+    Numbers numbers = {0};
+    size_t line = 0;
+    const ListReading reading = read_cells(table, buffer_text(&entry->value), &numbers);
+    numbers_make_set(&numbers);
+    bool ok = reading == LIST_IS_BLANK;
+    if (reading == LIST_IS_READ && find_line(table, entry->subscript, &line)) {
+        const size_t earlier = answer_line(table->form, &response->values, line).count;
+        ok = add_members(table, line, &numbers);
+        if (ok && earlier > 0 &&
+            (earlier != numbers.count ||
+             earlier != answer_line(table->form, &response->values, line).count))
+            ok = FAIL(&response->error, "sheet.twice", STR("name", table->field->name));
+    }
+    free(numbers.at);
+    return ok;
+}
+
+static bool read_entry(const Grid *table, const SheetEntry *entry)
+{
+    if (table->field->per_pattern)
+        return read_set_entry(table, entry);
+    return field_has_lines(table->field) ? read_table_entry(table, entry)
+                                         : read_list_entry(table, entry);
+}
+
 Response response_read(const Sheet *sheet, const Problem *problem, const Field *field,
                        Language language)
 {
     Response response = {.second_other = BLANK_CELL, .error.language = language};
-    const bool is_table = field->shape == FIELD_IS_ROWS || field->shape == FIELD_IS_BY_SYMBOL;
-    const Grid table = {&response, problem, field, sheet_line_count(problem, field),
-                        field->shape == FIELD_IS_ROWS ? (size_t)problem->pattern.length + 1 : 1};
+    const AnswerLayout form = answer_layout(problem, field);
+    const Grid table = {&response, problem, field, &form, (size_t)form.headings.length, form.width};
     const char *name = sheet_name_for(sheet, problem->algorithm, field);
     for (size_t i = 0; i < sheet->entries.count && response.kind != RESPONSE_UNREADABLE; i++) {
         const SheetEntry *entry = &sheet->entries.at[i];
         if (!entry_is_named(entry, name))
             continue;
         response.kind = response.kind == RESPONSE_ABSENT ? RESPONSE_BLANK : response.kind;
-        if (is_table ? read_table_entry(&table, entry) : read_list_entry(&response, field, entry))
+        if (read_entry(&table, entry))
             continue;
         response.kind = RESPONSE_UNREADABLE;
         response.line = entry->line;
@@ -281,11 +341,26 @@ Response response_read(const Sheet *sheet, const Problem *problem, const Field *
     return response;
 }
 
-void response_keep_the_wrong_other(Response *response, const Answer *right)
+static void keep_the_wrong_other(Response *response, const Numbers *right)
 {
-    if (response->kind != RESPONSE_GIVEN || response->second_other == BLANK_CELL)
-        return;
     int64_t *other = &response->values.at[response->values.count - 1];
-    if (*other == right->values.at[right->values.count - 1])
+    if (*other == right->at[right->count - 1])
         *other = response->second_other;
+}
+
+void response_settle(Response *response, const Problem *problem, const Answer *right)
+{
+    const Field *field = right->field;
+    Numbers *given = &response->values;
+    if (response->kind != RESPONSE_GIVEN)
+        return;
+    if (response->second_other != BLANK_CELL)
+        keep_the_wrong_other(response, &right->values);
+    while (field->shape == FIELD_IS_ROWS && given->count > right->values.count &&
+           given->at[given->count - 1] == BLANK_CELL)
+        given->count--;
+    if (field->accepts != NULL && field->accepts(problem, given, &right->values)) {
+        free(given->at);
+        *given = numbers_copy(&right->values);
+    }
 }

@@ -20,8 +20,11 @@ typedef struct {
 Response response_read(const Sheet *sheet, const Problem *problem, const Field *field,
                        Language language);
 
-/* All symbols that P lacks share one cell. If the sheet gives them two values, one is a wrong cell,
- * and that is the one to mark. */
-void response_keep_the_wrong_other(Response *response, const Answer *right);
+/* Makes it ready to be held against the right answer, cell by cell.
+ *
+ *   - An answer that the field accepts as another right one is replaced by ours.
+ *   - Blank rows after the right answer's last are dropped.
+ *   - All symbols that P lacks share one cell. Of two values for it, the wrong one is kept. */
+void response_settle(Response *response, const Problem *problem, const Answer *right);
 
 #endif

@@ -1,10 +1,11 @@
 #include "homework/sheet/writer.h"
 
 #include "homework/sheet/field_words.h"
+#include "homework/sheet/number_list.h"
 
 #include <string.h>
 
-enum { COMMENT_COLUMNS = 76, FLUSH_BYTES = 64 * 1024 };
+enum { COMMENT_COLUMNS = 76, CELLS_AT_ONCE = 16 * 1024 };
 enum { ASCII_DELETE = 0x7F };
 
 static bool stands_for_itself(Symbol symbol, Glyphs glyphs)
@@ -75,50 +76,53 @@ static void add_problem(Buffer *out, const Problem *problem, Glyphs glyphs)
         sheet_add_entry(out, info->name, problem->spec.options[option], glyphs);
 }
 
-/* NULL for a field of one line. */
-static const Alphabet *symbols_of_lines(const Problem *problem, const Field *field)
+/* Quoted unless it could be nothing but a label's subscript. */
+static void add_heading_symbols(Buffer *out, const Symbol *symbols, Index length, Glyphs glyphs)
 {
-    if (field->shape == FIELD_IS_BY_SYMBOL)
-        return &problem->pattern_symbols;
-    return field->shape == FIELD_IS_ROWS ? &problem->alphabet : NULL;
-}
-
-size_t sheet_line_count(const Problem *problem, const Field *field)
-{
-    const Alphabet *symbols = symbols_of_lines(problem, field);
-    return symbols == NULL ? 1 : symbols->symbols.count + (field->shape == FIELD_IS_BY_SYMBOL);
-}
-
-static void add_symbol(Buffer *out, Symbol symbol, Glyphs glyphs)
-{
-    static const char PUNCTUATION[] = " :=,;#\"'\\()[]{}：＝";
+    bool is_plain = true;
+    for (Index i = 0; i < length; i++)
+        is_plain = is_plain && stands_for_itself(symbols[i], glyphs) &&
+                   !symbol_is_one_of(symbols[i], " :=,;#\"'\\()[]{}：＝");
     Buffer spelt = {0};
-    utf8_add_symbol(&spelt, symbol);
-    if (stands_for_itself(symbol, glyphs) && strstr(PUNCTUATION, buffer_text(&spelt)) == NULL)
+    utf8_add_symbols(&spelt, symbols, length);
+    if (is_plain)
         buffer_add(out, buffer_text(&spelt));
     else
         add_quoted(out, buffer_text(&spelt), glyphs);
     buffer_free(&spelt);
 }
 
-static void add_label(Buffer *out, const Problem *problem, const Field *field, size_t line,
-                      const Voice *voice)
+void sheet_add_heading(Buffer *out, const AnswerLayout *form, size_t line, const Voice *voice)
 {
-    const Alphabet *symbols = symbols_of_lines(problem, field);
-    buffer_add(out, field->name);
-    if (symbols == NULL)
-        return;
-    buffer_add_char(out, ' ');
-    if (line < symbols->symbols.count)
-        add_symbol(out, symbols->symbols.at[line], voice->glyphs);
+    const Value heading = axis_heading(&form->headings, (Index)line);
+    if (heading.kind == VALUE_NUMBER)
+        buffer_add_number(out, heading.number);
+    else if (heading.kind == VALUE_SYMBOL)
+        add_heading_symbols(out, &heading.symbol, 1, voice->glyphs);
+    else if (heading.kind == VALUE_WORD)
+        add_heading_symbols(out, heading.word, heading.number, voice->glyphs);
     else
         glyphs_add_words(out, catalog_text(voice->language, "exercise.other"), voice->glyphs);
 }
 
-void sheet_add_label(Buffer *out, const Problem *problem, const Field *field, size_t line,
-                     Glyphs glyphs)
+void sheet_add_label(Buffer *out, const AnswerLayout *form, size_t line, const Voice *voice)
 {
-    add_label(out, problem, field, line, &(Voice){.glyphs = glyphs});
+    buffer_add(out, form->field->name);
+    if (field_has_lines(form->field)) {
+        buffer_add_char(out, ' ');
+        sheet_add_heading(out, form, line, voice);
+    }
+}
+
+void sheet_add_word(Buffer *out, const Numbers *values, AnswerLine line, Glyphs glyphs)
+{
+    Buffer word = {0};
+    answer_add_word(&word, values, line);
+    if (needs_quotes(buffer_text(&word), glyphs))
+        add_quoted(out, buffer_text(&word), glyphs);
+    else
+        buffer_add(out, buffer_text(&word));
+    buffer_free(&word);
 }
 
 static void flush(FILE *out, Buffer *pending)
@@ -127,20 +131,33 @@ static void flush(FILE *out, Buffer *pending)
     buffer_truncate(pending, 0);
 }
 
+/* A piece at a time, so that a long line is never in memory. */
+static void write_cells(FILE *out, Buffer *pending, const AnswerLayout *form, const Numbers *values,
+                        AnswerLine line)
+{
+    buffer_add(pending, line.count == 0 ? "none" : "");
+    for (size_t done = 0; done < line.count; done += CELLS_AT_ONCE) {
+        const size_t left = line.count - done;
+        const AnswerLine piece = {line.first + done, left < CELLS_AT_ONCE ? left : CELLS_AT_ONCE,
+                                  line.base};
+        buffer_add(pending, done > 0 ? " " : "");
+        answer_add_cells(pending, form, values, piece, " ", GLYPHS_ASCII);
+        flush(out, pending);
+    }
+}
+
 static void write_answer(FILE *out, Buffer *pending, const Problem *problem, const Answer *answer,
                          Glyphs glyphs)
 {
-    const size_t lines = sheet_line_count(problem, answer->field);
-    const size_t width = answer->values.count / lines;
-    for (size_t line = 0; line < lines; line++) {
-        sheet_add_label(pending, problem, answer->field, line, glyphs);
-        buffer_add(pending, width == 0 ? ": none" : ":");
-        for (size_t i = 0; i < width; i++) {
-            buffer_add_char(pending, ' ');
-            buffer_add_number(pending, answer->values.at[line * width + i]);
-            if (pending->length >= FLUSH_BYTES)
-                flush(out, pending);
-        }
+    const AnswerLayout form = answer_layout(problem, answer->field);
+    for (size_t index = 0; index < answer_line_count(&form, &answer->values); index++) {
+        const AnswerLine line = answer_line(&form, &answer->values, index);
+        sheet_add_label(pending, &form, index, &(Voice){.glyphs = glyphs});
+        buffer_add(pending, ": ");
+        if (form.layout.cell == CELL_SYMBOL)
+            sheet_add_word(pending, &answer->values, line, glyphs);
+        else
+            write_cells(out, pending, &form, &answer->values, line);
         buffer_add_char(pending, '\n');
     }
 }
@@ -180,8 +197,9 @@ static void add_question(Buffer *out, const Voice *voice, const Problem *problem
     field_add_words(&words, voice, problem, field, WORDING_CONVENTION);
     add_comment(out, &words, voice->glyphs);
     buffer_free(&words);
-    for (size_t line = 0; line < sheet_line_count(problem, field); line++) {
-        add_label(out, problem, field, line, voice);
+    const AnswerLayout form = answer_layout(problem, field);
+    for (size_t line = 0; line < (size_t)form.headings.length; line++) {
+        sheet_add_label(out, &form, line, voice);
         buffer_add(out, ": \n");
     }
 }

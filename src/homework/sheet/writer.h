@@ -14,7 +14,7 @@
 #ifndef HOMEWORK_SHEET_WRITER_H
 #define HOMEWORK_SHEET_WRITER_H
 
-#include "trace/answers.h"
+#include "trace/answer_layout.h"
 
 #include <stdio.h>
 
@@ -34,9 +34,11 @@ void sheet_add_task(Buffer *out, const Voice *voice, size_t number, const char *
 /* A line such as "student: AB12CD", in quotes if need be. Nothing if `value` is NULL. */
 void sheet_add_entry(Buffer *out, const char *name, const char *value, Glyphs glyphs);
 
-/* The lines that a field takes, and what stands before the colon on each: "pi", "delta a". */
-size_t sheet_line_count(const Problem *problem, const Field *field);
-void sheet_add_label(Buffer *out, const Problem *problem, const Field *field, size_t line,
-                     Glyphs glyphs);
+/* The label of one of an answer's lines, such as "pi" or "delta a", and its heading alone. */
+void sheet_add_label(Buffer *out, const AnswerLayout *form, size_t line, const Voice *voice);
+void sheet_add_heading(Buffer *out, const AnswerLayout *form, size_t line, const Voice *voice);
+
+/* A line of symbols, in quotes if it needs them. */
+void sheet_add_word(Buffer *out, const Numbers *values, AnswerLine line, Glyphs glyphs);
 
 #endif

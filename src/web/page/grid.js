@@ -127,9 +127,9 @@ function ticksOf(field, values) {
  */
 function gridOf(field, values) {
   if (field.kind === "ticks") return ticksOf(field, values);
+  if (field.lines) return tableOf(field, field.lines, values ?? []);
   if (field.kind === "line")
     return boxOf(field, field.name, values?.map(value => value || "?").join(" "));
-  if (field.lines) return tableOf(field, field.lines, values ?? []);
   return stripOf(field, (column, label) => boxOf(field, label, values?.[column]));
 }
 
@@ -159,7 +159,7 @@ export class Question {
       field.asTyped !== undefined &&
         typed === undefined &&
         element("p", {class: "as-typed"}, words.as_typed, element("samp", {}, field.asTyped)),
-      gridOf(field, field.kind === "line" && typed?.[0] === "" ? [] : (typed ?? field.given)),
+      gridOf(field, field.kind === "line" && typed?.join("") === "" ? [] : (typed ?? field.given)),
       this.#verdict,
     );
     this.element.addEventListener("input", () => {
