@@ -11,8 +11,7 @@ typedef enum {
     DETAIL_STEP, /* a slide for each event */
     DETAIL_KEY,  /* a slide for each text symbol, window or table cell */
 
-    /* A step of a new kind (line and outcome) as at fine, its second time as at step, then as at
-     * key. No moment has this as its own detail. */
+    /* By ideas: see show/lecture.h. No moment has this as its own detail. */
     DETAIL_LECTURE,
     DETAIL_COUNT,
 } Detail;

@@ -1,9 +1,13 @@
 #include "lesson/run.h"
 
+#include "lesson/script/condition.h"
 #include "lesson/script/example.h"
 #include "panels/panel.h"
 
-const char *const RUN_KEYS[] = {"detail", "unfold", "phase", "view", NULL};
+enum { MOST_SLOW_STEPS = 1000 };
+
+const char *const RUN_KEYS[] = {"detail", "unfold", "phase", "view", "from",
+                                "until",  "slow",   "ask",   NULL};
 
 static bool check_view(Context *context, const Setting *view, const Algorithm *algorithm,
                        const DeckPlan *plan)
@@ -29,24 +33,92 @@ static bool read_phase(Context *context, const Setting *setting, const Timeline 
     return true;
 }
 
+/* Adds the steps that meet the setting, of those that the plan shows so far. */
+static bool find_steps(Context *context, const Setting *setting, const DeckPlan *plan, size_t most,
+                       Steps *found)
+{
+    size_t first = 0;
+    size_t end = 0;
+    const size_t earlier = found->count;
+    deck_plan_events(plan, context->example->timeline, &first, &end);
+    return condition_find(context, setting, &plan->directions, first, end, most, found) &&
+           (found->count > earlier || FAIL(context->error, "condition.never_holds",
+                                           STR("formula", buffer_text(&setting->value))));
+}
+
+/* A run that starts or stops midway has no opening, or no results. */
+static bool read_conditions(Context *context, const Setting *from, const Setting *until,
+                            const Setting *slow, DeckPlan *plan)
+{
+    Steps *pinned = &plan->directions.pinned;
+    if (from != NULL) {
+        if (!find_steps(context, from, plan, 1, pinned))
+            return false;
+        plan->from = pinned->at[0];
+        plan->skips_opening = true;
+    }
+    if (until != NULL) {
+        if (!find_steps(context, until, plan, pinned->count + 1, pinned))
+            return false;
+        plan->end = pinned->at[pinned->count - 1] + 1;
+        plan->skips_closing = true;
+    }
+    return slow == NULL || find_steps(context, slow, plan, MOST_SLOW_STEPS, &plan->directions.slow);
+}
+
+/* The conditions may name the answers, so the run's input becomes an example while they are read.
+ */
+static bool choose_steps(Context *context, const Item *item, DeckPlan *plan)
+{
+    const Setting *from = item_setting(item, "from");
+    const Setting *until = item_setting(item, "until");
+    const Setting *slow = item_setting(item, "slow");
+    if (from == NULL && until == NULL && slow == NULL)
+        return true;
+    const Example *in_use = context->example;
+    const Example *own = example_add(context, "", in_use, item);
+    if (own == NULL)
+        return false;
+    example_use(context, own);
+    const bool ok = read_conditions(context, from, until, slow, plan);
+    context->example = in_use;
+    if (in_use != NULL)
+        example_use(context, in_use);
+    return ok;
+}
+
+static bool read_plan(Context *context, const Item *item, const Timeline *timeline, DeckPlan *plan)
+{
+    const Setting *view = item_setting(item, "view");
+    size_t detail = DETAIL_STEP;
+    bool unfolds = true;
+    const bool ok = setting_choice(context, item_setting(item, "detail"), DETAIL_NAMES,
+                                   DETAIL_COUNT, &detail) &&
+                    setting_switch(context, item_setting(item, "unfold"), &unfolds) &&
+                    setting_switch(context, item_setting(item, "ask"), &plan->asks) &&
+                    read_phase(context, item_setting(item, "phase"), timeline, plan) &&
+                    check_view(context, view, timeline_problem(timeline)->algorithm, plan) &&
+                    choose_steps(context, item, plan);
+    plan->view = view != NULL ? buffer_text(&view->value) : NULL;
+    plan->detail = (Detail)detail;
+    plan->directions.is_familiar = !unfolds;
+    return ok;
+}
+
 Deck *lesson_read_run(Context *context, const Item *item)
 {
     Timeline *timeline = example_run(context, context->example, item);
     if (timeline == NULL)
         return NULL;
-    const Setting *view = item_setting(item, "view");
-    DeckPlan plan = {.view = view != NULL ? buffer_text(&view->value) : NULL};
-    size_t detail = DETAIL_STEP;
-    bool unfolds = true;
-    if (setting_choice(context, item_setting(item, "detail"), DETAIL_NAMES, DETAIL_COUNT,
-                       &detail) &&
-        setting_switch(context, item_setting(item, "unfold"), &unfolds) &&
-        read_phase(context, item_setting(item, "phase"), timeline, &plan) &&
-        check_view(context, view, timeline_problem(timeline)->algorithm, &plan)) {
-        plan.detail = (Detail)detail;
-        plan.seen = !unfolds;
-        return deck_create(timeline, plan);
+    DeckPlan plan = {0};
+    const bool ok = read_plan(context, item, timeline, &plan);
+    Deck *deck = deck_create(timeline, plan);
+    if (ok && (!plan.asks || deck_question_count(deck) > 0))
+        return deck;
+    if (ok) {
+        context->line = item_setting(item, "ask")->line;
+        error_set(context->error, "condition.nothing_to_ask", NULL);
     }
-    timeline_free(timeline);
+    deck_free(deck);
     return NULL;
 }

@@ -1,5 +1,7 @@
 #include "show/deck.h"
 
+#include "explain/cases.h"
+#include "show/asking.h"
 #include "show/covers.h"
 #include "show/pacing.h"
 
@@ -10,16 +12,24 @@ struct Deck {
     DeckPlan plan;
     Detail detail;
     const Panel *view;
-    size_t first, end;             /* the events that are shown */
+    size_t first, end; /* the events that are shown */
+    Asking asking;
     Pacing *pacings[DETAIL_COUNT]; /* each made when it is first needed */
 };
 
 static void choose_detail(Deck *deck, Detail detail)
 {
     deck->detail = detail;
-    if (deck->pacings[detail] == NULL)
-        deck->pacings[detail] =
-            pacing_create(deck->timeline, deck->first, deck->end, detail, deck->plan.seen);
+    if (deck->pacings[detail] != NULL)
+        return;
+    Heard afresh = {0};
+    Directions directions = deck->plan.directions;
+    if (detail != deck->plan.detail)
+        directions.slow.count = 0;
+    deck->pacings[detail] =
+        pacing_create(deck->timeline, deck->first, deck->end, detail, &directions,
+                      deck->plan.heard != NULL ? deck->plan.heard : &afresh);
+    free(afresh.at);
 }
 
 static const Pacing *pacing_of(const Deck *deck)
@@ -27,18 +37,27 @@ static const Pacing *pacing_of(const Deck *deck)
     return deck->pacings[deck->detail];
 }
 
+void deck_plan_events(const DeckPlan *plan, const Timeline *timeline, size_t *first, size_t *end)
+{
+    const size_t prepared = tally_of_phase(timeline_tally(timeline), PHASE_PREPROCESS);
+    *first = plan->skips[PHASE_PREPROCESS] ? prepared : 0;
+    *first = plan->from > *first ? plan->from : *first;
+    *end = plan->skips[PHASE_SEARCH] ? prepared : timeline_length(timeline);
+    *end = plan->end > 0 && plan->end < *end ? plan->end : *end;
+}
+
 Deck *deck_create(Timeline *timeline, DeckPlan plan)
 {
-    const size_t length = timeline_length(timeline);
-    const size_t prepared = tally_of_phase(timeline_tally(timeline), PHASE_PREPROCESS);
     Deck *deck = allocate(1, sizeof *deck);
     deck->timeline = timeline;
     deck->plan = plan;
     deck->plan.view = NULL;
     deck_set_view(deck, plan.view);
-    deck->first = plan.skips[PHASE_PREPROCESS] ? prepared : 0;
-    deck->end = plan.skips[PHASE_SEARCH] ? prepared : length;
+    deck_plan_events(&plan, timeline, &deck->first, &deck->end);
+    if (plan.asks)
+        deck->asking = asking_create(timeline, deck->first, deck->end, &deck->plan.directions);
     choose_detail(deck, plan.detail);
+    deck->plan.heard = NULL;
     return deck;
 }
 
@@ -49,6 +68,10 @@ void deck_free(Deck *deck)
     timeline_free(deck->timeline);
     for (Detail detail = 0; detail < DETAIL_COUNT; detail++)
         pacing_free(deck->pacings[detail]);
+    asking_free(&deck->asking);
+    free(deck->plan.directions.slow.at);
+    free(deck->plan.directions.pinned.at);
+    free(deck->plan.directions.asked.at);
     free(deck);
 }
 
@@ -74,7 +97,8 @@ static size_t opening_slides(const Deck *deck)
 
 static size_t count_at(const Deck *deck, Detail detail)
 {
-    const size_t count = opening_slides(deck) + pacing_count(deck->pacings[detail]);
+    const size_t count =
+        opening_slides(deck) + pacing_count(deck->pacings[detail]) + deck->asking.asides.count;
     return count + (!deck->plan.skips_closing || count == 0);
 }
 
@@ -83,29 +107,102 @@ size_t deck_count(const Deck *deck)
     return count_at(deck, deck->detail);
 }
 
+/* A slide's place in the run, which means the same at every level of detail. */
+typedef struct {
+    Beat beat;
+    const Aside *aside; /* if it is one, and then the beat is the one that it comes before */
+} Spot;
+
+/* The next three count slides from the first after the opening. */
+static size_t place_of_aside(const Deck *deck, const Pacing *pacing, size_t rank)
+{
+    return rank + pacing_slide(pacing, (Beat){deck->asking.asides.at[rank].before, UNFOLD_NAMES});
+}
+
+static Spot spot_at(const Deck *deck, const Pacing *pacing, size_t place)
+{
+    size_t low = 0; /* the first aside that is not before the place */
+    for (size_t high = deck->asking.asides.count; low < high;) {
+        const size_t middle = low + (high - low) / 2;
+        if (place_of_aside(deck, pacing, middle) < place)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    if (low < deck->asking.asides.count && place_of_aside(deck, pacing, low) == place)
+        return (Spot){{deck->asking.asides.at[low].before}, &deck->asking.asides.at[low]};
+    return (Spot){pacing_beat(pacing, place - low)};
+}
+
+/* Or else the place of the first slide after the spot. */
+static size_t place_of(const Deck *deck, const Pacing *pacing, Spot spot)
+{
+    if (spot.aside != NULL)
+        return place_of_aside(deck, pacing, (size_t)(spot.aside - deck->asking.asides.at));
+    return pacing_slide(pacing, spot.beat) + asking_count_through(&deck->asking, spot.beat.index);
+}
+
 /* False for the opening and the closing slide. */
-static bool find_beat(const Deck *deck, size_t slide, Beat *beat)
+static bool find_spot(const Deck *deck, size_t slide, Spot *spot)
 {
     const size_t opening = opening_slides(deck);
-    if (slide < opening || slide - opening >= pacing_count(pacing_of(deck)))
+    if (slide < opening ||
+        slide - opening >= pacing_count(pacing_of(deck)) + deck->asking.asides.count)
         return false;
-    *beat = pacing_beat(pacing_of(deck), slide - opening);
+    *spot = spot_at(deck, pacing_of(deck), slide - opening);
     return true;
+}
+
+static Moment moment_of(const Deck *deck, Spot spot)
+{
+    return spot.aside != NULL ? asking_moment(&deck->asking, spot.aside)
+                              : pacing_moment(pacing_of(deck), spot.beat);
 }
 
 bool deck_moment(const Deck *deck, size_t slide, Moment *moment)
 {
-    Beat beat;
-    if (!find_beat(deck, slide, &beat))
+    Spot spot;
+    if (!find_spot(deck, slide, &spot))
         return false;
-    *moment = pacing_moment(pacing_of(deck), beat);
+    *moment = moment_of(deck, spot);
     return true;
+}
+
+const Case *deck_case(const Deck *deck, size_t slide)
+{
+    Moment moment;
+    return deck_moment(deck, slide, &moment) && moment.detail == DETAIL_FINE
+               ? case_at(deck->timeline, moment.index)
+               : NULL;
+}
+
+bool deck_sums_up(const Deck *deck, size_t slide)
+{
+    Spot spot;
+    return find_spot(deck, slide, &spot) && spot.aside == NULL &&
+           pacing_summary(pacing_of(deck), spot.beat) != NULL;
+}
+
+bool deck_asks(const Deck *deck, size_t slide)
+{
+    Spot spot;
+    return find_spot(deck, slide, &spot) && spot.aside != NULL && !spot.aside->is_solution;
+}
+
+size_t deck_question_count(const Deck *deck)
+{
+    return deck->asking.questions.count;
+}
+
+static size_t slide_of_spot(const Deck *deck, Spot spot)
+{
+    const size_t slide = opening_slides(deck) + place_of(deck, pacing_of(deck), spot);
+    return slide < deck_count(deck) ? slide : deck_count(deck) - 1;
 }
 
 static size_t slide_of_beat(const Deck *deck, Beat beat)
 {
-    const size_t slide = opening_slides(deck) + pacing_slide(pacing_of(deck), beat);
-    return slide < deck_count(deck) ? slide : deck_count(deck) - 1;
+    return slide_of_spot(deck, (Spot){beat});
 }
 
 size_t deck_slide_of_event(const Deck *deck, size_t index)
@@ -115,11 +212,11 @@ size_t deck_slide_of_event(const Deck *deck, size_t index)
 
 size_t deck_set_detail(Deck *deck, Detail detail, size_t slide)
 {
-    Beat beat;
-    const bool has_event = find_beat(deck, slide, &beat);
+    Spot spot;
+    const bool has_event = find_spot(deck, slide, &spot);
     choose_detail(deck, detail);
     if (has_event)
-        return slide_of_beat(deck, beat);
+        return slide_of_spot(deck, spot);
     return slide < opening_slides(deck) ? 0 : deck_count(deck) - 1;
 }
 
@@ -128,25 +225,26 @@ void deck_reset_detail(Deck *deck)
     choose_detail(deck, deck->plan.detail);
 }
 
-/* How many of the slides come at the beat or before it. */
-static size_t slides_through(const Pacing *pacing, Beat beat)
+/* How many of the slides come at the spot or before it. */
+static size_t slides_through(const Deck *deck, const Pacing *pacing, Spot spot)
 {
-    return pacing_slide(pacing, (Beat){beat.index, beat.unfolding + 1});
+    spot.beat.unfolding++;
+    return place_of(deck, pacing, spot) + (spot.aside != NULL);
 }
 
 Citation deck_cite(const Deck *deck, size_t slide)
 {
     const size_t opening = opening_slides(deck);
     const size_t count = count_at(deck, deck->plan.detail);
-    Beat beat;
+    Spot spot;
     if (deck->detail == deck->plan.detail)
         return (Citation){slide + 1, .count = count};
-    if (!find_beat(deck, slide, &beat))
+    if (!find_spot(deck, slide, &spot))
         return (Citation){slide < opening ? 1 : count, .count = count};
     const Pacing *own = deck->pacings[deck->plan.detail];
-    const size_t number = slides_through(own, beat);
+    const size_t number = slides_through(deck, own, spot);
     const size_t numbered =
-        number > 0 ? slides_through(pacing_of(deck), pacing_beat(own, number - 1)) : 0;
+        number > 0 ? slides_through(deck, pacing_of(deck), spot_at(deck, own, number - 1)) : 0;
     return (Citation){opening + number, slide + 1 - opening - numbered, count};
 }
 
@@ -211,30 +309,38 @@ bool deck_seek(const Deck *deck, Landmark landmark, Direction direction, size_t 
 
 void deck_add_title(Buffer *out, const Voice *voice, const Deck *deck, size_t slide)
 {
-    Beat beat;
+    Moment moment;
     buffer_add(out, algorithm_title(timeline_problem(deck->timeline)->algorithm, voice->language));
     if (slide < opening_slides(deck))
         return;
-    const char *part = find_beat(deck, slide, &beat)
-                           ? PHASE_NAMES[timeline_event(deck->timeline, beat.index)->phase]
-                           : "result";
+    const char *part =
+        deck_moment(deck, slide, &moment) ? PHASE_NAMES[moment.event->phase] : "result";
     buffer_add_format(out, " · %s", catalog_findf(voice->language, "slide.%s", part));
 }
 
-static void describe_moment(const Deck *deck, const Moment *moment, Slide *out)
+static void describe_spot(const Deck *deck, Spot spot, Slide *out)
 {
-    const Panel *asked = view_at(deck, moment);
-    const Panel *first = procedure_view(moment->procedure, moment->procedure->views[0]);
-    slide_add_scene(out, moment, asked != NULL ? asked : first);
+    if (spot.aside != NULL) {
+        asking_describe(&deck->asking, spot.aside, out);
+        return;
+    }
+    const Moment moment = moment_of(deck, spot);
+    const Panel *asked = view_at(deck, &moment);
+    const Panel *first = procedure_view(moment.procedure, moment.procedure->views[0]);
+    slide_add_scene(out, &moment, asked != NULL ? asked : first);
     out->regions.at[out->regions.count - 1].is_optional = asked == NULL && first != NULL;
-    slide_add_narration(out, moment);
+    const Summary *summary = pacing_summary(pacing_of(deck), spot.beat);
+    if (summary != NULL)
+        summary_add(&slide_add(out, REGION_SENTENCE)->text, &out->voice, summary);
+    else
+        slide_add_narration(out, &moment);
 }
 
 void deck_describe(const Deck *deck, size_t slide, Slide *out)
 {
-    Moment moment;
-    if (deck_moment(deck, slide, &moment))
-        describe_moment(deck, &moment, out);
+    Spot spot;
+    if (find_spot(deck, slide, &spot))
+        describe_spot(deck, spot, out);
     else if (slide < opening_slides(deck))
         covers_add_opening(out, deck->timeline);
     else

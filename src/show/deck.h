@@ -4,6 +4,7 @@
 #define SHOW_DECK_H
 
 #include "draw/frame.h"
+#include "show/lecture.h"
 #include "show/slide.h"
 
 typedef struct Deck Deck;
@@ -15,9 +16,16 @@ typedef struct {
     bool skips_closing; /* ignored if there would be no slide at all */
     const char *view;   /* the view to start with, or NULL for the listing; need not be kept */
 
-    /* At DETAIL_LECTURE, how often each kind of step counts as met before the run starts. */
-    unsigned seen;
+    size_t from, end; /* narrow the events that are shown; an `end` of 0 does not */
+
+    /* The deck takes over its lists. Slow steps are so only at the plan's own detail. */
+    Directions directions;
+    bool asks;    /* the quiz's questions, each with its solution; see show/asking.h */
+    Heard *heard; /* in the lesson so far, or NULL; need not be kept */
 } DeckPlan;
+
+/* The events that the plan shows: from *first up to, but not at, *end. */
+void deck_plan_events(const DeckPlan *plan, const Timeline *timeline, size_t *first, size_t *end);
 
 /* Takes over the timeline. */
 Deck *deck_create(Timeline *timeline, DeckPlan plan);
@@ -36,6 +44,17 @@ size_t deck_count(const Deck *deck);
 
 /* False for the opening and the closing slide. */
 bool deck_moment(const Deck *deck, size_t slide, Moment *moment);
+
+/* The case (see explain/cases.h) of the step that the slide unfolds. NULL if it has none, or if the
+ * slide does not dwell on it. */
+const Case *deck_case(const Deck *deck, size_t slide);
+
+/* Whether the slide stands for several turns, and sums them up. */
+bool deck_sums_up(const Deck *deck, size_t slide);
+
+/* Whether the slide puts a question, which a later one answers. */
+bool deck_asks(const Deck *deck, size_t slide);
+size_t deck_question_count(const Deck *deck);
 
 /* The slide that shows the event's outcome, or else the first one after it. */
 size_t deck_slide_of_event(const Deck *deck, size_t index);

@@ -5,9 +5,7 @@
 #include <limits.h>
 
 /* Slides are counted up to the start of each block of events; the rest is counted when needed. */
-enum { BLOCK = 256, LISTED_LINES = 32, EARLY_TIMES = 2 };
-
-static const size_t NEVER = SIZE_MAX;
+enum { BLOCK = 256 };
 
 /* An event's slides are a set of bits: one for each unfolding, and this one. */
 enum { OUTCOME = 1 << UNFOLD_COUNT };
@@ -15,94 +13,47 @@ enum { OUTCOME = 1 << UNFOLD_COUNT };
 /* What the events of one line and type have in common. */
 typedef struct {
     uint8_t stages[2]; /* of the whole formula, and of its guard alone */
-    bool is_key;
-    Formula *guarded; /* the formula, if a false guard changes its stages */
-
-    /* For each outcome: how often it has been met, and the steps that its first and second time end
-     * at, or 0. */
-    unsigned met[2];
-    size_t early[2][EARLY_TIMES];
+    Formula *guarded;  /* the formula, if a false guard changes its stages */
 } Kind;
 
 struct Pacing {
     const Timeline *timeline;
     size_t first, end;
     Detail detail;
-    Kind kinds[PHASE_COUNT][LISTED_LINES][EVENT_TYPE_COUNT];
+    KeySteps keys;
+    Directions directions; /* only its hidden lines */
+    Stops stops;           /* all of a lecture's; else those that depart from the detail */
+    Kind kinds[PHASE_COUNT][MOST_LISTING_LINES][EVENT_TYPE_COUNT]; /* for the fine detail */
     uint8_t *cut_short;      /* a bit for each event, set if its guard is false */
     uint32_t *slides_before; /* each block, from `first` on */
-    size_t last_mismatch;    /* if no key slide follows it; else NEVER */
     size_t count;
 };
 
-static int line_of(const Event *event)
-{
-    return event->line < LISTED_LINES ? event->line : EVENT_NO_LINE;
-}
-
 static const Kind *kind_of(const Pacing *pacing, const Event *event)
 {
-    return &pacing->kinds[event->phase][line_of(event)][event->type];
-}
-
-static bool outcome_of(const Event *event)
-{
-    return event_is_question(event) && event->holds;
-}
-
-static bool is_key(const Pacing *pacing, size_t index)
-{
-    const Event *event = timeline_event(pacing->timeline, index);
-    if (event->type == EVENT_MATCH || event->type == EVENT_SPURIOUS ||
-        index == pacing->last_mismatch)
-        return true;
-    const bool verdict_follows =
-        index + 1 < pacing->end &&
-        timeline_event(pacing->timeline, index + 1)->type == EVENT_SPURIOUS;
-    if (event_is_question(event) && (event->holds || verdict_follows))
-        return false;
-    return kind_of(pacing, event)->is_key;
-}
-
-static Detail detail_of(const Pacing *pacing, size_t index)
-{
-    if (pacing->detail != DETAIL_LECTURE)
-        return pacing->detail;
-    const Event *event = timeline_event(pacing->timeline, index);
-    const size_t *early = kind_of(pacing, event)->early[outcome_of(event)];
-    if (index + 1 == early[0])
-        return DETAIL_FINE;
-    return index + 1 == early[1] ? DETAIL_STEP : DETAIL_KEY;
+    return &pacing->kinds[event->phase][listed_line(event)][event->type];
 }
 
 static unsigned slides_of(const Pacing *pacing, size_t index)
 {
-    const Detail detail = detail_of(pacing, index);
-    if (detail != DETAIL_FINE)
-        return detail == DETAIL_STEP || is_key(pacing, index) ? OUTCOME : 0;
+    const Event *event = timeline_event(pacing->timeline, index);
+    const Stop *stop = stop_at(&pacing->stops, index);
+    if (stop != NULL)
+        return stop->stages | OUTCOME;
+    if (pacing->detail == DETAIL_LECTURE || directions_hide(&pacing->directions, event))
+        return 0;
+    if (pacing->detail != DETAIL_FINE)
+        return pacing->detail == DETAIL_STEP || is_key_step(&pacing->keys, index) ? OUTCOME : 0;
     const bool is_cut_short = pacing->cut_short[index / CHAR_BIT] >> index % CHAR_BIT & 1;
-    return kind_of(pacing, timeline_event(pacing->timeline, index))->stages[is_cut_short] | OUTCOME;
+    return kind_of(pacing, event)->stages[is_cut_short] | OUTCOME;
 }
 
-static size_t count_of(unsigned slides)
-{
-    size_t count = 0;
-    for (; slides != 0; slides &= slides - 1)
-        count++;
-    return count;
-}
-
-/* Returns whether a guard matters to it. A line that no listing has is as a student writes it. */
+/* Returns whether a guard matters to it. */
 static bool survey_kind(Pacing *pacing, Phase phase, int line, EventType type)
 {
     const Procedure *procedure = problem_procedure(timeline_problem(pacing->timeline), phase, line);
     Kind *kind = &pacing->kinds[phase][line][type];
-    if (procedure == NULL || line == EVENT_NO_LINE) {
-        kind->is_key = type != EVENT_FALLBACK;
-        return false;
-    }
-    kind->is_key = (procedure->key_lines & LINE(line)) != 0;
-    if (pacing->detail != DETAIL_FINE && pacing->detail != DETAIL_LECTURE)
+    if (procedure == NULL || line == EVENT_NO_LINE)
         return false;
     kind->stages[false] = (uint8_t)working_stages(procedure, line, type, false);
     kind->stages[true] = (uint8_t)working_stages(procedure, line, type, true);
@@ -111,34 +62,12 @@ static bool survey_kind(Pacing *pacing, Phase phase, int line, EventType type)
     return kind->guarded != NULL;
 }
 
-static void note_early_times(Pacing *pacing, unsigned seen)
-{
-    for (size_t index = pacing->first; index < pacing->end; index++) {
-        const Event *event = timeline_event(pacing->timeline, index);
-        Kind *kind = &pacing->kinds[event->phase][line_of(event)][event->type];
-        const bool outcome = outcome_of(event);
-        if (seen < EARLY_TIMES && seen + kind->met[outcome] < EARLY_TIMES)
-            kind->early[outcome][seen + kind->met[outcome]++] = index + 1;
-    }
-}
-
-/* A key slide tells of a window as the pattern leaves it, which it never does with the last one. */
-static size_t find_last_mismatch(const Pacing *pacing)
-{
-    for (size_t index = pacing->end; index > pacing->first && !is_key(pacing, index - 1); index--)
-        if (event_is_mismatch(timeline_event(pacing->timeline, index - 1)))
-            return index - 1;
-    return NEVER;
-}
-
-/* A guard needs the variables. Where every event is unfolded, it pays to carry them along. */
+/* A guard needs the variables, and it pays to carry them along. */
 static void try_guards(Pacing *pacing)
 {
     Moment moment = {0};
     for (size_t index = pacing->first; index < pacing->end; index++) {
-        if (detail_of(pacing, index) != DETAIL_FINE)
-            continue;
-        if (moment.event != NULL && moment.index + 1 == index)
+        if (index > pacing->first)
             moment_advance(&moment);
         else
             moment = moment_before(pacing->timeline, index, UNFOLD_NAMES);
@@ -153,27 +82,32 @@ static size_t block_count(const Pacing *pacing)
     return (pacing->end - pacing->first) / BLOCK + 1;
 }
 
-Pacing *pacing_create(const Timeline *timeline, size_t first, size_t end, Detail detail,
-                      unsigned seen)
+static void survey_stages(Pacing *pacing)
 {
-    Pacing *pacing = allocate(1, sizeof *pacing);
-    *pacing = (Pacing){
-        .timeline = timeline, .first = first, .end = end, .detail = detail, .last_mismatch = NEVER};
     bool has_guards = false;
     for (Phase phase = 0; phase < PHASE_COUNT; phase++)
-        for (int line = 0; line < LISTED_LINES; line++)
+        for (int line = 0; line < MOST_LISTING_LINES; line++)
             for (EventType type = 0; type < EVENT_TYPE_COUNT; type++)
                 has_guards |= survey_kind(pacing, phase, line, type);
-    pacing->cut_short = allocate(end / CHAR_BIT + 1, 1);
-    pacing->last_mismatch = find_last_mismatch(pacing);
-    if (detail == DETAIL_LECTURE)
-        note_early_times(pacing, seen);
+    pacing->cut_short = allocate(pacing->end / CHAR_BIT + 1, 1);
     if (has_guards)
         try_guards(pacing);
+}
+
+Pacing *pacing_create(const Timeline *timeline, size_t first, size_t end, Detail detail,
+                      const Directions *directions, Heard *heard)
+{
+    Pacing *pacing = allocate(1, sizeof *pacing);
+    *pacing =
+        (Pacing){timeline, first, end, detail, key_steps_of(timeline, first, end), *directions};
+    pacing->stops = detail == DETAIL_LECTURE ? lecture_plan(&pacing->keys, directions, heard)
+                                             : stops_directed(&pacing->keys, directions);
+    if (detail == DETAIL_FINE)
+        survey_stages(pacing);
 
     pacing->slides_before = allocate(block_count(pacing), sizeof *pacing->slides_before);
     for (size_t done = 1; done <= end - first; done++) {
-        pacing->count += count_of(slides_of(pacing, first + done - 1));
+        pacing->count += stage_count(slides_of(pacing, first + done - 1));
         if (done % BLOCK == 0)
             pacing->slides_before[done / BLOCK] = (uint32_t)pacing->count;
     }
@@ -185,9 +119,10 @@ void pacing_free(Pacing *pacing)
     if (pacing == NULL)
         return;
     for (Phase phase = 0; phase < PHASE_COUNT; phase++)
-        for (int line = 0; line < LISTED_LINES; line++)
+        for (int line = 0; line < MOST_LISTING_LINES; line++)
             for (EventType type = 0; type < EVENT_TYPE_COUNT; type++)
                 formula_free(pacing->kinds[phase][line][type].guarded);
+    stops_free(&pacing->stops);
     free(pacing->cut_short);
     free(pacing->slides_before);
     free(pacing);
@@ -219,8 +154,15 @@ Moment pacing_moment(const Pacing *pacing, Beat beat)
     Moment moment = beat.unfolding < UNFOLD_COUNT
                         ? moment_before(pacing->timeline, beat.index, beat.unfolding)
                         : moment_after(pacing->timeline, beat.index);
-    moment.detail = detail_of(pacing, beat.index);
+    const Stop *stop = stop_at(&pacing->stops, beat.index);
+    moment.detail = stop != NULL ? stop->detail : pacing->detail;
     return moment;
+}
+
+const Summary *pacing_summary(const Pacing *pacing, Beat beat)
+{
+    const Stop *stop = stop_at(&pacing->stops, beat.index);
+    return stop != NULL ? stop->summary : NULL;
 }
 
 size_t pacing_slide(const Pacing *pacing, Beat beat)
@@ -230,6 +172,6 @@ size_t pacing_slide(const Pacing *pacing, Beat beat)
     const size_t block = (beat.index - pacing->first) / BLOCK;
     size_t slide = pacing->slides_before[block];
     for (size_t index = pacing->first + block * BLOCK; index < beat.index; index++)
-        slide += count_of(slides_of(pacing, index));
-    return slide + count_of(slides_of(pacing, beat.index) & ((1U << beat.unfolding) - 1));
+        slide += stage_count(slides_of(pacing, index));
+    return slide + stage_count(slides_of(pacing, beat.index) & ((1U << beat.unfolding) - 1));
 }

@@ -3,7 +3,7 @@
 #ifndef SHOW_PACING_H
 #define SHOW_PACING_H
 
-#include "explain/moment.h"
+#include "show/lecture.h"
 
 typedef struct Pacing Pacing;
 
@@ -13,10 +13,10 @@ typedef struct {
     Unfolding unfolding; /* UNFOLD_COUNT for the slide with the outcome */
 } Beat;
 
-/* Of the events from `first` up to, but not at, `end`. Borrows the timeline. For `seen`, see
- * DeckPlan. */
+/* Of the events from `first` up to, but not at, `end`. Borrows the timeline. `heard` is for a
+ * lecture, which adds to it. */
 Pacing *pacing_create(const Timeline *timeline, size_t first, size_t end, Detail detail,
-                      unsigned seen);
+                      const Directions *directions, Heard *heard);
 
 /* Accepts NULL. */
 void pacing_free(Pacing *pacing);
@@ -27,6 +27,9 @@ size_t pacing_count(const Pacing *pacing);
 Beat pacing_beat(const Pacing *pacing, size_t slide);
 
 Moment pacing_moment(const Pacing *pacing, Beat beat);
+
+/* NULL unless the beat's slide stands for several turns. */
+const Summary *pacing_summary(const Pacing *pacing, Beat beat);
 
 /* The slide of that beat, or else of the first one after it, or else the count. */
 size_t pacing_slide(const Pacing *pacing, Beat beat);

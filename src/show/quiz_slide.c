@@ -93,17 +93,23 @@ static void add_picture(Slide *slide, const Question *question, const Moment *mo
                       slide_keep(slide, &snapshot, sizeof snapshot));
 }
 
+Region *quiz_slide_add_question(Slide *slide, const Question *question, const Moment *moment)
+{
+    add_picture(slide, question, moment);
+    Region *words = slide_add(slide, REGION_PROSE);
+    words->style = STYLE_STRONG;
+    add_variant(&words->text, &slide->voice, moment->problem);
+    question_add_words(&words->text, &slide->voice, question, moment->timeline);
+    return words;
+}
+
 static void add_question(Slide *slide, const Sitting *sitting, const Question *question)
 {
     const Timeline *timeline = quiz_timeline(sitting->quiz);
     const Moment moment = sitting->page == PAGE_SOLUTION ? question_solution(question, timeline)
                                                          : question_scene(question, timeline);
-    add_picture(slide, question, &moment);
-    Region *words = slide_add(slide, REGION_PROSE);
-    words->style = STYLE_STRONG;
-    quiz_add_place(&words->heading, &slide->voice, sitting->quiz, question);
-    add_variant(&words->text, &slide->voice, moment.problem);
-    question_add_words(&words->text, &slide->voice, question, timeline);
+    quiz_add_place(&quiz_slide_add_question(slide, question, &moment)->heading, &slide->voice,
+                   sitting->quiz, question);
 }
 
 static void add_scores(Slide *slide, const Quiz *quiz)

@@ -12,4 +12,7 @@
  * The scores are REGION_VARIABLES. The slide borrows from the quiz until the next answer. */
 Slide *quiz_slide(const Sitting *sitting, const Voice *voice);
 
+/* Adds the moment's picture and the question's words, and returns those, which need a heading. */
+Region *quiz_slide_add_question(Slide *slide, const Question *question, const Moment *moment);
+
 #endif

@@ -17,10 +17,16 @@ static const char *fault_of_narration(const Show *show, size_t slide, Canvas *ca
     Moment moment;
     if (part.deck == NULL || !deck_moment(part.deck, slide - part.first, &moment))
         return NULL;
+    Slide *described = show_slide(show, slide, &canvas->voice);
     Buffer sentence = {0};
-    const bool is_own = narration_add(&sentence, &canvas->voice, &moment);
+    bool is_own = true;
+    if (deck_sums_up(part.deck, slide - part.first))
+        buffer_add(&sentence, buffer_text(&slide_find(described, REGION_SENTENCE)->text));
+    else if (slide_find(described, REGION_WORKING) != NULL) /* a question has other words */
+        is_own = narration_add(&sentence, &canvas->voice, &moment);
     const int rows = prose_rows(frame_body(canvas), buffer_text(&sentence));
     buffer_free(&sentence);
+    slide_free(described);
     return !is_own                              ? "has no narration"
            : is_strict && rows > NARRATION_ROWS ? "has a long narration"
                                                 : NULL;

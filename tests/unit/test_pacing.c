@@ -12,63 +12,6 @@ static Deck *deck_of(ProblemSpec spec, DeckPlan plan)
     return deck_create(timeline_of_spec(spec), plan);
 }
 
-/* How many slides each event has. The caller frees them. */
-static size_t *slides_by_event(ProblemSpec spec, DeckPlan plan)
-{
-    Deck *deck = deck_of(spec, plan);
-    size_t *counts = allocate(timeline_length(deck_timeline(deck)) + 1, sizeof *counts);
-    Moment moment;
-    for (size_t slide = 1; deck_moment(deck, slide, &moment); slide++)
-        counts[moment.index]++;
-    deck_free(deck);
-    return counts;
-}
-
-static size_t earlier_of_its_kind(const Timeline *timeline, size_t index)
-{
-    const Event *event = timeline_event(timeline, index);
-    size_t count = 0;
-    for (size_t i = 0; i < index; i++) {
-        const Event *other = timeline_event(timeline, i);
-        count += other->phase == event->phase && other->line == event->line &&
-                 other->type == event->type &&
-                 (!event_is_question(event) || other->holds == event->holds);
-    }
-    return count;
-}
-
-static void check_lecture(ProblemSpec spec, unsigned seen)
-{
-    Timeline *timeline = timeline_of_spec(spec);
-    size_t *fine = slides_by_event(spec, (DeckPlan){DETAIL_FINE});
-    size_t *key = slides_by_event(spec, (DeckPlan){DETAIL_KEY});
-    size_t *lecture = slides_by_event(spec, (DeckPlan){DETAIL_LECTURE, .seen = seen});
-    for (size_t i = 0; i < timeline_length(timeline); i++) {
-        const EventType type = timeline_event(timeline, i)->type;
-        const size_t met = seen + earlier_of_its_kind(timeline, i);
-        const bool is_kept = met == 1 || type == EVENT_MATCH || type == EVENT_SPURIOUS;
-        assert_int_equal(lecture[i], met == 0 ? fine[i] : is_kept ? 1 : key[i]);
-    }
-    free(fine);
-    free(key);
-    free(lecture);
-    timeline_free(timeline);
-}
-
-TEST(a_lecture_unfolds_what_is_new_and_hurries_over_what_has_been_seen)
-{
-    for (size_t i = 0; i < variant_count(); i++) {
-        ProblemSpec spec = variant_at(i);
-        check_lecture(spec, 0);
-        check_lecture(spec, 1);
-        spec.options[OPTION_ALPHABET] = NULL;
-        spec.pattern = "1211";
-        spec.text = "1211211122120431211313124412112121211121122121212221121121112212212111122121"
-                    "2211212121211212111221"; /* more than one block of events */
-        check_lecture(spec, 0);
-    }
-}
-
 static char *working_on(const Deck *deck, size_t slide)
 {
     Moment moment;
@@ -195,7 +138,6 @@ TEST(a_lessons_slide_keeps_its_number_at_any_detail)
 int main(void)
 {
     const struct CMUnitTest tests[] = {
-        cmocka_unit_test(a_lecture_unfolds_what_is_new_and_hurries_over_what_has_been_seen),
         cmocka_unit_test(each_stage_of_a_formula_shows_something_new),
         cmocka_unit_test(a_roll_is_worked_out_term_by_term),
         cmocka_unit_test(the_last_window_is_shown_at_the_key_detail),
