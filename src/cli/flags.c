@@ -18,6 +18,7 @@ const FlagInfo FLAGS[FLAG_TOTAL] = {
     [FLAG_ROSTER] = {"roster", "FILE"},
     [FLAG_COLUMN] = {"column", "NAME"},
     [FLAG_ASSIGNMENT] = {"assignment", "FILE"},
+    [FLAG_STUDENT] = {"student", "ID"},
     [FLAG_FORCE] = {"force"},
     [FLAG_KEY] = {"key", "FILE"},
     [FLAG_FORMAT] = {"format", "text|json|csv|xlsx|gradescope"},

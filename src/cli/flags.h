@@ -23,6 +23,7 @@ typedef enum {
     FLAG_ROSTER,
     FLAG_COLUMN,
     FLAG_ASSIGNMENT,
+    FLAG_STUDENT,
     FLAG_FORCE,
     FLAG_KEY,
     FLAG_FORMAT,

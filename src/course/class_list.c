@@ -70,6 +70,11 @@ static char *participant_number(const CsvRow *row, size_t column)
     return number;
 }
 
+size_t class_list_teams(const ClassList *list)
+{
+    return header_find(&list->header, HEADERS("group", "csoport", "gruppe", "groupe", "grupo"));
+}
+
 char *class_list_id(const ClassList *list, const CsvRow *row)
 {
     return (list->system == SYSTEM_MOODLE ? participant_number : class_list_cell)(row, list->ids);

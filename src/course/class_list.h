@@ -46,6 +46,9 @@ bool class_list_is_student(const ClassList *list, const CsvRow *row);
 /* Fails, naming the line, unless the row's cells are certain to stand under their headers. */
 bool class_list_check_row(const ClassList *list, const CsvRow *row, Error *error);
 
+/* The column of Moodle's worksheet that names each student's team, or NO_COLUMN. */
+size_t class_list_teams(const ClassList *list);
+
 /* What the system's downloads call the row's student, as a new string; empty if it has none. */
 char *class_list_id(const ClassList *list, const CsvRow *row);
 

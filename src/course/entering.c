@@ -1,7 +1,7 @@
 #include "course/entering.h"
 
 #include "course/comment.h"
-#include "course/task_list.h"
+#include "homework/exercise/task_list.h"
 #include "homework/grading/report.h"
 
 #include <string.h>

@@ -1,6 +1,6 @@
 #include "course/gradebook.h"
 
-#include "course/task_list.h"
+#include "homework/exercise/task_list.h"
 #include "homework/sheet/student.h"
 
 #include <string.h>
@@ -168,8 +168,7 @@ static char *team_identity(const char *name)
 static void index_teams(Gradebook *book)
 {
     const ClassList *list = &book->list;
-    const size_t column =
-        header_find(&list->header, HEADERS("group", "csoport", "gruppe", "groupe", "grupo"));
+    const size_t column = class_list_teams(list);
     size_t *lasts = allocate(list->rows.count, sizeof *lasts); /* by each team's first row */
     for (size_t i = 0; column != NO_COLUMN && i < list->rows.count; i++) {
         char *cell = class_list_cell(&list->rows.at[i], column);

@@ -9,23 +9,9 @@
 
 #include <string.h>
 
-enum { LONGEST_NAME = 80, LONGEST_FILE_NAME = 255 };
+enum { LONGEST_FILE_NAME = 255 };
 
-/* Moodle goes by the number, and ignores the name unless that has an underscore. The underscore at
- * the end suits its old versions as well as the new. */
-static void add_moodles_name(Buffer *out, const char *name, const char *number)
-{
-    for (const char *rest = name != NULL ? name : "";
-         *rest != '\0' && out->length < LONGEST_NAME;) {
-        const Symbol symbol = utf8_next(&rest);
-        const bool is_safe =
-            symbol_is_visible(symbol) && (symbol > '~' || strchr("_/\\:*?\"<>|.~", symbol) == NULL);
-        if (is_safe || out->length > 0)
-            utf8_add_symbol(out, is_safe ? symbol : ' ');
-    }
-    buffer_add_format(out, "%s_%s_assignsubmission_file_/feedback.txt", out->length > 0 ? "" : "x",
-                      number);
-}
+static const char FEEDBACK[] = "feedback.txt";
 
 /* Canvas goes by the numbers, so the rest of an odd name can be changed. */
 static void add_canvases_name(Buffer *out, const char *file)
@@ -46,9 +32,10 @@ static void add_file_name(Buffer *out, const Submission *submission, const Downl
         if (submission->status != WORK_UNREADABLE || compose_knows(download->file))
             add_canvases_name(out, download->file);
     } else if (download->id != NULL) {
-        add_moodles_name(out, download->person.handles[HANDLE_NAME], download->id);
+        hand_out_add_moodles_path(out, download->person.handles[HANDLE_NAME], download->id,
+                                  FEEDBACK);
     } else if (participant != NULL) {
-        add_moodles_name(out, submission->student, participant);
+        hand_out_add_moodles_path(out, submission->student, participant, FEEDBACK);
     } else if (submission->student != NULL || submission->tasks.count > 0) {
         char *sheet = hand_out_file_name(submission->student != NULL
                                              ? submission->student

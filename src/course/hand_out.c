@@ -1,10 +1,9 @@
 #include "course/hand_out.h"
 
 #include "base/random.h"
-#include "homework/grading/submission.h"
+#include "documents/archive.h"
 #include "homework/sheet/input.h"
 #include "homework/sheet/student.h"
-#include "homework/sheet/writer.h"
 #include "system/file_set.h"
 #include "system/folder.h"
 #include "system/input.h"
@@ -57,22 +56,20 @@ char *hand_out_file_name(const char *student)
     return buffer_take(&name);
 }
 
-void hand_out_add_sheet(Buffer *out, const Key *key, const Assignment *assignment,
-                        const Voice *voice)
+/* Moodle goes by the number, and ignores the name unless that has an underscore. The underscore at
+ * the end suits its old versions as well as the new. */
+void hand_out_add_moodles_path(Buffer *out, const char *name, const char *number, const char *file)
 {
-    const Task *tasks = assignment->tasks.at;
-    if (!key->has_tasks) {
-        sheet_add_blank(out, voice, tasks[0].problem, &tasks[0].fields, assignment->student);
-        return;
+    for (const char *rest = name != NULL ? name : "";
+         *rest != '\0' && out->length < LONGEST_STEM;) {
+        const Symbol symbol = utf8_next(&rest);
+        const bool is_safe =
+            symbol_is_visible(symbol) && (symbol > '~' || strchr("_/\\:*?\"<>|.~", symbol) == NULL);
+        if (is_safe || out->length > 0)
+            utf8_add_symbol(out, is_safe ? symbol : ' ');
     }
-    sheet_add_head(out, voice, key->title, assignment->student,
-                   assignment_asks_for_trace(assignment));
-    for (size_t i = 0; i < assignment->tasks.count; i++) {
-        Buffer points = {0};
-        score_add(&points, tasks[i].points, voice->language);
-        sheet_add_task(out, voice, i + 1, buffer_text(&points), tasks[i].problem, &tasks[i].fields);
-        buffer_free(&points);
-    }
+    buffer_add_format(out, "%s_%s_assignsubmission_file_/%s", out->length > 0 ? "" : "x", number,
+                      file);
 }
 
 static bool check_is_free(const char *path, Error *error)
@@ -89,7 +86,7 @@ static bool check_paths(const FileSet *set, bool may_replace, Error *error)
 {
     Dictionary taken = {0};
     bool ok = true;
-    for (size_t i = 0; ok && i < set->names->count; i++) {
+    for (size_t i = 0; ok && set->folder != NULL && i < set->names->count; i++) {
         Buffer path = {0};
         buffer_add_format(&path, "%s/%s", set->folder, set->names->at[i]);
         char *identity = student_identity(set->names->at[i]);
@@ -101,7 +98,9 @@ static bool check_paths(const FileSet *set, bool may_replace, Error *error)
         buffer_free(&path);
     }
     dictionary_free(&taken);
-    return ok && (may_replace || check_is_free(set->index, error));
+    for (size_t i = set->loose_count; ok && !may_replace && i-- > 0;)
+        ok = check_is_free(set->loose[i].path, error);
+    return ok;
 }
 
 static bool inputs_differ(const Assignment *a, const Assignment *b)
@@ -134,42 +133,93 @@ static Turnover compare_with_old(const Key *key, const char *path)
     return turnover;
 }
 
-static bool write_sheets(const Key *key, FileSet set, const Voice *voice, Error *error)
+/* `name` starts with its slash. */
+static char *path_in(const HandOut *job, const char *name)
 {
-    Strings texts = {0};
-    for (size_t i = 0; i < key->assignments.count; i++) {
-        Buffer sheet = {0};
-        hand_out_add_sheet(&sheet, key, &key->assignments.at[i], voice);
-        ARRAY_PUSH(&texts, buffer_take(&sheet));
+    Buffer path = {0};
+    buffer_add_format(&path, "%s%s", job->folder, name);
+    return buffer_take(&path);
+}
+
+/* Writes the set, with the key as its index. */
+static bool write_with_key(HandOut *job, FileSet set, Error *error)
+{
+    Buffer json = {0};
+    char *index = path_in(job, "/key.json");
+    set.loose[set.loose_count++] = (LooseFile){index, &json};
+    bool ok = check_paths(&set, job->may_replace, error) && key_add_json(&json, job->key, error) &&
+              folder_make(job->folder, error);
+    if (ok) {
+        job->turnover = compare_with_old(job->key, index);
+        ok = file_set_write(&set, error);
     }
-    set.texts = &texts;
-    const bool ok = file_set_write(&set, error);
-    strings_free(&texts);
+    free(index);
+    buffer_free(&json);
     return ok;
 }
 
-bool hand_out_write(const Key *key, const char *folder, const Voice *voice, bool may_replace,
-                    Turnover *turnover, Error *error)
+/* Whether Moodle can deliver to each student: to some alone would go unnoticed. */
+static bool is_for_moodle(const Roster *roster)
+{
+    Dictionary numbers = {0};
+    bool ok = true;
+    for (size_t i = 0; ok && i < roster->students.count; i++)
+        ok = roster->students.at[i].participant != NULL &&
+             dictionary_add(&numbers, roster->students.at[i].participant, i);
+    dictionary_free(&numbers);
+    return ok;
+}
+
+static bool pack_for_moodle(Buffer *zip, const Roster *roster, const Strings *texts,
+                            const char *file, Error *error)
+{
+    Strings paths = {0};
+    Buffer *contents = allocate(texts->count, sizeof *contents);
+    for (size_t i = 0; i < texts->count; i++) {
+        Buffer path = {0};
+        hand_out_add_moodles_path(&path, NULL, roster->students.at[i].participant, file);
+        ARRAY_PUSH(&paths, buffer_take(&path));
+        contents[i] = (Buffer){texts->at[i], strlen(texts->at[i])};
+    }
+    const bool ok = archive_pack(zip, (const char *const *)paths.at, contents, paths.count, error);
+    free(contents);
+    strings_free(&paths);
+    return ok;
+}
+
+bool hand_out_sheets(HandOut *job, const Roster *roster, const char *file, const Voice *voice,
+                     Error *error)
 {
     Strings names = {0};
-    for (size_t i = 0; i < key->assignments.count; i++)
-        ARRAY_PUSH(&names, copy_string(key->assignments.at[i].sheet));
-    Buffer sheets = {0};
-    Buffer index = {0};
-    Buffer json = {0};
-    buffer_add_format(&sheets, "%s/sheets", folder);
-    buffer_add_format(&index, "%s/key.json", folder);
-    FileSet set = {buffer_text(&sheets), &names, .index = buffer_text(&index)};
-    bool ok = check_paths(&set, may_replace, error) && key_add_json(&json, key, error) &&
-              folder_make(folder, error);
-    if (ok) {
-        set.index_text = buffer_text(&json);
-        *turnover = compare_with_old(key, set.index);
-        ok = write_sheets(key, set, voice, error);
+    Strings texts = {0};
+    for (size_t i = 0; i < job->key->assignments.count; i++) {
+        Buffer sheet = {0};
+        key_add_sheet(&sheet, job->key, &job->key->assignments.at[i], voice);
+        ARRAY_PUSH(&names, copy_string(job->key->assignments.at[i].sheet));
+        ARRAY_PUSH(&texts, buffer_take(&sheet));
     }
-    buffer_free(&json);
-    buffer_free(&index);
-    buffer_free(&sheets);
+    Buffer zip = {0};
+    char *sheets = path_in(job, "/sheets");
+    char *zip_path = path_in(job, "/moodle.zip");
+    job->has_zip = is_for_moodle(roster);
+    job->has_old_zip = !job->has_zip && path_exists(zip_path);
+    const FileSet set = {sheets, &names, &texts, {{zip_path, &zip}}, job->has_zip};
+    const bool ok = (!job->has_zip || pack_for_moodle(&zip, roster, &texts, file, error)) &&
+                    write_with_key(job, set, error);
+    free(zip_path);
+    free(sheets);
+    buffer_free(&zip);
+    strings_free(&texts);
     strings_free(&names);
+    return ok;
+}
+
+bool hand_out_paper(HandOut *job, const Buffer *exam, const Buffer *solutions, Error *error)
+{
+    char *paths[] = {path_in(job, "/exam.html"), path_in(job, "/solutions.html")};
+    const FileSet set = {.loose = {{paths[0], exam}, {paths[1], solutions}}, COUNT_OF(paths)};
+    const bool ok = write_with_key(job, set, error);
+    free(paths[0]);
+    free(paths[1]);
     return ok;
 }

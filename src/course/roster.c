@@ -47,6 +47,18 @@ static char *student_of(const Call *call, const CsvRow *row, const Person *perso
     return buffer_take(&student);
 }
 
+/* With teams, Moodle would take the number for a group's, and give the file to strangers. */
+static char *participant_of(const ClassList *list, const CsvRow *row)
+{
+    if (list->system != SYSTEM_MOODLE || class_list_teams(list) != NO_COLUMN)
+        return NULL;
+    char *number = class_list_id(list, row);
+    if (is_digits(number))
+        return number;
+    free(number);
+    return NULL;
+}
+
 static bool add_student(Call *call, const CsvRow *row, Error *error)
 {
     Roster *roster = call->roster;
@@ -54,7 +66,7 @@ static bool add_student(Call *call, const CsvRow *row, Error *error)
         return FAIL(error, "roster.too_many", NUM("limit", LIMIT_STUDENTS));
     const Person person = class_list_person(call->list, row);
     char *student = student_of(call, row, &person);
-    ARRAY_PUSH(&roster->students, (Enrolment){student, person});
+    ARRAY_PUSH(&roster->students, (Enrolment){student, person, participant_of(call->list, row)});
     if (student[0] == '\0')
         return FAIL(error, "roster.blank", STR("column", roster->column));
     char *identity = student_identity(student);
@@ -120,6 +132,7 @@ void roster_free(Roster *roster)
 {
     for (size_t i = 0; i < roster->students.count; i++) {
         free(roster->students.at[i].student);
+        free(roster->students.at[i].participant);
         person_free(&roster->students.at[i].person);
     }
     free(roster->students.at);

@@ -7,6 +7,7 @@
 typedef struct {
     char *student; /* tidy (see student.h) */
     Person person;
+    char *participant; /* the number by which Moodle can deliver a file to this student, or NULL */
 } Enrolment;
 
 /* {0} is the empty one. */

@@ -76,16 +76,18 @@ static void inherit_mode(const char *fresh, const char *target)
         chmod(fresh, status.st_mode & ~(mode_t)S_IFMT);
 }
 
-static bool write_draft(const char *fresh, const char *text, const char *target, bool is_synced,
-                        Error *error)
+static bool write_draft(const char *fresh, LooseFile file, bool is_synced, Error *error)
 {
+    const char *target = file.path;
+    const size_t length = file.bytes->length;
     FILE *stream = may_replace(target, false) ? fopen(fresh, "wb") : NULL;
     if (stream == NULL)
         return fail_to_write(target, error);
     inherit_mode(fresh, target);
-    const bool ok = (fputs(text, stream) != EOF && fflush(stream) == 0 &&
-                     (!is_synced || fsync(fileno(stream)) == 0 || errno == EINVAL)) ||
-                    fail_to_write(target, error);
+    const bool ok =
+        (fwrite(buffer_text(file.bytes), 1, length, stream) == length && fflush(stream) == 0 &&
+         (!is_synced || fsync(fileno(stream)) == 0 || errno == EINVAL)) ||
+        fail_to_write(target, error);
     return (fclose(stream) == 0 || (ok && fail_to_write(target, error))) && ok;
 }
 
@@ -112,7 +114,8 @@ static bool write_files(const Draft *folder, const FileSet *set, Error *error)
     for (size_t i = 0; ok && i < set->names->count; i++) {
         char *fresh = path_in(folder->fresh, set->names->at[i]);
         char *target = path_in(set->folder, set->names->at[i]);
-        ok = write_draft(fresh, set->texts->at[i], target, false, error) && go_on(target, error);
+        const Buffer text = {set->texts->at[i], strlen(set->texts->at[i])};
+        ok = write_draft(fresh, (LooseFile){target, &text}, false, error) && go_on(target, error);
         free(target);
         free(fresh);
         progress_report(&progress, i + 1);
@@ -122,19 +125,28 @@ static bool write_files(const Draft *folder, const FileSet *set, Error *error)
     return ok;
 }
 
-static bool change_places(const Draft *folder, const Draft *index, Error *error)
+typedef struct {
+    const char *from;
+    const char *to;
+} Move;
+
+/* The old ones move away from the last to the first, and then the new ones in from the first. */
+static Move move_at(const Draft *drafts, size_t count, size_t step)
 {
-    const char *const moves[][2] = {{index->target, index->stale},
-                                    {folder->target, folder->stale},
-                                    {folder->fresh, folder->target},
-                                    {index->fresh, index->target}};
-    for (size_t done = 0; done < COUNT_OF(moves); done++) {
-        const bool is_away = done < COUNT_OF(moves) / 2;
-        if (rename(moves[done][0], moves[done][1]) == 0 || (is_away && errno == ENOENT))
+    const Draft *draft = &drafts[step < count ? count - 1 - step : step - count];
+    return step < count ? (Move){draft->target, draft->stale} : (Move){draft->fresh, draft->target};
+}
+
+static bool change_places(const Draft *drafts, size_t count, Error *error)
+{
+    for (size_t done = 0; done < 2 * count; done++) {
+        const bool is_away = done < count;
+        const Move move = move_at(drafts, count, done);
+        if (rename(move.from, move.to) == 0 || (is_away && errno == ENOENT))
             continue;
-        fail_to_write(moves[done][!is_away], error);
+        fail_to_write(is_away ? move.from : move.to, error);
         while (done-- > 0)
-            rename(moves[done][1], moves[done][0]);
+            rename(move_at(drafts, count, done).to, move_at(drafts, count, done).from);
         return false;
     }
     return true;
@@ -184,15 +196,19 @@ bool file_set_write(const FileSet *set, Error *error)
     for (size_t i = 0; i < COUNT_OF(INTERRUPTS); i++)
         sigaddset(&held, INTERRUPTS[i]);
     sigprocmask(SIG_BLOCK, &held, &before);
-    Draft folder = {0};
-    Draft index = {0};
-    const bool ok = draft_open(&folder, set->folder, true, error) &&
-                    draft_open(&index, set->index, false, error) &&
-                    write_files(&folder, set, error) &&
-                    write_draft(index.fresh, set->index_text, set->index, true, error) &&
-                    go_on(set->index, error) && change_places(&folder, &index, error);
-    draft_close(&folder, ok);
-    draft_close(&index, ok);
+    Draft drafts[1 + MOST_LOOSE_FILES] = {0};
+    Draft *loose = drafts + (set->folder != NULL);
+    const size_t count = (size_t)(loose - drafts) + set->loose_count;
+    bool ok = set->folder == NULL || draft_open(drafts, set->folder, true, error);
+    for (size_t i = 0; ok && i < set->loose_count; i++)
+        ok = draft_open(&loose[i], set->loose[i].path, false, error);
+    ok = ok && (set->folder == NULL || write_files(drafts, set, error));
+    for (size_t i = 0; ok && i < set->loose_count; i++)
+        ok = write_draft(loose[i].fresh, set->loose[i], true, error) &&
+             go_on(set->loose[i].path, error);
+    ok = ok && change_places(drafts, count, error);
+    for (size_t i = 0; i < count; i++)
+        draft_close(&drafts[i], ok);
     sigprocmask(SIG_SETMASK, &before, NULL);
     return ok;
 }

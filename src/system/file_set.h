@@ -1,4 +1,4 @@
-/* Writing a folder of files, and the index that describes them, all or not at all.
+/* Writing files that belong together, and the index that describes them, all or not at all.
  *
  * Everything is written to hidden drafts first, which then change places with what was there. A
  * failure or an interrupt leaves the old files as they were. The old index goes first and the new
@@ -10,13 +10,21 @@
 #include "base/error.h"
 #include "base/memory.h"
 
-/* Borrows all. The folder and the index need not exist, but the folders that hold them must. */
 typedef struct {
-    const char *folder;
+    const char *path;
+    const Buffer *bytes;
+} LooseFile;
+
+enum { MOST_LOOSE_FILES = 3 };
+
+/* Borrows all. Neither the folder nor a loose file need exist, but the folders that hold them must.
+ */
+typedef struct {
+    const char *folder;   /* may be NULL */
     const Strings *names; /* within the folder; different */
     const Strings *texts;
-    const char *index;
-    const char *index_text;
+    LooseFile loose[MOST_LOOSE_FILES]; /* at least one; the last is the index */
+    size_t loose_count;
 } FileSet;
 
 /* Other files in the folder stay. An error names the file. */

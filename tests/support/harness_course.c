@@ -7,7 +7,7 @@
 #include "course/hand_out.h"
 #include "course/marking.h"
 #include "course/roster.h"
-#include "course/task_list.h"
+#include "homework/exercise/task_list.h"
 #include "homework/grading/report.h"
 
 #include <string.h>
@@ -51,9 +51,9 @@ static bool set_for_one(Key *key, Source *source, Error *error)
     TaskList tasks;
     Assignment assignment = {copy_string("s1@example.edu")};
     person_set(&assignment.person, HANDLE_NAME, "Student One");
-    const bool ok = task_list_read(&tasks, source, NULL, error) &&
+    const bool ok = task_list_read(&tasks, source, NULL, ON_SHEETS, error) &&
                     task_list_assign(&tasks, assignment.student, &assignment, error);
-    *key = (Key){tasks.title != NULL ? copy_string(tasks.title) : NULL, true};
+    *key = task_list_key(&tasks);
     task_list_free(&tasks);
     if (ok)
         return key_add(key, assignment, error);
@@ -74,7 +74,7 @@ bool use_assignment(Source *source, const Voice *voice, size_t salt, Error *erro
         insist(key_read(&again, written, error));
         source_close(written);
         Buffer sheet = {0};
-        hand_out_add_sheet(&sheet, &key, key.assignments.at, voice);
+        key_add_sheet(&sheet, &key, key.assignments.at, voice);
         written = source_of(buffer_text(&sheet), "sheet");
         Submission blank = grade_source(written, &(Marker){&again, .voice = *voice});
         insist(blank.status == WORK_WRONG && submission_score(&blank, SCORING_PARTIAL) == 0);

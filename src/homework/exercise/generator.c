@@ -18,6 +18,7 @@ struct Generator {
     Recipe recipe;
     Problem *sample;  /* owns the options as checked, in NFC */
     Dictionary given; /* the inputs made so far */
+    Problem *repeat;  /* the first of them that the latest making has drawn again, or NULL */
 };
 
 /* The making of one input. */
@@ -211,6 +212,8 @@ static bool is_new(Generator *generator, const ProblemSpec *spec)
     buffer_add(&input, spec->text);
     const bool added = dictionary_add(&generator->given, buffer_text(&input), 0);
     buffer_free(&input);
+    if (!added && generator->repeat == NULL)
+        generator->repeat = problem_create(spec, &(Error){0});
     return added;
 }
 
@@ -255,6 +258,7 @@ Problem *generator_make(Generator *generator, const char *student, Error *error)
                    .spec = generator->order.spec,
                    .right_to_left = generator->sample->right_to_left,
                    .pattern = symbols_create(generator->recipe.patterns * generator->recipe.m)};
+    problem_free(generator_take_repeat(generator));
     draw_symbols(&draft, student != NULL);
     draw_options(&draft);
     if (draft.recipe->lots > 0)
@@ -270,6 +274,13 @@ Problem *generator_make(Generator *generator, const char *student, Error *error)
     buffer_free(&draft.pattern_spelt);
     buffer_free(&draft.alphabet_spelt);
     return problem;
+}
+
+Problem *generator_take_repeat(Generator *generator)
+{
+    Problem *repeat = generator->repeat;
+    generator->repeat = NULL;
+    return repeat;
 }
 
 static bool check_seed(const char *seed, Error *error)
@@ -300,6 +311,7 @@ void generator_free(Generator *generator)
         return;
     recipe_free(&generator->recipe);
     problem_free(generator->sample);
+    problem_free(generator->repeat);
     dictionary_free(&generator->given);
     free(generator);
 }

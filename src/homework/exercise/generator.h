@@ -37,6 +37,10 @@ Generator *generator_create(const Order *order, Error *error);
  */
 Problem *generator_make(Generator *generator, const char *student, Error *error);
 
+/* If the latest generator_make has drawn on, the problem that it passed over, which is what a new
+ * generator gives that student. Otherwise NULL. The caller frees it. */
+Problem *generator_take_repeat(Generator *generator);
+
 /* Accepts NULL. */
 void generator_free(Generator *generator);
 

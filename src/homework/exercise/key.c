@@ -1,6 +1,8 @@
 #include "homework/exercise/key.h"
 
+#include "homework/sheet/note.h"
 #include "homework/sheet/student.h"
+#include "homework/sheet/writer.h"
 
 #include <string.h>
 
@@ -86,8 +88,10 @@ void assignment_free(Assignment *assignment)
     free(assignment->student);
     free(assignment->sheet);
     person_free(&assignment->person);
-    for (size_t i = 0; i < assignment->tasks.count; i++)
+    for (size_t i = 0; i < assignment->tasks.count; i++) {
         problem_free(assignment->tasks.at[i].problem);
+        problem_free(assignment->tasks.at[i].alone);
+    }
     free(assignment->tasks.at);
 }
 
@@ -191,12 +195,51 @@ const Assignment *key_find_by_path(const Key *key, const char *path)
     return found;
 }
 
+void score_add(Buffer *out, double score, Language language)
+{
+    const size_t start = out->length;
+    buffer_add_format(out, "%.10g", score);
+    char *point = strchr(out->bytes + start, '.');
+    if (point != NULL && language == LANGUAGE_HU)
+        *point = ',';
+}
+
+/* The note stands between the comments that introduce the task and its input. */
+static void add_task(Buffer *out, const Task *task, const char *note, const Voice *voice)
+{
+    Buffer points = {0};
+    Buffer lines = {0};
+    score_add(&points, task->points, voice->language);
+    sheet_add_task(&lines, voice, task->number, buffer_text(&points), task->problem, &task->fields);
+    const char *input = strstr(lines.bytes, "\nalgorithm: ") + 1;
+    buffer_add_bytes(out, lines.bytes, (size_t)(input - lines.bytes));
+    sheet_add_note(out, note, voice->glyphs);
+    buffer_add(out, input);
+    buffer_free(&lines);
+    buffer_free(&points);
+}
+
+void key_add_sheet(Buffer *out, const Key *key, const Assignment *assignment, const Voice *voice)
+{
+    const Task *tasks = assignment->tasks.at;
+    if (!key->has_tasks) {
+        sheet_add_blank(out, voice, tasks[0].problem, &tasks[0].fields, assignment->student);
+        return;
+    }
+    sheet_add_head(out, voice, key->title, assignment->student,
+                   assignment_asks_for_trace(assignment));
+    sheet_add_note(out, key_note(key, 0), voice->glyphs);
+    for (size_t i = 0; i < assignment->tasks.count; i++)
+        add_task(out, &tasks[i], key_note(key, tasks[i].number), voice);
+}
+
 void key_free(Key *key)
 {
     for (size_t i = 0; i < key->assignments.count; i++)
         assignment_free(&key->assignments.at[i]);
     free(key->assignments.at);
     free(key->title);
+    strings_free(&key->notes);
     dictionary_free(&key->places);
     *key = (Key){0};
 }

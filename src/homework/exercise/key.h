@@ -21,6 +21,11 @@ typedef struct {
     Problem *problem;
     FieldList fields; /* none if it asks for a trace, and then it is the only task */
     double points;
+    size_t number; /* from 1, rising; a paper's questions in words leave gaps */
+
+    /* What the student gets who fetches the sheet alone, if a roster's run had to draw again
+     * because a classmate has that input. Either counts. Mostly NULL. */
+    Problem *alone;
 } Task;
 
 /* Owns all that it points to. */
@@ -38,6 +43,7 @@ typedef struct {
     ARRAY(Assignment) assignments; /* in the roster's order */
     Dictionary places;             /* by all that a student is known by */
     bool knows[HANDLE_COUNT];      /* whether any student has that handle */
+    Strings notes; /* the teacher's words: for the whole sheet, then by the number of a task */
 } Key;
 
 /* The parts that a task's points are shared among. */
@@ -50,6 +56,15 @@ static inline bool assignment_asks_for_trace(const Assignment *assignment)
 {
     return assignment->tasks.at[0].fields.count == 0;
 }
+
+/* NULL if there is none. Its paragraphs are parted by line ends. */
+static inline const char *key_note(const Key *key, size_t number)
+{
+    return number < key->notes.count ? key->notes.at[number] : NULL;
+}
+
+/* With the language's decimal mark. */
+void score_add(Buffer *out, double score, Language language);
 
 void assignment_free(Assignment *assignment);
 
@@ -68,6 +83,9 @@ const Assignment *key_find(const Key *key, const char *words);
 
 /* By the name of a file or of a folder above it, which may be that of the sheet handed out. */
 const Assignment *key_find_by_path(const Key *key, const char *path);
+
+/* The blank sheet. The assignment need not be in the key, nor have a student. */
+void key_add_sheet(Buffer *out, const Key *key, const Assignment *assignment, const Voice *voice);
 
 /* Reads version 1 or 2. An error names the file, and the line or the entry, and leaves the key
  * empty. */

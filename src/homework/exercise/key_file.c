@@ -45,13 +45,42 @@ static bool read_fields(const cJSON *list, Task *task, Error *error)
     return ok;
 }
 
+static bool read_number(const cJSON *item, size_t previous, Task *task, Error *error)
+{
+    int64_t number = (int64_t)previous + 1;
+    const bool ok = item == NULL || json_integer(item, number, MOST_TASKS, &number) ||
+                    FAIL(error, "key.bad_number", NUM("limit", MOST_TASKS));
+    task->number = (size_t)number;
+    return ok;
+}
+
+/* Its answers are to the same fields, so it has to have them too. */
+static bool read_alone(const cJSON *object, Task *task, Error *error)
+{
+    if (object == NULL)
+        return true;
+    if (!cJSON_IsObject(object))
+        return fail(error, "key.bad_also", NULL);
+    Task other = {task->alone = problem_from_json(object, algorithm_find, error)};
+    if (other.problem == NULL || !read_fields(member(object, "ask"), &other, error))
+        return false;
+    bool agree = other.problem->algorithm == task->problem->algorithm &&
+                 other.fields.count == task->fields.count;
+    for (size_t i = 0; agree && i < task->fields.count; i++)
+        agree = other.fields.at[i] == task->fields.at[i];
+    return agree || fail(error, "key.bad_also", NULL);
+}
+
 static bool read_task(Assignment *assignment, const cJSON *object, Error *error)
 {
     if (!cJSON_IsObject(object))
         return fail(error, "key.bad_entry", NULL);
     ARRAY_PUSH(&assignment->tasks, (Task){problem_from_json(object, algorithm_find, error)});
     Task *task = &assignment->tasks.at[assignment->tasks.count - 1];
-    if (task->problem == NULL || !read_fields(member(object, "ask"), task, error))
+    const size_t previous = assignment->tasks.count > 1 ? task[-1].number : 0;
+    if (task->problem == NULL || !read_fields(member(object, "ask"), task, error) ||
+        !read_number(member(object, "number"), previous, task, error) ||
+        !read_alone(member(object, "also"), task, error))
         return false;
     const cJSON *points = member(object, "points");
     task->points = points != NULL ? cJSON_GetNumberValue(points) : (double)task_field_count(task);
@@ -88,6 +117,12 @@ static bool read_assignment(Key *key, const cJSON *entry, Error *error)
     return false;
 }
 
+static void read_notes(Key *key, const cJSON *list)
+{
+    for (const cJSON *note = cJSON_IsArray(list) ? list->child : NULL; note; note = note->next)
+        ARRAY_PUSH(&key->notes, cJSON_IsString(note) ? copy_string(note->valuestring) : NULL);
+}
+
 static bool read_header(Key *key, const cJSON *root, Error *error)
 {
     const char *format = cJSON_GetStringValue(member(root, "format"));
@@ -100,6 +135,7 @@ static bool read_header(Key *key, const cJSON *root, Error *error)
         return FAIL(error, "key.newer", NUM("version", version), NUM("known", VERSION_WITH_TASKS));
     key->has_tasks = version == VERSION_WITH_TASKS;
     key->title = copy_member(root, "title");
+    read_notes(key, member(root, "notes"));
     return is_filled_list(member(root, "students")) || fail(error, "key.no_students", NULL);
 }
 
@@ -143,9 +179,9 @@ static void add_string(cJSON *object, const char *name, const char *text)
         allocated(cJSON_AddStringToObject(object, name, text));
 }
 
-static bool add_task(cJSON *object, const Task *task, Error *error)
+static bool add_solved(cJSON *object, const Problem *problem, const Task *task, Error *error)
 {
-    problem_to_json(object, task->problem);
+    problem_to_json(object, problem);
     cJSON *asked = allocated(cJSON_AddArrayToObject(object, "ask"));
     for (size_t i = 0; i < task_field_count(task); i++) {
         const char *name = task->fields.count > 0 ? task->fields.at[i]->name : TRACE_FIELD;
@@ -153,7 +189,7 @@ static bool add_task(cJSON *object, const Task *task, Error *error)
     }
     Answers answers;
     Buffer solved = {0};
-    const bool ok = answers_solve(&answers, task->problem, &task->fields, error);
+    const bool ok = answers_solve(&answers, problem, &task->fields, error);
     if (ok) {
         answers_add_json(&solved, &answers);
         allocated(cJSON_AddRawToObject(object, "answers", buffer_text(&solved)));
@@ -163,6 +199,13 @@ static bool add_task(cJSON *object, const Task *task, Error *error)
     return ok;
 }
 
+static bool add_task(cJSON *object, const Task *task, Error *error)
+{
+    return add_solved(object, task->problem, task, error) &&
+           (task->alone == NULL || add_solved(allocated(cJSON_AddObjectToObject(object, "also")),
+                                              task->alone, task, error));
+}
+
 static bool add_tasks(cJSON *entry, const Assignment *assignment, Error *error)
 {
     cJSON *list = allocated(cJSON_AddArrayToObject(entry, "tasks"));
@@ -170,6 +213,9 @@ static bool add_tasks(cJSON *entry, const Assignment *assignment, Error *error)
     for (size_t i = 0; ok && i < assignment->tasks.count; i++) {
         cJSON *object = allocated(cJSON_CreateObject());
         cJSON_AddItemToArray(list, object);
+        if (assignment->tasks.at[i].number != i + 1)
+            allocated(
+                cJSON_AddNumberToObject(object, "number", (double)assignment->tasks.at[i].number));
         allocated(cJSON_AddNumberToObject(object, "points", assignment->tasks.at[i].points));
         ok = add_task(object, &assignment->tasks.at[i], error);
     }
@@ -193,6 +239,21 @@ static bool add_assignment(Buffer *out, const Key *key, const Assignment *assign
     return ok;
 }
 
+static void add_notes(Buffer *out, const Strings *notes)
+{
+    size_t count = notes->count;
+    while (count > 0 && notes->at[count - 1] == NULL)
+        count--;
+    for (size_t i = 0; i < count; i++) {
+        buffer_add(out, i == 0 ? "\"notes\":[" : ",");
+        if (notes->at[i] != NULL)
+            json_add_string(out, notes->at[i]);
+        else
+            buffer_add(out, "null");
+    }
+    buffer_add(out, count > 0 ? "]," : "");
+}
+
 bool key_add_json(Buffer *out, const Key *key, Error *error)
 {
     buffer_add_format(out, "{\"format\":\"%s\",\"version\":%d,", FORMAT,
@@ -202,6 +263,7 @@ bool key_add_json(Buffer *out, const Key *key, Error *error)
         json_add_string(out, key->title);
         buffer_add(out, ",");
     }
+    add_notes(out, &key->notes);
     buffer_add(out, "\"students\":[\n");
     for (size_t i = 0; i < key->assignments.count; i++) {
         if (!add_assignment(out, key, &key->assignments.at[i], error))

@@ -9,13 +9,15 @@
 #include "homework/sheet/unread.h"
 #include "trace/reader.h"
 
+#include <string.h>
+
 enum { MOST_LINES_QUOTED = 3 };
 
 /* Takes over the marks of the task at that index, even if they are unfinished. */
 static void add_task(Submission *submission, const Marks *marks, size_t index, const Marker *marker)
 {
     const Task *set = &submission->assignment->tasks.at[index];
-    const TaskMarks task = {*marks, marker->key->has_tasks ? index + 1 : 0, set->points};
+    const TaskMarks task = {*marks, marker->key->has_tasks ? set->number : 0, set->points};
     submission_add_task(submission, task, &marker->voice);
 }
 
@@ -52,11 +54,12 @@ static void add_entries(Sheet *task, const Sheet *part)
 
 /* All that the sheet says of one task, which may come in several parts. What stands before any
  * `task` line goes with the first. The result borrows the entries. */
-static Sheet gather_task(const SheetParts *parts, size_t number)
+static Sheet gather_task(const SheetParts *parts, const Assignment *set, size_t index)
 {
     Sheet task = {.file = parts->at[0].file};
     for (size_t i = 0; i < parts->count; i++)
-        if (number == (i > 0 ? task_number(&parts->at[i]) : 1))
+        if (set->tasks.count == 1 ||
+            (i > 0 ? task_number(&parts->at[i]) == set->tasks.at[index].number : index == 0))
             add_entries(&task, &parts->at[i]);
     return task;
 }
@@ -68,13 +71,46 @@ static Marks next_marks(const Submission *submission)
                        done > 0 && submission->tasks.at[done - 1].marks.has_paid_convention};
 }
 
+static size_t changes_to(const Problem *problem, const Sheet *sheet)
+{
+    size_t count = 0;
+    for (size_t i = 0; i < sheet->entries.count; i++)
+        count += entry_input_change(&sheet->entries.at[i], problem) == INPUT_IS_CHANGED;
+    return count;
+}
+
+static double score_on(const Problem *problem, const Sheet *sheet, const Task *set)
+{
+    Marks marks = {0};
+    double score = 0;
+    grade_answers(&marks, sheet, problem, &set->fields, &(Marker){0}, &(Error){0});
+    for (size_t i = 0; i < marks.field_count; i++)
+        score += marks.fields[i].score;
+    marks_free(&marks);
+    return score;
+}
+
+/* Of a task's two inputs, the one that the sheet shows; if it shows neither, that which it suits.
+ */
+static const Problem *problem_on(const Sheet *sheet, const Task *set)
+{
+    if (set->alone == NULL)
+        return set->problem;
+    const size_t changes[] = {changes_to(set->problem, sheet), changes_to(set->alone, sheet)};
+    const bool is_alone = changes[0] != changes[1] ? changes[1] < changes[0]
+                                                   : score_on(set->alone, sheet, set) >
+                                                         score_on(set->problem, sheet, set);
+    return is_alone ? set->alone : set->problem;
+}
+
 static bool grade_set_task(Submission *submission, const Sheet *sheet, size_t index,
                            const Marker *marker, Error *error)
 {
     const Task *set = &submission->assignment->tasks.at[index];
     Marks marks = next_marks(submission);
     marks.field_points = set->points / (double)set->fields.count;
-    const bool ok = grade_answers(&marks, sheet, set->problem, &set->fields, marker, error);
+    const bool ok =
+        grade_answers(&marks, sheet, problem_on(sheet, set), &set->fields, marker, error);
     submission->is_stray = submission->is_stray && !marks.is_attempted;
     add_task(submission, &marks, index, marker);
     return ok;
@@ -83,21 +119,23 @@ static bool grade_set_task(Submission *submission, const Sheet *sheet, size_t in
 static bool grade_set_tasks(Submission *submission, const SheetParts *parts, const Marker *marker,
                             Error *error)
 {
-    const size_t count = submission->assignment->tasks.count;
+    const Assignment *set = submission->assignment;
+    const size_t count = set->tasks.count;
+    const size_t last = set->tasks.at[count - 1].number;
     for (size_t i = 1; i < parts->count; i++)
-        if (task_number(&parts->at[i]) == 0 || task_number(&parts->at[i]) > count) {
-            error_set(error, "check.no_such_task", ARGS(NUM("count", count)));
+        if (task_number(&parts->at[i]) == 0 || task_number(&parts->at[i]) > last) {
+            error_set(error, "check.no_such_task", ARGS(NUM("count", last)));
             error_locate(error, submission->file, parts->at[i].entries.at[0].line);
             submission->is_stray = false;
             return false;
         }
     bool ok = true;
     for (size_t i = 0; ok && i < count; i++) {
-        const Sheet task = gather_task(parts, i + 1);
+        const Sheet task = gather_task(parts, set, i);
         submission->lacks_a_task |= !sheet_has_entry(&task, "task");
         if (task.entries.count == 0)
             submission_flag(submission, &marker->voice, "check.task_absent",
-                            ARGS(NUM("number", i + 1)));
+                            ARGS(NUM("number", set->tasks.at[i].number)));
         ok = grade_set_task(submission, &task, i, marker, error);
         free(task.entries.at);
     }
@@ -154,14 +192,16 @@ static bool grade_without_key(Submission *submission, const Sheet *sheet, const 
 static SheetTask graded_task(const Submission *submission, const SheetParts *parts, size_t index,
                              Problem **own)
 {
-    const size_t count = submission->tasks.count;
     const Assignment *set = submission->assignment;
+    if (set != NULL) {
+        const Sheet part = gather_task(parts, set, index);
+        const Task *task = &set->tasks.at[index];
+        return (SheetTask){part, problem_on(&part, task), task->fields};
+    }
     SheetTask task = {.part.file = parts->at[0].file};
     for (size_t i = 0; i < parts->count; i++)
-        if (count == 1 || index + 1 == (set == NULL ? i : i > 0 ? task_number(&parts->at[i]) : 1))
+        if (submission->tasks.count == 1 || index + 1 == i)
             add_entries(&task.part, &parts->at[i]);
-    if (set != NULL)
-        return (SheetTask){task.part, set->tasks.at[index].problem, set->tasks.at[index].fields};
     task.problem = *own = sheet_problem(&task.part, NULL, &(Error){0});
     sheet_fields(&task.part, task.problem, &task.fields, &(Error){0});
     return task;
@@ -186,19 +226,20 @@ static void quote_lines(Submission *submission, const Sheet *sheet, const LineNu
 }
 
 static void doubt_unread_lines(Submission *submission, const Sheet *sheet, const SheetParts *parts,
-                               const Voice *voice)
+                               const Marker *marker)
 {
     const size_t count = submission->tasks.count;
     SheetTask *tasks = allocate(count, sizeof *tasks);
     Problem **own = allocate(count, sizeof(Problem *));
     for (size_t i = 0; i < count; i++)
         tasks[i] = graded_task(submission, parts, i, &own[i]);
-    const LineNumbers unread = sheet_unread_lines(sheet, tasks, count);
+    const LineNumbers unread = sheet_unread_lines(
+        sheet, tasks, count, marker->key != NULL ? &marker->key->notes : &(Strings){0});
     /* Text that is no sheet may still hold answers to one that came with it. */
     if (submission->is_stray)
         submission->is_in_doubt = unread.count > 0;
     else
-        quote_lines(submission, sheet, &unread, voice);
+        quote_lines(submission, sheet, &unread, &marker->voice);
     for (size_t i = 0; i < count; i++) {
         free(tasks[i].part.entries.at);
         problem_free(own[i]);
@@ -232,11 +273,24 @@ bool grade_sheet(Submission *submission, Source *source, const Marker *marker, E
         const bool is_no_sheet = !ok && submission->is_stray;
         const bool may_lack = submission->status == WORK_WRONG || submission->assignment == NULL;
         if (is_no_sheet || (ok && may_lack && !submission->is_stray))
-            doubt_unread_lines(submission, &sheet, &parts, &marker->voice);
+            doubt_unread_lines(submission, &sheet, &parts, marker);
         free(parts.at);
     }
     sheet_free(&sheet);
     return ok;
+}
+
+static bool have_one_input(const Problem *a, const Problem *b)
+{
+    return a->has_text && b->has_text && strcmp(a->spec.text, b->spec.text) == 0 &&
+           a->pattern.length == b->pattern.length &&
+           (a->pattern.length == 0 || strcmp(a->spec.pattern, b->spec.pattern) == 0);
+}
+
+static const Problem *problem_of_trace(const Recording *recording, const Task *set)
+{
+    return set->alone != NULL && have_one_input(set->alone, recording->problem) ? set->alone
+                                                                                : set->problem;
 }
 
 static bool mark_trace(Submission *submission, const Recording *recording, const Marker *marker,
@@ -248,8 +302,8 @@ static bool mark_trace(Submission *submission, const Recording *recording, const
         return true;
     }
     Marks marks = {0};
-    const bool ok = grade_recording(&marks, recording,
-                                    set != NULL ? set->tasks.at[0].problem : NULL, marker, error);
+    const Problem *problem = set != NULL ? problem_of_trace(recording, set->tasks.at) : NULL;
+    const bool ok = grade_recording(&marks, recording, problem, marker, error);
     if (set != NULL)
         add_task(submission, &marks, 0, marker);
     else

@@ -13,15 +13,6 @@ double score_rounded(double score)
     return (double)(int64_t)(score * SCORE_PRECISION + 1e-6) / SCORE_PRECISION;
 }
 
-void score_add(Buffer *out, double score, Language language)
-{
-    const size_t start = out->length;
-    buffer_add_format(out, "%.10g", score);
-    char *point = strchr(out->bytes + start, '.');
-    if (point != NULL && language == LANGUAGE_HU)
-        *point = ',';
-}
-
 static double earned(const TaskMarks *task, size_t field, Scoring scoring)
 {
     const FieldMark *mark = &task->marks.fields[field];

@@ -45,9 +45,6 @@ typedef ARRAY(Submission) Submissions;
 /* To three decimals. */
 double score_rounded(double score);
 
-/* With the language's decimal mark. */
-void score_add(Buffer *out, double score, Language language);
-
 /* Partial credit shows how near a guess is, and how long the right list. With hints, a field
  * therefore counts only if it is right. */
 typedef enum { SCORING_PARTIAL, SCORING_WHOLE_FIELDS } Scoring;

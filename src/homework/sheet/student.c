@@ -55,3 +55,14 @@ char *student_identity(const char *name)
     free(folded);
     return identity;
 }
+
+char *student_as_typed(const char *typed)
+{
+    Buffer composed = {0};
+    char *identity = student_identity(typed);
+    utf8_add_normalised(&composed, typed);
+    char *student = identity[0] != '\0' ? student_tidy(buffer_text(&composed)) : NULL;
+    free(identity);
+    buffer_free(&composed);
+    return student;
+}

@@ -11,4 +11,7 @@ char *student_tidy(const char *name);
  * such as a soft hyphen. Accents count. Personal inputs depend on it, so it must never change. */
 char *student_identity(const char *name);
 
+/* An ID as a roster would have it: tidy, and in NFC. NULL if nothing in it can be seen. */
+char *student_as_typed(const char *typed);
+
 #endif

@@ -2,6 +2,7 @@
 
 #include "base/dictionary.h"
 #include "homework/sheet/label.h"
+#include "homework/sheet/note.h"
 #include "homework/sheet/response.h"
 #include "homework/sheet/student.h"
 #include "homework/sheet/writer.h"
@@ -125,6 +126,7 @@ typedef struct {
     Dictionary names; /* of the entries */
     bool has_gap;     /* some question, or some cell, is unanswered */
     Buffer own_words; /* the gist of the blank sheet, once it is needed */
+    Buffer notes;     /* the gist of the teacher's */
 } Survey;
 
 static void classify(Survey *survey, const SheetEntry *entry, LineKind kind)
@@ -243,6 +245,22 @@ static bool is_our_own(Survey *survey, const char *line, const Content *content)
     return is_ours;
 }
 
+/* A note keeps its sign, or else is known by its words. Bare numbers could be an answer that a note
+ * happens to have too. */
+static bool is_of_a_note(const Survey *survey, const char *line)
+{
+    if (note_in_line(line) != NULL)
+        return true;
+    if (survey->notes.length == 0 || !content_of(line).has_words)
+        return false;
+    Buffer gist = {0};
+    add_gist(&gist, line);
+    const bool is_found =
+        gist.length > 0 && strstr(buffer_text(&survey->notes), buffer_text(&gist)) != NULL;
+    buffer_free(&gist);
+    return is_found;
+}
+
 /* As when two lines have been joined: "… may overlap. shifts: 0 10". It does not count if it is
  * likely to be an earlier try, since every question has its answer and that name has its line. */
 static bool has_answer_within(const Survey *survey, const char *line)
@@ -293,6 +311,8 @@ static bool may_answer(Survey *survey, size_t number)
     const LineKind kind = survey->kinds[number];
     if (kind == LINE_IS_SUSPECT || line[0] == '\0')
         return kind == LINE_IS_SUSPECT;
+    if (kind == LINE_IS_LOOSE && is_of_a_note(survey, line))
+        return false;
     if (kind == LINE_IS_LOOSE && comment != line)
         return loose_line_may_answer(survey, line, is_title) || has_answer_within(survey, line);
     if (!survey->has_gap)
@@ -305,10 +325,13 @@ static bool may_answer(Survey *survey, size_t number)
            (has_answer_within(survey, comment) || comment_may_answer(survey, comment));
 }
 
-LineNumbers sheet_unread_lines(const Sheet *sheet, const SheetTask *tasks, size_t task_count)
+LineNumbers sheet_unread_lines(const Sheet *sheet, const SheetTask *tasks, size_t task_count,
+                               const Strings *notes)
 {
     Survey survey = {sheet, tasks, task_count, allocate(sheet->lines.count + 1, sizeof(LineKind)),
                      SIZE_MAX};
+    for (size_t i = 0; i < notes->count; i++)
+        add_gist(&survey.notes, notes->at[i] != NULL ? notes->at[i] : "");
     for (size_t i = 0; i < sheet->entries.count; i++)
         if (entry_is_given(&sheet->entries.at[i]))
             classify(&survey, &sheet->entries.at[i], LINE_IS_GIVEN);
@@ -319,6 +342,7 @@ LineNumbers sheet_unread_lines(const Sheet *sheet, const SheetTask *tasks, size_
         if (may_answer(&survey, line))
             ARRAY_PUSH(&unread, line);
     buffer_free(&survey.own_words);
+    buffer_free(&survey.notes);
     dictionary_free(&survey.names);
     free(survey.kinds);
     return unread;

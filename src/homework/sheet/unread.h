@@ -3,7 +3,7 @@
  * Always such a line: a list of numbers under no known name, a mistyped name with a value, and an
  * answer that cannot be read. While some question is unanswered, also a number in a sentence, and
  * an answer in a comment or to a question that was not asked. Never: a title, a date, a greeting,
- * "no idea", or the sheet's own words, however they are wrapped. */
+ * "no idea", or the sheet's own words and its teacher's notes, however they are wrapped. */
 #ifndef HOMEWORK_SHEET_UNREAD_H
 #define HOMEWORK_SHEET_UNREAD_H
 
@@ -17,7 +17,8 @@ typedef struct {
     FieldList fields;
 } SheetTask;
 
-/* From 1, in order. The caller frees `at`. */
-LineNumbers sheet_unread_lines(const Sheet *sheet, const SheetTask *tasks, size_t task_count);
+/* From 1, in order. The caller frees `at`. `notes` are the teacher's, as far as they are known. */
+LineNumbers sheet_unread_lines(const Sheet *sheet, const SheetTask *tasks, size_t task_count,
+                               const Strings *notes);
 
 #endif

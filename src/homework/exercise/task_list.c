@@ -1,21 +1,27 @@
-#include "course/task_list.h"
+#include "homework/exercise/task_list.h"
 
 #include "algorithms/registry.h"
+#include "base/integers.h"
 #include "base/nearest.h"
-#include "homework/sheet/sheet.h"
 #include "homework/sheet/student.h"
 
 #include <string.h>
 
-enum { ASSIGNMENT_VERSION = 1, MOST_DECIMALS = 2 };
+enum { ASSIGNMENT_VERSION = 1, MOST_DECIMALS = 2, USUAL_ROOM = 8, MOST_ROOM = 25 };
 
-/* The lines of the head, and then those of a task, which end with those of input_at. */
+static const char WRITTEN[] = "written";
+
+/* The lines of the head, the note, which both may have, and then those of a task, which end with
+ * those of input_at. */
 typedef enum {
     LINE_VERSION,
     LINE_TITLE,
     LINE_SEED,
+    LINE_NOTE,
     LINE_TASK,
     LINE_POINTS,
+    LINE_ROOM, /* these two for a question in words, and the rest for any other */
+    LINE_SOLUTION,
     LINE_ASK,
     LINE_LEVEL,
     LINE_INPUTS,
@@ -56,6 +62,11 @@ bool parse_points(const char *text, double most, double *points)
     return true;
 }
 
+static char *copy_or_null(const char *text)
+{
+    return text != NULL ? copy_string(text) : NULL;
+}
+
 /* NULL for a line that is no part of the input, and past the last. */
 static const OptionInfo *input_of(size_t line)
 {
@@ -64,8 +75,16 @@ static const OptionInfo *input_of(size_t line)
 
 static const char *line_name(size_t line)
 {
-    static const char *const NAMES[LINE_INPUTS] = {
-        "matchtrace-assignment", "title", "seed", "task", "points", "ask", "level"};
+    static const char *const NAMES[LINE_INPUTS] = {"matchtrace-assignment",
+                                                   "title",
+                                                   "seed",
+                                                   "note",
+                                                   "task",
+                                                   "points",
+                                                   "lines",
+                                                   "solution",
+                                                   "ask",
+                                                   "level"};
     return line < LINE_INPUTS ? NAMES[line] : input_of(line)->name;
 }
 
@@ -101,19 +120,37 @@ static char *value_of(const SheetEntry *entry, size_t line, Error *error)
     return folded;
 }
 
+/* Each line of a note or a solution is a paragraph, taken as it stands. */
+static void add_paragraph(char **text, const SheetEntry *entry)
+{
+    Buffer all = {0};
+    char *paragraph = student_tidy(buffer_text(&entry->value));
+    buffer_add(&all, *text != NULL ? *text : "");
+    buffer_separate(&all, "\n");
+    buffer_add(&all, paragraph);
+    free(paragraph);
+    free(*text);
+    *text = buffer_take(&all);
+}
+
 static bool read_entry(Settings *settings, const SheetEntry *entry, bool is_head, Error *error)
 {
     size_t line = 0;
     if (!find_line(entry, &line, error))
         return false;
     const Arg *args = ARGS(STR("name", line_name(line)), NUM("is_head", is_head));
-    if (is_head != (line < LINE_TASK))
+    const bool is_prose = line == LINE_NOTE || line == LINE_SOLUTION;
+    if (line != LINE_NOTE && is_head != (line < LINE_TASK))
         return fail(error, "assignment.misplaced", args);
-    if (settings->values[line] != NULL)
+    if (settings->values[line] != NULL && !is_prose)
         return fail(error, "assignment.twice", args);
     if (entry->value.length == 0)
         return fail(error, "assignment.blank", args);
     settings->lines[line] = entry->line;
+    if (is_prose) {
+        add_paragraph(&settings->values[line], entry);
+        return true;
+    }
     settings->values[line] = value_of(entry, line, error);
     return settings->values[line] != NULL &&
            (input_of(line) == NULL ||
@@ -128,6 +165,7 @@ static bool read_settings(Planner *planner, Settings *settings, const Sheet *par
         planner->line = part->entries.at[i].line;
         ok = read_entry(settings, &part->entries.at[i], is_head, error);
     }
+    ARRAY_PUSH(&planner->list->notes, copy_or_null(settings->values[LINE_NOTE]));
     return ok;
 }
 
@@ -189,13 +227,40 @@ static bool asks_for_trace(const TaskPlan *plan)
     return plan->ask != NULL && strcmp(plan->ask, TRACE_FIELD) == 0;
 }
 
+static bool check_lines_suit(Planner *planner, const Settings *settings, bool is_written,
+                             Error *error)
+{
+    for (size_t line = LINE_ROOM; line < LINE_COUNT; line++)
+        if (settings->values[line] != NULL && is_written != (line < LINE_ASK)) {
+            planner->line = settings->lines[line];
+            return FAIL(error, "assignment.unsuited", STR("name", line_name(line)),
+                        NUM("is_written", is_written));
+        }
+    return true;
+}
+
+static bool plan_written(Planner *planner, TaskPlan *plan, const Settings *settings, Error *error)
+{
+    if (planner->list->medium != ON_PAPER)
+        return fail(error, "assignment.written_needs_paper", NULL);
+    if (settings->values[LINE_NOTE] == NULL)
+        return fail(error, "assignment.no_question", NULL);
+    const char *lines = consult(planner, settings, LINE_ROOM);
+    int64_t room = USUAL_ROOM;
+    if (lines != NULL && !parse_integer(lines, 1, MOST_ROOM, &room))
+        return FAIL(error, "assignment.bad_room", NUM("limit", MOST_ROOM));
+    plan->room = (size_t)room;
+    plan->solution = copy_or_null(settings->values[LINE_SOLUTION]);
+    plan->first.points = plan->points > 0 ? plan->points : 1;
+    return true;
+}
+
 static bool plan_task(Planner *planner, const Settings *settings, size_t task_count, Error *error)
 {
     TaskList *list = planner->list;
     const char *ask = consult(planner, settings, LINE_ASK);
-    ARRAY_PUSH(&list->plans, (TaskPlan){.edition = EDITION_2,
-                                        .ask = ask != NULL ? copy_string(ask) : NULL,
-                                        .line = planner->line});
+    ARRAY_PUSH(&list->plans,
+               (TaskPlan){.edition = EDITION_2, .ask = copy_or_null(ask), .line = planner->line});
     TaskPlan *plan = &list->plans.at[list->plans.count - 1];
     if (asks_for_trace(plan) && task_count > 1)
         return fail(error, "assignment.trace_alone", NULL);
@@ -204,6 +269,11 @@ static bool plan_task(Planner *planner, const Settings *settings, size_t task_co
         !(parse_points(points, MOST_POINTS, &plan->points) && plan->points >= LEAST_POINTS))
         return FAIL(error, "assignment.bad_points", NUM("limit", MOST_POINTS));
     const char *name = consult(planner, settings, LINE_TASK);
+    const bool is_written = name != NULL && strcmp(name, WRITTEN) == 0;
+    if (!check_lines_suit(planner, settings, is_written, error))
+        return false;
+    if (is_written)
+        return plan_written(planner, plan, settings, error);
     ProblemSpec spec = {algorithm_find(name != NULL ? name : "", error)};
     bool ok = spec.algorithm != NULL;
     for (size_t line = LINE_INPUTS; ok && input_of(line) != NULL; line++)
@@ -211,12 +281,17 @@ static bool plan_task(Planner *planner, const Settings *settings, size_t task_co
     return ok && plan_input(planner, plan, settings, spec, error);
 }
 
+bool sheet_is_assignment(const Sheet *sheet)
+{
+    size_t line = LINE_COUNT;
+    return sheet->entries.count > 0 && find_line(sheet->entries.at, &line, &(Error){0}) &&
+           line == LINE_VERSION;
+}
+
 /* The version comes first, since a later one may have lines that this does not know. */
 static bool check_version(Planner *planner, const Sheet *head, Error *error)
 {
-    size_t line = LINE_COUNT;
-    if (head->entries.count == 0 || !find_line(head->entries.at, &line, error) ||
-        line != LINE_VERSION)
+    if (!sheet_is_assignment(head))
         return fail(error, "assignment.not_one", NULL);
     planner->line = head->entries.at[0].line;
     const char *version = buffer_text(&head->entries.at[0].value);
@@ -249,9 +324,9 @@ static bool read_parts(Planner *planner, const SheetParts *parts, Error *error)
     return ok;
 }
 
-bool task_list_read(TaskList *list, Source *source, const char *seed, Error *error)
+bool task_list_read(TaskList *list, Source *source, const char *seed, Medium medium, Error *error)
 {
-    *list = (TaskList){.file = copy_string(source_name(source))};
+    *list = (TaskList){.file = copy_string(source_name(source)), .medium = medium};
     Sheet sheet;
     bool ok = sheet_read(&sheet, source, error);
     if (ok) {
@@ -266,9 +341,11 @@ bool task_list_read(TaskList *list, Source *source, const char *seed, Error *err
     return ok;
 }
 
-static bool choose_fields(TaskPlan *plan, const Problem *problem, Error *error)
+static bool choose_fields(TaskPlan *plan, const Problem *problem, Medium medium, Error *error)
 {
     Task *first = &plan->first;
+    if (asks_for_trace(plan) && medium == ON_PAPER)
+        return fail(error, "assignment.trace_on_paper", NULL);
     const bool ok = asks_for_trace(plan)
                         ? problem->has_text || fail(error, "assignment.trace_needs_text", NULL)
                         : exercise_fields(problem, plan->edition, plan->ask, &first->fields, error);
@@ -276,26 +353,44 @@ static bool choose_fields(TaskPlan *plan, const Problem *problem, Error *error)
     return ok;
 }
 
-bool task_list_assign(TaskList *list, const char *student, Assignment *assignment, Error *error)
+static bool assign_task(TaskList *list, size_t index, const char *student, Assignment *assignment,
+                        Error *error)
 {
-    for (size_t i = 0; i < list->plans.count; i++) {
-        TaskPlan *plan = &list->plans.at[i];
-        Problem *problem = plan->fixed != NULL ? problem_create(&plan->fixed->spec, error)
-                                               : generator_make(plan->generator, student, error);
-        if (problem == NULL || (plan->first.points == 0 && !choose_fields(plan, problem, error))) {
-            if (list->file != NULL)
-                error_locate(error, list->file, plan->line);
-            problem_free(problem);
-            return false;
-        }
-        ARRAY_PUSH(&assignment->tasks, (Task){problem, plan->first.fields, plan->first.points});
+    TaskPlan *plan = &list->plans.at[index];
+    Problem *problem = plan->fixed != NULL ? problem_create(&plan->fixed->spec, error)
+                                           : generator_make(plan->generator, student, error);
+    if (problem == NULL ||
+        (plan->first.points == 0 && !choose_fields(plan, problem, list->medium, error))) {
+        if (list->file != NULL)
+            error_locate(error, list->file, plan->line);
+        problem_free(problem);
+        return false;
     }
+    const bool may_be_fetched = plan->generator != NULL && list->medium == ON_SHEETS;
+    ARRAY_PUSH(&assignment->tasks,
+               (Task){problem, plan->first.fields, plan->first.points, index + 1,
+                      may_be_fetched ? generator_take_repeat(plan->generator) : NULL});
     return true;
 }
 
-bool task_list_has_tasks(const TaskList *list)
+bool task_list_assign(TaskList *list, const char *student, Assignment *assignment, Error *error)
 {
-    return list->file != NULL || asks_for_trace(&list->plans.at[0]);
+    for (size_t i = 0; i < list->plans.count; i++)
+        if (list->plans.at[i].room == 0 && !assign_task(list, i, student, assignment, error))
+            return false;
+    if (assignment->tasks.count > 0)
+        return true;
+    error_set(error, "assignment.only_written", NULL);
+    error_locate(error, list->file, 0);
+    return false;
+}
+
+Key task_list_key(const TaskList *list)
+{
+    Key key = {copy_or_null(list->title), list->file != NULL || asks_for_trace(list->plans.at)};
+    for (size_t i = 0; i < list->notes.count; i++)
+        ARRAY_PUSH(&key.notes, copy_or_null(list->notes.at[i]));
+    return key;
 }
 
 void task_list_free(TaskList *list)
@@ -306,8 +401,10 @@ void task_list_free(TaskList *list)
         generator_free(plan->generator);
         free(plan->seed);
         free(plan->ask);
+        free(plan->solution);
     }
     free(list->plans.at);
+    strings_free(&list->notes);
     free(list->title);
     free(list->file);
     *list = (TaskList){0};

@@ -1,10 +1,11 @@
 /* The tasks of a homework, from which each student's own are made. They come from an assignment
  * file, which docs/exercises.md describes, or from the command line. */
-#ifndef COURSE_TASK_LIST_H
-#define COURSE_TASK_LIST_H
+#ifndef HOMEWORK_EXERCISE_TASK_LIST_H
+#define HOMEWORK_EXERCISE_TASK_LIST_H
 
 #include "homework/exercise/generator.h"
 #include "homework/exercise/key.h"
+#include "homework/sheet/sheet.h"
 
 /* Owns all that it points to. */
 typedef struct {
@@ -16,24 +17,35 @@ typedef struct {
     double points; /* 0 for one a field */
     size_t line;   /* of its `ask`, or else its first; 0 without a file */
     Task first;    /* once one has been made: its fields and points, which all share */
+
+    /* A question in words has neither an input nor a generator, and its note is the question. */
+    size_t room;    /* the lines to write on; 0 for any other task */
+    char *solution; /* for the markers; may be NULL */
 } TaskPlan;
+
+typedef enum { ON_SHEETS, ON_PAPER } Medium;
 
 /* {0} is the empty one. */
 typedef struct {
     char *file;  /* NULL for the command line */
     char *title; /* may be NULL */
     ARRAY(TaskPlan) plans;
+    Strings notes; /* as a key has them */
+    Medium medium;
 } TaskList;
+
+/* Whether the first line of a sheet says that it is an assignment. */
+bool sheet_is_assignment(const Sheet *sheet);
 
 /* `seed`, if it is not NULL, overrules the file's. An error names the file and the line. Call
  * task_list_free afterwards in any case. */
-bool task_list_read(TaskList *list, Source *source, const char *seed, Error *error);
+bool task_list_read(TaskList *list, Source *source, const char *seed, Medium medium, Error *error);
 
-/* Adds a task for each plan. `student` may be NULL. */
+/* Adds a task for each plan, but for questions in words. `student` may be NULL. */
 bool task_list_assign(TaskList *list, const char *student, Assignment *assignment, Error *error);
 
-/* Whether its sheets and key have numbered tasks. */
-bool task_list_has_tasks(const TaskList *list);
+/* A key with its title and notes, and as yet no students. */
+Key task_list_key(const TaskList *list);
 
 void task_list_free(TaskList *list);
 
