@@ -28,6 +28,26 @@ static bool choose_algorithms(const Arguments *arguments, Algorithms *chosen, Er
     return true;
 }
 
+static void add_measure(cJSON *object, const Entrant *entrant, const WorkMeasure *measure)
+{
+    if (!cJSON_HasObjectItem(object, measure->name))
+        cJSON_AddNumberToObject(object, measure->name, (double)entrant_count(entrant, measure));
+}
+
+/* Scripts can count on the first five, whatever the algorithm. */
+static void add_measures(cJSON *object, const Entrant *entrant)
+{
+    static const WorkMeasure *const ALWAYS[] = {&WORK_COMPARISONS, &WORK_FALLBACKS,
+                                                &WORK_HASH_ROLLS, &WORK_TRANSITIONS,
+                                                &WORK_SPURIOUS_HITS};
+    for (size_t i = 0; i < COUNT_OF(ALWAYS); i++)
+        add_measure(object, entrant, ALWAYS[i]);
+    for (size_t i = 0; algorithm_measure(entrant->algorithm, i) != NULL; i++)
+        add_measure(object, entrant, algorithm_measure(entrant->algorithm, i));
+    cJSON_AddNumberToObject(object, "preprocessing",
+                            (double)tally_of_phase(&entrant->tally, PHASE_PREPROCESS));
+}
+
 static cJSON *entrant_to_json(const Entrant *entrant)
 {
     cJSON *object = allocated(cJSON_CreateObject());
@@ -37,8 +57,7 @@ static cJSON *entrant_to_json(const Entrant *entrant)
         return object;
     }
     cJSON_AddNumberToObject(object, "matches", (double)entrant->matches);
-    for (Measure measure = 0; measure < MEASURE_COUNT; measure++)
-        cJSON_AddNumberToObject(object, MEASURE_NAMES[measure], (double)entrant->counts[measure]);
+    add_measures(object, entrant);
     if (entrant->algorithm->repeats_tests)
         cJSON_AddNumberToObject(object, "distinct_comparisons", (double)entrant->distinct);
     cJSON *cost = cJSON_AddObjectToObject(object, "cost");

@@ -8,21 +8,6 @@ const char *algorithm_short_name(const Algorithm *algorithm, Language language)
     return name != NULL ? name : algorithm->name;
 }
 
-static size_t count_of(const Entrant *entrant, Measure measure)
-{
-    return measure == MEASURE_COMPARISONS ? entrant->distinct : entrant->counts[measure];
-}
-
-/* A count of 0 is left out, unless it says something: a hash that never misled, or no work. */
-static bool is_shown(const Entrant *entrant, Measure measure, Phase phase)
-{
-    if (phase == PHASE_PREPROCESS || measure == MEASURE_PREPROCESSING)
-        return phase == PHASE_PREPROCESS && measure == MEASURE_PREPROCESSING;
-    if (measure == MEASURE_SPURIOUS_HITS)
-        return entrant->counts[MEASURE_HASH_ROLLS] + entrant->counts[measure] > 0;
-    return entrant->counts[measure] > 0 || (measure == MEASURE_COMPARISONS && entrant->steps == 0);
-}
-
 static void add_entrant(Forms *forms, Chart *chart, const Entrant *entrant, Phase phase)
 {
     const Language language = forms->voice->language;
@@ -33,13 +18,11 @@ static void add_entrant(Forms *forms, Chart *chart, const Entrant *entrant, Phas
         ARRAY_PUSH(&chart->bars, bar);
         return;
     }
-    for (Measure measure = 0; measure < MEASURE_COUNT; measure++) {
-        if (!is_shown(entrant, measure, phase))
-            continue;
-        const bool is_step = measure != MEASURE_FALLBACKS && measure != MEASURE_SPURIOUS_HITS;
-        bar.label = catalog_findf(language, "measure.%s", MEASURE_NAMES[measure]);
-        bar.value = (int64_t)count_of(entrant, measure);
-        bar.style = is_step ? STYLE_TITLE : STYLE_MISMATCH;
+    const Amounts amounts = entrant_amounts(entrant, phase);
+    for (size_t i = 0; i < amounts.count; i++) {
+        bar.label = catalog_findf(language, "measure.%s", amounts.at[i].name);
+        bar.value = (int64_t)amounts.at[i].count;
+        bar.style = amounts.at[i].is_setback ? STYLE_MISMATCH : STYLE_TITLE;
         chart->high = max_int64(chart->high, bar.value);
         ARRAY_PUSH(&chart->bars, bar);
         bar = (Bar){0};

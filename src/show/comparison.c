@@ -8,12 +8,6 @@
 
 enum { MOST_STRIDES = 100 };
 
-const char *const MEASURE_NAMES[MEASURE_COUNT] = {"comparisons", "fallbacks",     "hash_rolls",
-                                                  "transitions", "spurious_hits", "preprocessing"};
-
-static const EventType MEASURED[MEASURE_PREPROCESSING] = {
-    EVENT_COMPARE, EVENT_FALLBACK, EVENT_HASH_ROLL, EVENT_TRANSITION, EVENT_SPURIOUS};
-
 /* Tells a pair's second test from its first. */
 typedef struct {
     Event last;
@@ -38,15 +32,40 @@ static bool count_repeat(void *context, const Event *event)
 
 static const Repeats NO_REPEATS = {.last.type = EVENT_VISIT};
 
+size_t entrant_count(const Entrant *entrant, const WorkMeasure *measure)
+{
+    return entrant->tally.events[PHASE_SEARCH][measure->type];
+}
+
+static size_t count_without_repeats(const Entrant *entrant, const WorkMeasure *measure)
+{
+    return measure->type == EVENT_COMPARE ? entrant->distinct : entrant_count(entrant, measure);
+}
+
 static void take_counts(Entrant *entrant, const Tally *tally, size_t repeats)
 {
-    for (Measure measure = 0; measure < MEASURE_PREPROCESSING; measure++)
-        entrant->counts[measure] = tally->events[PHASE_SEARCH][MEASURED[measure]];
-    entrant->counts[MEASURE_PREPROCESSING] = tally_of_phase(tally, PHASE_PREPROCESS);
+    entrant->tally = *tally;
     entrant->matches = tally->events[PHASE_SEARCH][EVENT_MATCH];
-    entrant->distinct = entrant->counts[MEASURE_COMPARISONS] - repeats;
-    entrant->steps = entrant->distinct + entrant->counts[MEASURE_HASH_ROLLS] +
-                     entrant->counts[MEASURE_TRANSITIONS];
+    entrant->distinct = entrant_count(entrant, &WORK_COMPARISONS) - repeats;
+    const WorkMeasure *measure = NULL;
+    for (size_t i = 0; (measure = algorithm_measure(entrant->algorithm, i)) != NULL; i++)
+        entrant->steps += measure->is_step ? count_without_repeats(entrant, measure) : 0;
+}
+
+Amounts entrant_amounts(const Entrant *entrant, Phase phase)
+{
+    if (phase == PHASE_PREPROCESS)
+        return (Amounts){{{"preprocessing", tally_of_phase(&entrant->tally, phase)}}, 1};
+    if (entrant->steps == 0)
+        return (Amounts){{{WORK_COMPARISONS.name}}, 1};
+    Amounts amounts = {0};
+    const WorkMeasure *measure = NULL;
+    for (size_t i = 0; (measure = algorithm_measure(entrant->algorithm, i)) != NULL; i++) {
+        const size_t count = count_without_repeats(entrant, measure);
+        if (count > 0 || (measure->shows_zero && entrant->steps > entrant->distinct))
+            amounts.at[amounts.count++] = (Amount){measure->name, count, !measure->is_step};
+    }
+    return amounts;
 }
 
 static Problem *problem_for(const Lineup *lineup, const Algorithm *algorithm, Error *error)
@@ -96,7 +115,8 @@ static bool note_step(void *context, const Event *event)
 {
     Runner *runner = context;
     Entrant *entrant = runner->entrant;
-    if (event->phase != PHASE_SEARCH || is_repeat(&runner->repeats, event))
+    if (event->phase != PHASE_SEARCH ||
+        (entrant->algorithm->repeats_tests && is_repeat(&runner->repeats, event)))
         return true;
     if (event->type != EVENT_MATCH) {
         if (++runner->steps % runner->pace == 0 || runner->steps == entrant->steps)
@@ -114,8 +134,8 @@ static void race(const Comparison *comparison, Entrant *entrant, const Lineup *l
     Runner runner = {.entrant = entrant, .pace = comparison->pace, .repeats = NO_REPEATS};
     const Listener listener = {.listen = note_step,
                                .context = &runner,
-                               .wanted = EVENT_BIT(EVENT_COMPARE) | EVENT_BIT(EVENT_HASH_ROLL) |
-                                         EVENT_BIT(EVENT_TRANSITION) | EVENT_BIT(EVENT_MATCH)};
+                               .wanted =
+                                   algorithm_steps(entrant->algorithm) | EVENT_BIT(EVENT_MATCH)};
     Problem *problem = problem_for(lineup, entrant->algorithm, error);
     bus_run(problem, listener, LIMIT_COUNTED_EVENTS, NULL, error);
     problem_free(problem);

@@ -3,6 +3,7 @@
 #ifndef SHOW_COMPARISON_H
 #define SHOW_COMPARISON_H
 
+#include "trace/measures.h"
 #include "trace/problem.h"
 
 /* Borrows what it points to. The input's own algorithm is ignored, and each algorithm gets those
@@ -13,21 +14,7 @@ typedef struct {
     size_t count; /* at least 1 */
 } Lineup;
 
-typedef enum {
-    MEASURE_COMPARISONS, /* these five count events of the search */
-    MEASURE_FALLBACKS,
-    MEASURE_HASH_ROLLS,
-    MEASURE_TRANSITIONS,
-    MEASURE_SPURIOUS_HITS,
-    MEASURE_PREPROCESSING, /* all events of that phase */
-    MEASURE_COUNT,
-} Measure;
-
-/* In JSON, and in the catalogs after "measure.". */
-extern const char *const MEASURE_NAMES[MEASURE_COUNT];
-
-/* Where an algorithm is after some steps. A step is a distinct comparison, a hash roll or a
- * transition. */
+/* Where an algorithm is after some steps (see WorkMeasure). A repeated comparison is no step. */
 typedef struct {
     Event step; /* the last of them */
     size_t matches;
@@ -37,7 +24,7 @@ typedef struct {
     const Algorithm *algorithm;
     const char *costs[PHASE_COUNT]; /* see entrant_cost */
     char *refusal;                  /* NULL, or the limit that it is past; then its counts are 0 */
-    size_t counts[MEASURE_COUNT];
+    Tally tally;
     size_t distinct; /* comparisons, with a pair that is tested twice running counted once */
     size_t steps;
     size_t matches;
@@ -59,6 +46,24 @@ Comparison *comparison_create(const Lineup *lineup, ComparisonDepth depth, Error
 
 /* Accepts NULL. */
 void comparison_free(Comparison *comparison);
+
+/* One bar of a chart. */
+typedef struct {
+    const char *name; /* in the catalogs after "measure." */
+    size_t count;
+    bool is_setback;
+} Amount;
+
+typedef struct {
+    Amount at[MOST_MEASURES];
+    size_t count; /* at least 1 */
+} Amounts;
+
+/* What is worth showing of a phase: all events of the preprocessing, or the algorithm's measures.
+ */
+Amounts entrant_amounts(const Entrant *entrant, Phase phase);
+
+size_t entrant_count(const Entrant *entrant, const WorkMeasure *measure);
 
 /* The catalog entry PROCEDURE.cost of that phase, or "0" if the algorithm has none. */
 const char *entrant_cost(const Entrant *entrant, Phase phase);

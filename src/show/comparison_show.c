@@ -84,7 +84,7 @@ void comparison_add_text(Buffer *out, const Comparison *comparison, int width, c
     for (size_t i = 0; i < comparison->count; i++) {
         const Entrant *entrant = &comparison->entrants[i];
         const Arg name = STR("name", algorithm_short_name(entrant->algorithm, voice->language));
-        const size_t tests = entrant->counts[MEASURE_COMPARISONS];
+        const size_t tests = entrant_count(entrant, &WORK_COMPARISONS);
         if (entrant->refusal != NULL)
             add_line(out, voice, "compare.refusal", ARGS(name, STR("why", entrant->refusal)));
         else if (entrant->distinct < tests)

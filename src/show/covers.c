@@ -196,7 +196,7 @@ static void add_tables(Slide *slide, const Timeline *timeline, size_t step)
     const Moment *kept = slide_keep(slide, &final, sizeof final);
     const size_t first = slide->regions.count;
     for (size_t table = 0; table < algorithm_table_count(final.problem->algorithm); table++) {
-        if (!timeline_cell(timeline, (int)table, 0, step, &(int64_t){0}))
+        if (!timeline_has_begun(timeline, (int)table, step))
             continue;
         Region *region =
             slide_add_forms(slide, REGION_FIGURE, (FormSource){describe_table, kept, table});

@@ -5,6 +5,7 @@
 #include "explain/history.h"
 #include "explain/moment.h"
 #include "homework/grading/grade_trace.h"
+#include "show/comparison.h"
 #include "trace/reader.h"
 #include "trace/roles.h"
 #include "trace/writer.h"
@@ -183,6 +184,20 @@ TEST(a_students_trace_needs_the_steps_and_nothing_else)
     assert_false(is_marked_right("\"length\":3", "\"length\":2"));
 }
 
+TEST(work_is_counted_by_the_algorithms_own_measure)
+{
+    const Algorithm *const algorithms[] = {&TOY_TABLES};
+    Comparison *comparison =
+        comparison_create(&(Lineup){TABLES, algorithms, 1}, COMPARE_WITH_RACE, &(Error){0});
+    require(comparison != NULL);
+    const Amounts amounts = entrant_amounts(&comparison->entrants[0], PHASE_SEARCH);
+    assert_int_equal(amounts.count, 1);
+    assert_string_equal(amounts.at[0].name, "cells");
+    assert_int_equal(amounts.at[0].count, 4 * 5);
+    assert_int_equal(comparison->entrants[0].strides.count, 4 * 5);
+    comparison_free(comparison);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -195,6 +210,7 @@ int main(void)
         cmocka_unit_test(formulas_read_cells_of_any_layout),
         cmocka_unit_test(only_what_is_declared_may_be_got_wrong),
         cmocka_unit_test(a_students_trace_needs_the_steps_and_nothing_else),
+        cmocka_unit_test(work_is_counted_by_the_algorithms_own_measure),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

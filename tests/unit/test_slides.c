@@ -175,9 +175,9 @@ TEST(the_race_counts_a_pair_of_symbols_once)
         const Lineup lineup = {{NULL, text, pattern}, algorithms, COUNT_OF(algorithms)};
         Comparison *comparison = comparison_create(&lineup, COMPARE_WITH_RACE, &(Error){0});
         const Entrant *kmp = &comparison->entrants[0];
-        assert_int_equal(kmp->steps, comparison->entrants[1].counts[MEASURE_COMPARISONS]);
+        assert_int_equal(kmp->steps, entrant_count(&comparison->entrants[1], &WORK_COMPARISONS));
         assert_int_equal(kmp->strides.count, kmp->steps);
-        repeats += kmp->counts[MEASURE_COMPARISONS] - kmp->distinct;
+        repeats += entrant_count(kmp, &WORK_COMPARISONS) - kmp->distinct;
         comparison_free(comparison);
         free(pattern);
         free(text);
