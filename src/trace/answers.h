@@ -4,6 +4,7 @@
 #define TRACE_ANSWERS_H
 
 #include "trace/bus.h"
+#include "trace/cells.h"
 
 typedef enum {
     FIELD_IS_NUMBER,    /* exactly one value */
@@ -35,6 +36,7 @@ typedef enum {
     MEANS_MOVE,
     MEANS_PATTERN_INDEX,
     MEANS_PREFIX_LENGTH,
+    MEANS_OTHER, /* with no notations but the field's own, and a row of indices above it */
 } FieldMeaning;
 
 typedef struct {
@@ -63,6 +65,8 @@ struct Field {
     bool is_reversible;   /* a sorted list, which is as right from its other end */
     Variant only_with;    /* the bits that a variant needs to have it */
     LayoutMaker *layout;  /* NULL for its table's, or for numbers that need none */
+
+    const OwnNotation *notations; /* ending in {0}; or NULL */
 
     /* NULL, or whether another answer than ours is as good, such as another best alignment. */
     bool (*accepts)(const Problem *problem, const Numbers *given, const Numbers *right);

@@ -36,14 +36,16 @@ static size_t check_run(ProblemSpec spec, MomentCheck *check)
     return checked;
 }
 
-static void check_random_runs(MomentCheck *check)
+static void check_random_runs(MomentCheck *check, bool needs_window)
 {
     Random random = {9};
     for (size_t variant = 0; variant < variant_count(); variant++) {
         size_t checked = 0;
         ProblemSpec spec = variant_at(variant);
+        if (needs_window && !algorithm_has_window(spec.algorithm))
+            continue;
         for (int run = 0; run < RUNS; run++) {
-            char *pattern = random_word(&random, SYMBOLS, 1, 6);
+            char *pattern = random_pattern(&random, spec.algorithm, SYMBOLS, 1, 6);
             char *text = random_word(&random, SYMBOLS, 4, 14);
             spec.pattern = pattern;
             spec.text = text;
@@ -111,7 +113,7 @@ static size_t check_marks(const Moment *moment)
 
 TEST(each_mark_agrees_with_the_symbols_that_it_stands_between)
 {
-    check_random_runs(check_marks);
+    check_random_runs(check_marks, true);
 }
 
 /* The number over the upper symbol of a comparison is what the formula calls that symbol. */
@@ -134,7 +136,7 @@ static size_t check_ruler(const Moment *moment)
 
 TEST(the_ruler_counts_as_the_formulas_do)
 {
-    check_random_runs(check_ruler);
+    check_random_runs(check_ruler, true);
 }
 
 /* What the tests so far say of the pattern's symbol j at a shift. */
@@ -171,7 +173,7 @@ static size_t check_history(const Moment *moment)
 
 TEST(each_mark_on_paper_agrees_with_the_tests_made_so_far)
 {
-    check_random_runs(check_history);
+    check_random_runs(check_history, true);
 }
 
 /* NULL if there is none. It lasts until the next call. */
@@ -214,7 +216,7 @@ static size_t check_formula(const Moment *moment)
 
 TEST(each_formula_gives_its_events_outcome)
 {
-    check_random_runs(check_formula);
+    check_random_runs(check_formula, false);
 }
 
 /* As a word of its own, so that "q + 1" is not found in "q + 12" or "q + 1 + k". */
@@ -282,7 +284,7 @@ static size_t check_listing(const Moment *moment)
 
 TEST(each_listing_says_what_its_events_do_in_each_language)
 {
-    check_random_runs(check_listing);
+    check_random_runs(check_listing, false);
 }
 
 /* A lesson's file may hold anything between its braces. */

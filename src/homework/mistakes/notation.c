@@ -18,13 +18,6 @@ typedef struct {
     size_t m;
 } Writing;
 
-static void insert(Numbers *cells, size_t at, int64_t value)
-{
-    ARRAY_PUSH(cells, value);
-    memmove(cells->at + at + 1, cells->at + at, (cells->count - 1 - at) * sizeof *cells->at);
-    cells->at[at] = value;
-}
-
 static void reverse(Numbers *cells)
 {
     for (size_t i = 0, j = cells->count; i + 1 < j--; i++) {
@@ -32,18 +25,6 @@ static void reverse(Numbers *cells)
         cells->at[i] = cells->at[j];
         cells->at[j] = first;
     }
-}
-
-/* False if a cell would end below `lowest`. */
-static bool add_to_each(Numbers *cells, int64_t offset, int64_t lowest)
-{
-    bool ok = true;
-    for (size_t i = 0; i < cells->count; i++)
-        if (cells->at[i] != BLANK_CELL) {
-            cells->at[i] += offset;
-            ok = ok && cells->at[i] >= lowest;
-        }
-    return ok;
 }
 
 static bool lacks_one_cell(const Writing *writing)
@@ -56,7 +37,7 @@ static bool with_own_first_cell(const Writing *writing)
 {
     Numbers *cells = writing->cells;
     if (lacks_one_cell(writing))
-        insert(cells, 0, BLANK_CELL);
+        cells_insert(cells, 0, BLANK_CELL);
     const bool is =
         cells->count > 0 && (cells->at[0] == BLANK_CELL || cells->at[0] == (int64_t)writing->m);
     if (is)
@@ -80,7 +61,7 @@ static bool with_leading_zero(const Writing *writing)
         (field->per_text_symbol || (field->meaning == MEANS_BORDER && !field->is_convention)) &&
         cells->count == writing->expected->count + 1 && cells->at[0] == 0;
     if (is)
-        memmove(cells->at, cells->at + 1, --cells->count * sizeof *cells->at);
+        cells_remove(cells, 0);
     return is;
 }
 
@@ -88,7 +69,7 @@ static bool without_leading_zero(const Writing *writing)
 {
     const bool is = !writing->field->per_text_symbol && lacks_one_cell(writing);
     if (is)
-        insert(writing->cells, 0, 0);
+        cells_insert(writing->cells, 0, 0);
     return is;
 }
 
@@ -151,12 +132,12 @@ static bool from_other_end(const Writing *writing)
 
 static bool one_more(const Writing *writing)
 {
-    return add_to_each(writing->cells, -1, 0);
+    return cells_add_to_each(writing->cells, -1, 0);
 }
 
 static bool one_less(const Writing *writing)
 {
-    return add_to_each(writing->cells, 1, writing->field->meaning == MEANS_POSITION);
+    return cells_add_to_each(writing->cells, 1, writing->field->meaning == MEANS_POSITION);
 }
 
 /* "Nowhere" is then 0, or still −1. */
@@ -210,7 +191,7 @@ static bool as_places(const Writing *writing)
 static bool by_matched_length(const Writing *writing)
 {
     if (lacks_one_cell(writing))
-        insert(writing->cells, 0, writing->expected->at[writing->m - 1]);
+        cells_insert(writing->cells, 0, writing->expected->at[writing->m - 1]);
     reverse(writing->cells);
     return writing->field->shape == FIELD_IS_LIST && writing->cells->count == writing->m;
 }
@@ -251,6 +232,7 @@ static const struct {
     {MEANS_HASH, under_its_indices, {"index_row"}},
     {MEANS_MOVE, under_its_indices, {"index_row"}},
     {MEANS_PREFIX_LENGTH, under_its_indices, {"index_row"}},
+    {MEANS_OTHER, under_its_indices, {"index_row"}},
 
     {MEANS_SHIFT, one_more, {NULL, DIAGNOSIS_ONE_BASED}},
     {MEANS_STATE, one_more, {"states_from_one", DIAGNOSIS_ONE_BASED}},
@@ -286,25 +268,36 @@ static bool is_likelier(const Field *field, const Reading *reading, const Readin
            (!is_doubtful || cells_for_each_error * wrong <= reading->cells.count);
 }
 
+/* Takes over the reading, which has been rewritten if it `is_possible`. */
+static void keep_likelier(Reading *best, Reading reading, bool is_possible, const Answer *expected,
+                          Diagnosis in_use)
+{
+    if (is_possible)
+        reading.distance = distance_between(expected->field, &expected->values, &reading.cells);
+    const bool is_better = is_possible && is_likelier(expected->field, &reading, best, in_use);
+    free(is_better ? best->cells.at : reading.cells.at);
+    *best = is_better ? reading : *best;
+}
+
 Reading notation_read(const Problem *problem, const Answer *expected, const Numbers *given,
                       Diagnosis in_use)
 {
     const Field *field = expected->field;
     Reading best = {.cells = numbers_copy(given),
                     .distance = distance_between(field, &expected->values, given)};
+    for (const OwnNotation *own = field->notations;
+         own != NULL && own->rewrite != NULL && distance_cells(best.distance) > 0; own++) {
+        Reading reading = {{own->name, own->diagnosis}, numbers_copy(given)};
+        const bool is_possible = own->rewrite(problem, &expected->values, &reading.cells);
+        keep_likelier(&best, reading, is_possible, expected, in_use);
+    }
     for (size_t i = 0; i < COUNT_OF(REWRITINGS) && distance_cells(best.distance) > 0; i++) {
         if (REWRITINGS[i].meaning != field->meaning)
             continue;
         Reading reading = {REWRITINGS[i].notation, numbers_copy(given)};
-        const Writing writing = {problem, field, &expected->values, &reading.cells,
-                                 (size_t)problem->pattern.length};
-        bool is_better = REWRITINGS[i].rewrite(&writing);
-        if (is_better) {
-            reading.distance = distance_between(field, &expected->values, &reading.cells);
-            is_better = is_likelier(field, &reading, &best, in_use);
-        }
-        free(is_better ? best.cells.at : reading.cells.at);
-        best = is_better ? reading : best;
+        const bool is_possible = REWRITINGS[i].rewrite(&(Writing){
+            problem, field, &expected->values, &reading.cells, (size_t)problem->pattern.length});
+        keep_likelier(&best, reading, is_possible, expected, in_use);
     }
     return best;
 }

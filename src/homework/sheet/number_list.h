@@ -9,9 +9,7 @@
 #include "base/integers.h"
 #include "base/memory.h"
 #include "base/symbols.h"
-
-/* A cell that is left empty. */
-#define BLANK_CELL INT64_MIN
+#include "trace/cells.h"
 
 typedef enum {
     LIST_IS_BLANK,
