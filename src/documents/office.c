@@ -15,7 +15,7 @@ typedef enum {
     TRAIT_RUNS_ON = 8, /* the paragraph's end has been deleted */
 } Trait;
 
-enum { ERASED = TRAIT_STRUCK | TRAIT_HIDDEN, MOST_SPACES = 100 };
+enum { ERASED = TRAIT_STRUCK | TRAIT_HIDDEN, MOST_SPACES = 100, MOST_MARGINS = 24 };
 
 /* What may hold an answer, and is not read. */
 static const char DOCX_EXTRAS[] = "blip imagedata contentPart ink altChunk object chart relIds "
@@ -23,6 +23,13 @@ static const char DOCX_EXTRAS[] = "blip imagedata contentPart ink altChunk objec
                                   "endnoteReference";
 static const char ODT_EXTRAS[] = "image object object-ole plugin control path polyline polygon "
                                  "annotation note";
+
+typedef struct {
+    Page *page;
+    Strings margin_links; /* to the headers and footers */
+    bool is_margin;
+    bool is_in_field; /* of a margin: a page's number, or a date */
+} Docx;
 
 /* A setting such as <w:strike/> is on unless it says otherwise. */
 static bool is_switched_on(const Element *element)
@@ -61,11 +68,17 @@ static Symbol docx_symbol(const Element *element)
 
 static void start_docx(void *context, Element *element)
 {
-    Page *page = context;
+    Docx *docx = context;
+    Page *page = docx->page;
+    if (docx->is_margin && element_is(element, "fldChar"))
+        docx->is_in_field = strcmp(element_value(element, "fldCharType"), "end") != 0;
+    else if (!docx->is_margin && element_is(element, "headerReference footerReference"))
+        ARRAY_PUSH(&docx->margin_links, copy_string(element_value(element, "id")));
     if (element_is(element->parent, "rPr"))
         take_docx_property(element);
     /* A Fallback says again, for older programs, what stands before it. */
-    element->is_skipped = element_is(element, "del moveFrom Fallback tabs rt");
+    element->is_skipped = element_is(element, "del moveFrom Fallback tabs rt") ||
+                          (docx->is_margin && element_is(element, "fldSimple"));
     page->has_more |= element_is(element, DOCX_EXTRAS);
     if (element_is(element, "txbxContent")) {
         element->traits = 0;
@@ -77,13 +90,14 @@ static void start_docx(void *context, Element *element)
 
 static void see_docx_text(void *context, const Element *within, const char *text, size_t length)
 {
-    if (element_is(within, "t") && (within->traits & ERASED) == 0)
-        page_add(context, text, length);
+    const Docx *docx = context;
+    if (element_is(within, "t") && (within->traits & ERASED) == 0 && !docx->is_in_field)
+        page_add(docx->page, text, length);
 }
 
 static void end_docx(void *context, const Element *element)
 {
-    Page *page = context;
+    Page *page = ((const Docx *)context)->page;
     if (element_is(element, "p") && (element->traits & TRAIT_RUNS_ON) == 0)
         page_end_line(page);
     else if (element_is(element, "tc"))
@@ -96,8 +110,33 @@ static void end_docx(void *context, const Element *element)
         page_add_flowing(page, " ", 1); /* an entry of an equation's matrix or list */
 }
 
+static bool parse_docx(Docx *docx, zip_t *package, const char *part, Error *error)
+{
+    return package_parse(package, part, LIMIT_DOCUMENT_BYTES,
+                         &(XmlReader){start_docx, see_docx_text, end_docx, docx}, error);
+}
+
+/* A header that cannot be read loses nothing of the body, but may have held an answer. */
+static bool read_docx(Page *page, zip_t *package, const char *part, Error *error)
+{
+    Docx body = {page};
+    Page margins = {0};
+    const bool ok = parse_docx(&body, package, part, error);
+    for (size_t i = 0; ok && i < body.margin_links.count; i++) {
+        char *margin =
+            i < MOST_MARGINS ? package_follow(package, part, body.margin_links.at[i]) : NULL;
+        page->has_more |= margin == NULL || !parse_docx(&(Docx){&margins, .is_margin = true},
+                                                        package, margin, &(Error){0});
+        free(margin);
+    }
+    page_take_margins(page, &margins);
+    strings_free(&body.margin_links);
+    return ok;
+}
+
 typedef struct {
     Page *page;
+    bool is_margin;
     char *style; /* the one being defined */
     /* For each style that has a say in it, 1 or 0. */
     Dictionary strikes;
@@ -148,6 +187,7 @@ static void start_odt(void *context, Element *element)
     Odt *odt = context;
     element->is_skipped =
         element_is(element, "tracked-changes annotation note number ruby-text") ||
+        (odt->is_margin && element_is(element, "page-number page-count date time")) ||
         (element_is(element, "title desc") && !element_is(element->parent, "p span"));
     odt->page->has_more |= element_is(element, ODT_EXTRAS);
     if (element_is(element, "style")) {
@@ -188,14 +228,25 @@ static void end_odt(void *context, const Element *element)
         page_end_box(odt->page);
 }
 
-static bool read_odt(Page *page, zip_t *package, Error *error)
+static bool parse_odt(Odt odt, zip_t *package, const char *part, Error *error)
 {
-    Odt odt = {.page = page};
-    const bool ok = package_parse(package, "content.xml", LIMIT_DOCUMENT_BYTES,
+    const bool ok = package_parse(package, part, LIMIT_DOCUMENT_BYTES,
                                   &(XmlReader){start_odt, see_odt_text, end_odt, &odt}, error);
     free(odt.style);
     dictionary_free(&odt.strikes);
     dictionary_free(&odt.hides);
+    return ok;
+}
+
+/* The only text among the styles is that of the headers and footers. */
+static bool read_odt(Page *page, zip_t *package, Error *error)
+{
+    Page margins = {0};
+    const bool ok = parse_odt((Odt){page}, package, "content.xml", error);
+    if (ok && package_has(package, "styles.xml"))
+        page->has_more |=
+            !parse_odt((Odt){&margins, .is_margin = true}, package, "styles.xml", &(Error){0});
+    page_take_margins(page, &margins);
     return ok;
 }
 
@@ -206,11 +257,9 @@ static bool read_package(Page *page, zip_t *package, Error *error)
     if (package_has(package, "content.xml"))
         return read_odt(page, package, error);
     char *part = package_follow(package, "", "officeDocument");
-    const bool ok =
-        part != NULL && strncmp(part, "word/", strlen("word/")) == 0
-            ? package_parse(package, part, LIMIT_DOCUMENT_BYTES,
-                            &(XmlReader){start_docx, see_docx_text, end_docx, page}, error)
-            : fail(error, "document.other_office", NULL);
+    const bool ok = part != NULL && strncmp(part, "word/", strlen("word/")) == 0
+                        ? read_docx(page, package, part, error)
+                        : fail(error, "document.other_office", NULL);
     free(part);
     return ok;
 }

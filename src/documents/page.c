@@ -142,6 +142,22 @@ const Buffer *page_finish(Page *page)
     return &page->body.text;
 }
 
+void page_take_margins(Page *page, Page *margins)
+{
+    Buffer text = {0};
+    for (const char *line = buffer_text(page_finish(margins)); *line != '\0';) {
+        const size_t length = strcspn(line, "\n");
+        if (strspn(line, " \t") < length)
+            buffer_add_format(&text, "[…] %.*s\n", (int)length, line);
+        line += length + (line[length] == '\n');
+    }
+    page->body.cell_start += text.length;
+    buffer_add_bytes(&text, buffer_text(&page->body.text), page->body.text.length);
+    buffer_free(&page->body.text);
+    page->body.text = text;
+    page_free(margins);
+}
+
 void page_free(Page *page)
 {
     buffer_free(&page->body.text);

@@ -37,6 +37,11 @@ void page_end_row(Page *page);
 void page_start_box(Page *page);
 void page_end_box(Page *page);
 
+/* Puts the text of the headers and footers above the page's, as a title would stand, and frees it.
+ * Each line gets a sign, so that "Student: Anna" or "Task 1" is not taken for a line of the sheet.
+ */
+void page_take_margins(Page *page, Page *margins);
+
 /* Ends the last line and returns all the text. */
 const Buffer *page_finish(Page *page);
 

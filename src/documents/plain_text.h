@@ -3,8 +3,9 @@
  *
  * The kind is known by the content, whatever the name. A paragraph, a list's item and a table's row
  * each make a line, with tabs between cells. Tracked changes count as accepted, and what is
- * hidden or struck through is left out. Each function gives a source of that name, or NULL and an
- * error that names the file and says what it is. */
+ * hidden or struck through is left out. An office file's headers and footers come first, without
+ * their page numbers, each line after "[…]". Each function gives a source of that name, or NULL and
+ * an error that names the file and says what it is. */
 #ifndef DOCUMENTS_PLAIN_TEXT_H
 #define DOCUMENTS_PLAIN_TEXT_H
 

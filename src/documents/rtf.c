@@ -21,6 +21,7 @@ typedef enum { GROUP_TEXT, GROUP_SKIPPED, GROUP_FONTS, GROUP_SHAPE } GroupKind;
 
 /* What a group passes on to those within it. */
 typedef struct {
+    Page *page; /* the body, or the margins */
     GroupKind kind;
     unsigned erasures;
     int font;
@@ -41,7 +42,7 @@ typedef struct {
 typedef struct {
     const char *at;
     const char *end;
-    Page *page;
+    Page margins;
     Group groups[DEEPEST];
     Group *group;
     ARRAY(Font) fonts; /* those that have a code page of their own */
@@ -70,9 +71,10 @@ static const Font CHARSETS[] = {{0, 1252},   {2, SYMBOL_FONT}, {77, 10000}, {128
                                 {162, 1254}, {163, 1258},      {177, 1255}, {178, 1256},
                                 {186, 1257}, {204, 1251},      {222, 874},  {238, 1250}};
 
-static const char SKIPPED[] = "colortbl stylesheet info header headerl headerr headerf footer "
-                              "footerl footerr footerf footnote listtext pntext fldinst shprslt "
+static const char SKIPPED[] = "colortbl stylesheet info footnote listtext pntext fldinst shprslt "
                               "nonesttables nonshppict pict object sp txe xe tc";
+
+static const char MARGINS[] = "header headerl headerr headerf footer footerl footerr footerf";
 
 static bool is_one_of(const Word *word, const char *names)
 {
@@ -102,7 +104,7 @@ static void flush(Rtf *rtf)
         code_page_of(rtf->fonts.at, rtf->fonts.count, rtf->group->font, rtf->code_page);
     if (code_page == SYMBOL_FONT) {
         for (size_t i = 0; i < bytes->length; i++)
-            page_add_symbol(rtf->page, 0xF000 | (unsigned char)bytes->bytes[i]);
+            page_add_symbol(rtf->group->page, 0xF000 | (unsigned char)bytes->bytes[i]);
     } else {
         char encoding[LONGEST_WORD];
         snprintf(encoding, sizeof encoding, "CP%d", code_page);
@@ -112,7 +114,7 @@ static void flush(Rtf *rtf)
                          : code_page == 10000 ? "MACINTOSH"
                                               : encoding,
                          bytes->bytes, bytes->length);
-        page_add(rtf->page, buffer_text(&text), text.length);
+        page_add(rtf->group->page, buffer_text(&text), text.length);
         buffer_free(&text);
     }
     buffer_truncate(&rtf->undecoded, 0);
@@ -137,7 +139,7 @@ static void take_unicode(Rtf *rtf, int number)
         symbol = high != 0 ? FIRST_ASTRAL + (high - HIGH_HALF) * HALF_VALUES + (symbol - LOW_HALF)
                            : SYMBOL_REPLACEMENT;
     if (rtf->high_surrogate == 0 && is_shown(rtf))
-        page_add_symbol(rtf->page, symbol);
+        page_add_symbol(rtf->group->page, symbol);
 }
 
 static void set_erasure(Group *group, Erasure erasure, const Word *word)
@@ -180,21 +182,21 @@ static void take_setting(Rtf *rtf, const Word *word)
 static void take_layout(Rtf *rtf, const Word *word)
 {
     if (is_one_of(word, "par sect page \n \r") && (rtf->group->erasures & ERASED_DELETED) == 0)
-        page_end_line(rtf->page);
+        page_end_line(rtf->group->page);
     else if (is_one_of(word, "cell nestcell"))
-        page_end_cell(rtf->page);
+        page_end_cell(rtf->group->page);
     else if (is_one_of(word, "row nestrow"))
-        page_end_row(rtf->page);
+        page_end_row(rtf->group->page);
     for (size_t i = 0; is_shown(rtf) && i < COUNT_OF(SYMBOLS); i++)
         if (strcmp(word->name, SYMBOLS[i].word) == 0)
-            page_add_symbol(rtf->page, SYMBOLS[i].symbol);
+            page_add_symbol(rtf->group->page, SYMBOLS[i].symbol);
 }
 
 /* A word that says what its group holds. */
 static void take_destination(Rtf *rtf, const Word *word)
 {
     Group *group = rtf->group;
-    rtf->page->has_more |= is_one_of(word, "pict shppict object mmath annotation footnote");
+    rtf->group->page->has_more |= is_one_of(word, "pict shppict object mmath annotation footnote");
     if (is_one_of(word, "fonttbl")) {
         group->kind = GROUP_FONTS;
     } else if (is_one_of(word, "shpinst")) {
@@ -202,8 +204,12 @@ static void take_destination(Rtf *rtf, const Word *word)
     } else if (is_one_of(word, "shptxt") && !group->ends_box) {
         group->kind = GROUP_TEXT;
         group->ends_box = true;
-        page_start_box(rtf->page);
+        page_start_box(rtf->group->page);
+    } else if (is_one_of(word, MARGINS)) {
+        group->page = &rtf->margins;
+        page_start_line(group->page);
     } else if (is_one_of(word, SKIPPED) ||
+               (group->page == &rtf->margins && is_one_of(word, "fldrslt")) ||
                (rtf->is_optional && !is_one_of(word, "nesttableprops"))) {
         group->kind = GROUP_SKIPPED;
     }
@@ -276,7 +282,7 @@ static bool read_groups(Rtf *rtf)
             rtf->group->ends_box = false;
         } else if (byte == '}') {
             if (rtf->group->ends_box)
-                page_end_box(rtf->page);
+                page_end_box(rtf->group->page);
             if (--rtf->group <= rtf->groups)
                 return true;
         } else if (byte == '\\') {
@@ -292,11 +298,11 @@ bool page_read_rtf(Page *page, const Buffer *bytes, Error *error)
 {
     Rtf rtf = {.at = bytes->bytes,
                .end = bytes->bytes + bytes->length,
-               .page = page,
-               .groups = {{.fallback_length = 1}},
+               .groups = {{page, .fallback_length = 1}},
                .code_page = DEFAULT_PAGE};
     rtf.group = rtf.groups;
     const bool ok = read_groups(&rtf);
+    page_take_margins(page, &rtf.margins);
     free(rtf.fonts.at);
     buffer_free(&rtf.undecoded);
     return ok || fail(error, "document.damaged", NULL);

@@ -120,6 +120,21 @@ TEST(a_footnote_or_a_margin_comment_is_more_than_the_text)
     }
 }
 
+TEST(headers_and_footers_come_first_without_their_page_numbers)
+{
+    static const char *const SAMPLES[] = {"margins.docx", "margins.odt", "margins.rtf"};
+    for (size_t i = 0; i < COUNT_OF(SAMPLES); i++) {
+        char *text = text_of_sample(SAMPLES[i]);
+        assert_string_equal(text, "[…] Student: One\n[…] /\n[…] shifts: 0 2\npi: 0 1\n");
+        free(text);
+    }
+}
+
+TEST(a_header_that_cannot_be_read_is_more_than_the_text)
+{
+    check_docx("<p><t>pi:</t><headerReference id='gone'/></p>", "pi:\n[more]");
+}
+
 TEST(a_freehand_shape_is_more_than_the_text)
 {
     check_docx("<p><t>pi:</t><custGeom/></p>", "pi:\n[more]");
@@ -456,6 +471,8 @@ int main(void)
         cmocka_unit_test(what_libreoffice_writes_reads_as_its_writer_sees_it),
         cmocka_unit_test(what_other_programs_write_reads_too),
         cmocka_unit_test(a_footnote_or_a_margin_comment_is_more_than_the_text),
+        cmocka_unit_test(headers_and_footers_come_first_without_their_page_numbers),
+        cmocka_unit_test(a_header_that_cannot_be_read_is_more_than_the_text),
         cmocka_unit_test(a_freehand_shape_is_more_than_the_text),
         cmocka_unit_test(plain_ends_a_strike_through),
         cmocka_unit_test(a_notebook_gives_what_was_typed_into_its_cells),
