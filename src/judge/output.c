@@ -105,7 +105,8 @@ static void mark_sheet(Trial *trial, const Sheet *sheet, const Voice *voice)
     Marks marks = {0};
     Error error = {.language = voice->language};
     if (!grade_answers(&marks, sheet, trial->problem, &(FieldList){{trial->field}, 1},
-                       &(Marker){.voice = *voice, .omits_charges = true}, &error)) {
+                       &(Marker){.voice = *voice, .omits_charges = true, .is_finished = true},
+                       &error)) {
         trial_condemn(trial, REASON_UNREADABLE, voice, "judge.bad_field",
                       ARGS(STR("name", trial->field->name), STR("why", error.message)));
     } else if (!marks.fields[0].is_correct) {

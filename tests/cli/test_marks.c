@@ -56,6 +56,34 @@ TEST(a_table_that_leaves_no_search_earns_only_its_own_point)
                 "abc\ndelta a: 0 1 3 1 1 6 1\ndelta b: 0 0 0 4 0 0 0\ndelta c: 0 2 0 2 5 0 "
                 "2\nstates: 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 1\nshifts: none\n",
                 "wrong wrong wrong 0.916");
+    assert_succeeds(
+        "! matchtrace check sheet.txt | tr -s '\\n ' ' ' | grep 'carried on correctly'");
+}
+
+/* The 4 for c ends the student's own search at 13. The right one goes on to 14, 15 and 16. */
+#define ENDS_EARLY                                                                                 \
+    "algorithm: horspool\ntext: xxxxxxxbxaxxxxxxcccx\npattern: abcd\n"                             \
+    "shift_table: a=3, b=2, c=4, d=4, other=4\nalignments: 0 4 6 9 13"
+
+TEST(a_true_alignment_after_the_end_of_ones_own_search_is_no_slip)
+{
+    check_marks(ENDS_EARLY "\n", "wrong carried-error 1.75");
+    check_marks(ENDS_EARLY " 14\n", "wrong carried-error 1.75");
+}
+
+TEST(matches_that_stop_before_an_overlap_get_no_diagnosis)
+{
+    check_marks("algorithm: naive\ntext: abaaa\npattern: aa\nshifts: 2\n", "wrong 0.2");
+    assert_told("If you had finished, the cause may be missing overlapping matches");
+    assert_told("What is left out is the hard part");
+}
+
+TEST(follow_through_that_costs_something_is_not_called_free)
+{
+    write_file("sheet.txt",
+               "algorithm: horspool\ntext: ddhfdfhfdfhfgghgdfhfdgfgddfd\npattern: hfdfhf\n"
+               "shift_table: d=6, f=6, h=5, other=6\nalignments: 0 6 12 18\n");
+    assert_told("from the earlier mistake. This goes by your own work, but");
 }
 
 TEST(stopping_at_the_first_match_is_called_that)
@@ -146,6 +174,9 @@ int main(void)
         cmocka_unit_test(a_table_that_was_tried_earns_more_than_one_of_ones),
         cmocka_unit_test(an_unfinished_list_earns_its_share_and_no_diagnosis),
         cmocka_unit_test(a_table_that_leaves_no_search_earns_only_its_own_point),
+        cmocka_unit_test(a_true_alignment_after_the_end_of_ones_own_search_is_no_slip),
+        cmocka_unit_test(matches_that_stop_before_an_overlap_get_no_diagnosis),
+        cmocka_unit_test(follow_through_that_costs_something_is_not_called_free),
         cmocka_unit_test(stopping_at_the_first_match_is_called_that),
         cmocka_unit_test(a_count_that_is_one_out_earns_a_quarter),
         cmocka_unit_test(indices_for_lengths_in_table_and_search_are_one_convention),

@@ -77,7 +77,7 @@ static void add_result(Results *results, const Marks *marks)
         score += 100 * marks->fields[i].score / (double)marks->field_count;
         shows[marks->fields[i].diagnosis] = true;
         results->suspected +=
-            strstr(buffer_text(&marks->fields[i].message), "If it was no slip") != NULL;
+            strstr(buffer_text(&marks->fields[i].message), "the cause may be") != NULL;
     }
     for (Diagnosis diagnosis = 0; diagnosis < DIAGNOSIS_COUNT; diagnosis++)
         results->named[diagnosis] += shows[diagnosis];
@@ -285,8 +285,6 @@ static bool hold_misconception(const Class *class, Diagnosis belief)
     if (2 * (results.named[belief] + results.suspected) < results.count)
         fail_msg("%s: %s is named on %d of %d sheets", class->name, diagnosis_name(belief),
                  results.named[belief], results.count);
-    if (belief == DIAGNOSIS_OVERLAP_MISSED)
-        require(10 * results.named[belief] >= 9 * results.count && results.lowest >= 40);
     return true;
 }
 
@@ -301,6 +299,42 @@ TEST(each_misconception_is_named_and_costs_once)
     }
 }
 
+/* Whether each answer is right as far as it goes. */
+static bool could_be_unfinished(const Answers *work, const Answers *right)
+{
+    for (size_t i = 0; i < work->count; i++)
+        if (first_difference(&work->at[i].values, &right->at[i].values) < work->at[i].values.count)
+            return false;
+    return true;
+}
+
+/* Work that could be unfinished gets no diagnosis. Nor can it earn less than its beginning does:
+ * with two matches of four that is half a point of Rabin–Karp's five, so 90%. Returns whether the
+ * count happens to be that of a variant too, and is taken for that. */
+static bool hold_missed_overlap(const Class *class, int student)
+{
+    Answers right = work_of(class, student, (Pupil){0});
+    const Answers work = work_of(class, student, (Pupil){DIAGNOSIS_OVERLAP_MISSED});
+    const bool is_open = could_be_unfinished(&work, &right);
+    Results results = {0};
+    hand_in(&results, work);
+    answers_free(&right);
+    const bool is_variant = results.named[DIAGNOSIS_OTHER_CONVENTION] > 0;
+    assert_int_equal(results.named[DIAGNOSIS_OVERLAP_MISSED], !is_open && !is_variant);
+    require(results.lowest >= 40 && results.highest <= (is_open ? 90.01 : 85));
+    return is_variant;
+}
+
+TEST(a_missed_overlap_is_named_and_charged_on_each_sheet_that_shows_it)
+{
+    int taken_for_variants = 0;
+    for (size_t i = 0; i < class_count; i++)
+        for (int student = 0; student < CLASS_SIZE; student++)
+            if (has_overlap(classes[i].problems[student]))
+                taken_for_variants += hold_missed_overlap(&classes[i], student);
+    require(taken_for_variants <= 1);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -311,6 +345,7 @@ int main(void)
         cmocka_unit_test(a_slip_that_is_followed_costs_little),
         cmocka_unit_test(a_slip_on_top_of_a_convention_costs_only_its_own),
         cmocka_unit_test(each_misconception_is_named_and_costs_once),
+        cmocka_unit_test(a_missed_overlap_is_named_and_charged_on_each_sheet_that_shows_it),
     };
     return cmocka_run_group_tests(tests, set_work, free_work);
 }

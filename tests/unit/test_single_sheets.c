@@ -273,17 +273,14 @@ static void require_no_diagnosis(const Answers *answers, size_t field, unsigned 
     marks_free(&marks);
 }
 
-/* The matches, with all else done, may be finished under a misconception. */
 static void write_cell_by_cell(const Answers *work, size_t field, unsigned left_out, bool is_right)
 {
     const Answer *answer = &work->at[field];
-    const bool may_be_finished =
-        answer->field->shape == FIELD_IS_SET && (left_out >> (work->count - 1) & 1) == 0;
     for (size_t length = 1; length < answer->values.count; length++) {
         const Answers shorter = with_field(work, field, beginning_of(answer, length));
         const Answers longer = with_field(work, field, beginning_of(answer, length + 1));
         require_no_less(&longer, &shorter, left_out);
-        if (is_right && !may_be_finished)
+        if (is_right)
             require_no_diagnosis(&shorter, field, left_out);
         free(shorter.at[field].values.at);
         free(longer.at[field].values.at);

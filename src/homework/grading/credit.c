@@ -8,6 +8,7 @@ typedef struct {
     Study study;
     const Response *responses;
     Credits *credits;
+    bool is_finished;
     size_t index; /* of the field at hand */
     /* Its length in the longer of the right and the own run. An unfinished answer is a share of
      * that, so it loses nothing at the cell that shows which of them it follows. */
@@ -136,7 +137,8 @@ static Credit price(Marking *marking, const Finding *finding, bool is_own)
     const Credit by_slips =
         with_errors(marking, credit, finding->slips,
                     worth * worth_of_method(marking, &finding->followed) / POINT);
-    return credit_earned(&by_slips) >= credit_earned(&by_cells) ? by_slips : by_cells;
+    /* Slips that earn nothing were not "carried on correctly" in any sense that helps. */
+    return credit_earned(&by_slips) >= max_int(1, credit_earned(&by_cells)) ? by_slips : by_cells;
 }
 
 /* Keeps the better of the credit so far, if there is one, and the finding's. On a draw, own work
@@ -183,12 +185,37 @@ static void admit_truth(Finding *finding, const Answer *right)
     finding->slips = finding->reading.distance = distance_between(right->field, &expected, given);
 }
 
+static bool is_beginning_of(const Numbers *part, const Numbers *whole)
+{
+    return first_difference(part, whole) == part->count;
+}
+
+/* A right list that stops short has earned its share already. Own work adds to that only if the
+ * list has all of it, and then true cells after its end are no slips. Otherwise the next right cell
+ * could be one more slip in the own run, and cost more than it earns. */
+static Finding examine_right_beginning(Marking *marking, const Premise *premise)
+{
+    const Response *response = &marking->responses[marking->index];
+    Answers own = method_solve(&marking->study, &premise->method);
+    const bool has_all = is_beginning_of(&own.at[marking->index].values, &response->values);
+    answers_free(&own);
+    if (!has_all)
+        return diagnose_field(&marking->study, premise, marking->index, response);
+    const Finding finding = finding_compare(&marking->study, premise, marking->index, response,
+                                            &response->values, true);
+    offer(marking, &finding, true, false);
+    return finding;
+}
+
 /* A near count or a right beginning earns what it would if nothing else happened to give it. */
 static Finding examine(Marking *marking, const Premise *premise)
 {
     const Answer *right = right_answer(marking);
     const Response *response = &marking->responses[marking->index];
     const bool is_own = premise != &marking->right;
+    if (is_own && right->field->shape == FIELD_IS_LIST && response->extra_cells == 0 &&
+        is_beginning_of(&response->values, &right->values))
+        return examine_right_beginning(marking, premise);
     Finding finding = diagnose_field(&marking->study, premise, marking->index, response);
     if (is_own && right->field->shape == FIELD_IS_SET && !finding.is_idle)
         admit_truth(&finding, right);
@@ -219,10 +246,10 @@ static void settle(Marking *marking, Credit *credit)
     const Finding *finding = &credit->finding;
     const bool is_carried = credit->errors.wrong < finding->reading.distance.wrong ||
                             (credit->inherits && distance_cells(credit->errors) == 0);
-    const bool is_unfinished =
-        finding->is_beginning &&
-        marking->responses[marking->credits->count - 1].kind != RESPONSE_GIVEN;
-    if ((credit->for_basis > 0 || is_unfinished) && is_misconception(credit->diagnosis))
+    credit->may_stop_short = !marking->is_finished && finding->is_beginning &&
+                             is_misconception(credit->diagnosis) &&
+                             !marking->has_shown[credit->misconception];
+    if ((credit->for_basis > 0 || credit->may_stop_short) && is_misconception(credit->diagnosis))
         credit->diagnosis = DIAGNOSIS_NONE;
     if (finding->flaw != NULL && credit->diagnosis == credit->misconception)
         lost_to_flaw(marking, &finding->intended, true);
@@ -349,12 +376,13 @@ static void price_comparison(Marking *marking)
 }
 
 void credits_assign(Credits *credits, const Answers *right, const Response *responses,
-                    bool *has_paid_convention)
+                    bool is_finished, bool *has_paid_convention)
 {
     *credits = (Credits){.count = right->count};
     Marking marking = {{right},
                        responses,
                        credits,
+                       is_finished,
                        .has_paid_convention = *has_paid_convention,
                        .soundness = POINT,
                        .completeness = POINT};

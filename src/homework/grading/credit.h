@@ -24,6 +24,7 @@ typedef struct {
     Diagnosis misconception;
     Diagnosis convention;
     bool leaves_debt;    /* the misconception has not cost its whole price yet */
+    bool may_stop_short; /* the misconception's answer is a right beginning too */
     bool inherits;       /* it goes by an earlier mistake */
     Diagnosis diagnosis; /* the gravest of those, if the sheet bears it out */
 } Credit;
@@ -36,9 +37,9 @@ typedef struct {
 
 /* `responses` and the credits have an item for each of the right answers, which are in the order in
  * which they are worked out. A convention is charged only while *has_paid_convention is false, and
- * sets it. */
+ * sets it. Unless the work `is_finished`, a right beginning is never given a diagnosis. */
 void credits_assign(Credits *credits, const Answers *right, const Response *responses,
-                    bool *has_paid_convention);
+                    bool is_finished, bool *has_paid_convention);
 
 void credits_free(Credits *credits);
 

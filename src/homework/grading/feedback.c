@@ -99,7 +99,8 @@ static const char *reason_for_cells(const WrongAnswer *answer)
 static void add_charges(Buffer *out, const Voice *voice, const WrongAnswer *answer)
 {
     const Credit *credit = answer->credit;
-    add_charge(out, voice, "charge.misconception", credit->for_misconception, answer);
+    add_charge(out, voice, credit->may_stop_short ? "charge.hard_part" : "charge.misconception",
+               credit->for_misconception, answer);
     add_charge(out, voice, "charge.convention", credit->for_convention, answer);
     add_charge(out, voice, reason_for_cells(answer), credit->for_cells, answer);
     add_charge(out, voice, "charge.basis", credit->for_basis, answer);
@@ -145,12 +146,14 @@ static void add_causes(Buffer *out, const Marker *marker, const WrongAnswer *ans
                                 : flaw != NULL                          ? flaw_diagnosis(flaw)
                                                                         : DIAGNOSIS_NONE;
     if (is_follow_through(credit))
-        add_sentence(out, voice, "feedback.follow_through", NULL);
+        add_sentence(out, voice, "feedback.follow_through",
+                     ARGS(NUM("in_full", credit->for_basis == 0 || marker->gives_hints)));
     else if (suspected != DIAGNOSIS_NONE && suspected == credit->diagnosis)
         add_diagnosis(out, voice, suspected);
     else if (suspected != DIAGNOSIS_NONE)
         add_sentence(out, voice, "feedback.suspected",
-                     ARGS(STR("title", diagnosis_title(suspected, voice->language))));
+                     ARGS(STR("title", diagnosis_title(suspected, voice->language)),
+                          NUM("stops_short", credit->may_stop_short)));
     else if (has_first_match_only(answer) && !marker->gives_hints)
         add_sentence(out, voice, "feedback.first_only", NULL);
     if (distance_cells(credit->errors) > 0 && !marker->gives_hints)

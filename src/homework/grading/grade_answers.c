@@ -103,7 +103,8 @@ static Timeline *timeline_for(const Grading *grading, const Credits *credits)
 static void mark_fields(const Grading *grading, const Answers *right, const Response *responses)
 {
     Credits credits;
-    credits_assign(&credits, right, responses, &grading->marks->has_paid_convention);
+    credits_assign(&credits, right, responses, grading->marker->is_finished,
+                   &grading->marks->has_paid_convention);
     const double points = grading->marks->field_points;
     Timeline *timeline = timeline_for(grading, &credits);
     for (size_t i = 0; i < right->count; i++) {

@@ -13,6 +13,7 @@ typedef struct {
     Voice voice;
     bool gives_hints;   /* and keeps the right answers back */
     bool omits_charges; /* says nothing of points, where none are given */
+    bool is_finished;   /* as a program's output is, so what it lacks may show a misconception */
 } Marker;
 
 /* Each field is worth one point. Its texts are safe to print. */
