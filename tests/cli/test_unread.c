@@ -95,6 +95,25 @@ TEST(numbers_that_have_lost_their_label_do_not_pass_for_the_answer_before)
                    AUTOMATON "delta a: 1 1 3 1\n0 2 0 2");
 }
 
+TEST(neither_a_year_nor_the_word_task_hides_an_answer)
+{
+    assert_all_are("by hand", NO_SHIFTS "\nin 2026 I got 0 2 7",
+                   NO_SHIFTS "solution of the task 7");
+}
+
+TEST(a_heading_in_place_of_a_label_is_noticed_without_a_key)
+{
+    assert_all_are("by hand", RIGHT_PI "## shifts\n0 2 7");
+}
+
+TEST(an_answer_in_a_footer_is_noticed_and_a_name_there_is_not)
+{
+    assert_all_are("by hand", "{\\rtf1{\\footer shifts: 7}algorithm: kmp\\par text: "
+                              "abababcabab\\par pattern: abab\\par shifts:}");
+    assert_all_are("wrong 1", "{\\rtf1{\\footer Student: One\\par Task 2}algorithm: kmp\\par text: "
+                              "abababcabab\\par pattern: abab\\par shifts:}");
+}
+
 TEST(digits_of_another_script_may_be_an_answer)
 {
     assert_all_are("by hand", NO_SHIFTS "０ ２ ７");
@@ -233,6 +252,9 @@ int main(void)
         cmocka_unit_test(working_does_not_ask_a_question_with_an_everyday_name),
         cmocka_unit_test(a_line_that_may_be_an_answer_leaves_the_grade_to_a_person),
         cmocka_unit_test(numbers_that_have_lost_their_label_do_not_pass_for_the_answer_before),
+        cmocka_unit_test(neither_a_year_nor_the_word_task_hides_an_answer),
+        cmocka_unit_test(a_heading_in_place_of_a_label_is_noticed_without_a_key),
+        cmocka_unit_test(an_answer_in_a_footer_is_noticed_and_a_name_there_is_not),
         cmocka_unit_test(digits_of_another_script_may_be_an_answer),
         cmocka_unit_test(a_right_sheet_is_told_of_an_answer_in_a_comment),
         cmocka_unit_test(a_title_a_greeting_or_giving_up_does_not),

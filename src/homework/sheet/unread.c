@@ -14,9 +14,10 @@
 enum { FIRST_YEAR = 1990, LAST_YEAR = 2099, MOST_IN_A_DATE = 6, SHORTEST_ID = 5 };
 
 /* Each word has a space before and after it. */
-static const char NUMBERED_THINGS[] = " task homework hw week group page sheet exercise assignment "
-                                      "problem question part section lab version year "
-                                      "feladat csoport ";
+static const char NUMBERED_THINGS[] =
+    " task homework hw week group page sheet exercise assignment "
+    "problem question part section lab version year semester term "
+    "feladat csoport ";
 static const char WORDS_FOR_NO_MATCH[] = " none empty nowhere never match matches occur occurs ∅ "
                                          "nincs nincsen sehol üres illeszkedés találat fordul ";
 static const char WORDS_FOR_NO_ANSWER[] = " idk dunno idea clue know sure time sorry skip skipped "
@@ -29,6 +30,7 @@ typedef struct {
     bool has_digits;
     bool has_words;
     bool ends_in_number;
+    bool ends_in_digits; /* also those of "task 3" */
     bool says_no_match;
     bool gives_up;
 } Content;
@@ -71,8 +73,8 @@ static bool is_number(const char *word)
 /* Hungarian puts the number first, and endings on the word: "a 2. feladatban". */
 static bool follows_ordinal(const char *word)
 {
-    static const char *const STEMS[] = {"feladat", "kérdés", "hét", "hete", "heti", "csoport",
-                                        "oldal",   "házi",   "hf",  "pont", "point"};
+    static const char *const STEMS[] = {"feladat", "kérdés", "hét", "hete", "heti",  "csoport",
+                                        "oldal",   "házi",   "hf",  "pont", "point", "félév"};
     for (size_t i = 0; i < COUNT_OF(STEMS); i++)
         if (strncmp(word, STEMS[i], strlen(STEMS[i])) == 0)
             return true;
@@ -86,16 +88,37 @@ static bool counts_as_number(const Strings *words, size_t i)
            !(i + 1 < words->count && follows_ordinal(words->at[i + 1]));
 }
 
+static bool is_year(const char *word)
+{
+    const long year = is_number(word) ? strtol(word, NULL, 10) : 0;
+    return year >= FIRST_YEAR && year <= LAST_YEAR;
+}
+
+/* A date runs on from its year over numbers and single words, as in "1 March 2026, Monday, 16:54".
+ * Two words in a row end it, so that "in 2026 I got 7" keeps its 7. */
+static size_t numbers_in_date(const Strings *words)
+{
+    size_t numbers = 0;
+    bool has_year = false;
+    for (size_t i = 0; i < words->count; i++) {
+        if (i > 0 && !is_number(words->at[i - 1]) && !is_number(words->at[i])) {
+            if (has_year)
+                break;
+            numbers = 0;
+        }
+        has_year |= is_year(words->at[i]);
+        numbers += counts_as_number(words, i);
+    }
+    return has_year && numbers <= MOST_IN_A_DATE ? numbers : 0;
+}
+
 static Content content_of(const char *text)
 {
     Strings words = words_of(text);
     Content content = {0};
-    bool has_year = false;
     size_t list = 0;
     for (size_t i = 0; i < words.count; i++) {
         const char *word = words.at[i];
-        const long year = is_number(word) ? strtol(word, NULL, 10) : 0;
-        has_year |= year >= FIRST_YEAR && year <= LAST_YEAR;
         content.ends_in_number = counts_as_number(&words, i);
         content.numbers += content.ends_in_number;
         list = content.ends_in_number ? list + 1 : is_listed(word, " and és ") ? list : 0;
@@ -105,8 +128,11 @@ static Content content_of(const char *text)
         content.says_no_match |= is_listed(word, WORDS_FOR_NO_MATCH);
         content.gives_up |= is_listed(word, WORDS_FOR_NO_ANSWER);
     }
+    const char *last = words.count > 0 ? words.at[words.count - 1] : "";
+    content.ends_in_digits = last[0] != '\0' && is_number(last) && strlen(last) < SHORTEST_ID;
+    const bool is_dated = content.numbers > 0 && numbers_in_date(&words) == content.numbers;
     strings_free(&words);
-    return has_year && content.numbers <= MOST_IN_A_DATE ? (Content){.has_words = true} : content;
+    return is_dated ? (Content){.has_words = true} : content;
 }
 
 typedef enum {
@@ -156,11 +182,12 @@ static bool is_attempt(const SheetEntry *entry)
  * next question, or overfill a table's row. */
 static void survey_continuation(Survey *survey, const SheetEntry *entry, bool is_overfull)
 {
-    bool may_be_another = is_overfull;
+    bool is_after_comment = false;
     for (size_t line = entry->line + 1; line <= entry->last_line; line++) {
-        may_be_another |= survey->sheet->lines.at[line - 1][0] == '#';
-        if (may_be_another && survey->sheet->lines.at[line - 1][0] != '#')
-            survey->kinds[line] = LINE_IS_SPARE;
+        if (survey->sheet->lines.at[line - 1][0] == '#')
+            is_after_comment = true;
+        else if (is_after_comment || is_overfull)
+            survey->kinds[line] = is_after_comment ? LINE_IS_LOOSE : LINE_IS_SPARE;
     }
 }
 
@@ -303,6 +330,19 @@ static bool loose_line_may_answer(Survey *survey, const char *line, bool is_titl
     return may_answer && !is_our_own(survey, line, &content);
 }
 
+/* Right under a blank, even "the solution of the task 9" may be what belongs in it. */
+static bool may_fill_blank(Survey *survey, size_t number)
+{
+    if (number == 1 || survey->kinds[number - 1] != LINE_IS_ANSWER)
+        return false;
+    const char *above = survey->sheet->lines.at[number - 2];
+    const char *line = survey->sheet->lines.at[number - 1];
+    const char *colon = strrchr(above, ':');
+    const Content content = content_of(line);
+    return colon != NULL && colon[1] == '\0' && content.ends_in_digits && !content.gives_up &&
+           !is_our_own(survey, line, &content);
+}
+
 static bool may_answer(Survey *survey, size_t number)
 {
     const char *line = survey->sheet->lines.at[number - 1];
@@ -314,7 +354,8 @@ static bool may_answer(Survey *survey, size_t number)
     if (kind == LINE_IS_LOOSE && is_of_a_note(survey, line))
         return false;
     if (kind == LINE_IS_LOOSE && comment != line)
-        return loose_line_may_answer(survey, line, is_title) || has_answer_within(survey, line);
+        return loose_line_may_answer(survey, line, is_title) || has_answer_within(survey, line) ||
+               may_fill_blank(survey, number);
     if (!survey->has_gap)
         return comment != NULL && has_answer_within(survey, comment);
     if (kind == LINE_IS_GIVEN || is_title)
