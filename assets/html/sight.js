@@ -7,7 +7,8 @@ import {shape} from "./dom.js";
 /** @typedef {{box: DOMRect, across: boolean, down: boolean}} Target */
 
 const GLIDE = {duration: 320, easing: "cubic-bezier(.3, 0, .2, 1)"};
-const SCROLLING = ".scroller, .scene > .listing .rows, .step > *, .scene > .variables";
+const SCROLLING =
+  ".scroller, .scene > .listing .rows, .step > *, .scene > .variables, .scene > .variables .rows";
 const stillness = matchMedia("(prefers-reduced-motion: reduce)");
 
 /**

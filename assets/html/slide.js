@@ -100,8 +100,9 @@ export class Stage {
     this.#speak();
     if (!goesOn) this.element.scrollTop = 0;
     this.#arrange(goesOn, goesOn ? places : undefined);
-    if (goesOn && this.#shown.children.length > before.children.length && overflows(this.element))
-      this.#slide.children[this.#shown.children.length - 1].scrollIntoView({block: "nearest"});
+    // On a phone, what the latest stage has added may lie below the fold.
+    if (overflows(this.element))
+      [...this.#slide.querySelectorAll("[data-from]")].at(-1)?.scrollIntoView({block: "nearest"});
   }
 
   /**

@@ -73,6 +73,15 @@ static int phrases_width(const Tiles *tiles)
     return width;
 }
 
+/* What a heading such as "other" takes beyond its tile. */
+static int excess_of(const Tiles *tiles, const TileRow *row)
+{
+    int excess = 0;
+    for (size_t i = 0; row->kind == ROW_HEADING && i < row->tiles.count; i++)
+        excess += max_int(0, width_of(row->tiles.at[i].text, CHARACTER) - tiles_width(tiles));
+    return excess;
+}
+
 Footprint html_measure_tiles(const Form *form)
 {
     const Tiles *tiles = &form->tiles;
@@ -87,6 +96,7 @@ Footprint html_measure_tiles(const Form *form)
     for (size_t i = 0; i < tiles->rows.count; i++) {
         const TileRow *row = tiles->rows.at[i];
         height += tiles->has_words ? ROW_OF_WORDS : tiles_row_height(row->kind) + GUTTER;
+        margins += form->room > 0 || tiles->has_words ? 0 : excess_of(tiles, row);
     }
     if (tiles->has_words) {
         const int width = form->room > 0 ? CHANGING_PHRASES : margins + phrases_width(tiles);

@@ -155,3 +155,69 @@ test(
   },
   ["phone"],
 );
+
+/** Of the tiles, those that lie whole between the row's label and the screen's edge. */
+function countInSight(student, selector) {
+  return student.page.$$eval(
+    selector,
+    tiles =>
+      tiles.filter(tile => {
+        const {left, right} = tile.getBoundingClientRect();
+        const label = tile.parentElement.querySelector(".name").getBoundingClientRect();
+        return (
+          left >= label.right - 2 &&
+          right <= tile.closest(".scroller").getBoundingClientRect().right + 2
+        );
+      }).length,
+  );
+}
+
+async function openStill(student, address) {
+  if (!IS_FIREFOX)
+    await student.page.emulateMediaFeatures([{name: "prefers-reduced-motion", value: "reduce"}]);
+  await student.open(address);
+}
+
+const SENTENCE = "it is said that the rain in spain stays mainly in the plain";
+
+test(
+  "a phone shows all 17 symbols of a match",
+  async student => {
+    await openStill(student, run("kmp", {pattern: "the rain in spain", text: SENTENCE, slide: 99}));
+    await student.page.keyboard.press("n");
+    assert.equal(await countInSight(student, ".picture [data-place] .as-found"), 17);
+  },
+  IS_FIREFOX ? [] : ["phone"],
+);
+
+test(
+  "a phone shows both the symbol that leaves a window of 10 and the one that enters",
+  async student => {
+    await openStill(student, run("rabin-karp", {pattern: "rain in sp", text: SENTENCE, slide: 96}));
+    await stepTo(student, ".picture .read");
+    await stepTo(student, ".picture .signs .phrase");
+    assert.equal(await countInSight(student, ".picture .signs .phrase"), 2);
+  },
+  IS_FIREFOX ? [] : ["phone"],
+);
+
+test(
+  "a quiz on a phone shows the cells that it asks about",
+  async student => {
+    const text = "this is a long sentence about an algorithm that skips";
+    await openStill(
+      student,
+      `${new URLSearchParams({quiz: "horspool", pattern: "algorithm", text})}`,
+    );
+    let marked = 0;
+    for (let question = 0; question < 16; question++) {
+      await student.press("#question");
+      const used = (await boxes(student, ".picture .used")).length;
+      assert.equal(await countInSight(student, ".picture .used"), used);
+      marked += used;
+      await student.press("#give-up");
+    }
+    assert.ok(marked > 0);
+  },
+  IS_FIREFOX ? [] : ["phone"],
+);
