@@ -8,7 +8,7 @@ import {shape} from "./dom.js";
 
 const GLIDE = {duration: 320, easing: "cubic-bezier(.3, 0, .2, 1)"};
 const SCROLLING =
-  ".scroller, .scene > .listing .rows, .step > *, .scene > .variables, .scene > .variables .rows";
+  ".scroller, .scene > .listing .rows, .moment > *, .scene > .variables, .scene > .variables .rows";
 const stillness = matchMedia("(prefers-reduced-motion: reduce)");
 
 /**
@@ -178,7 +178,7 @@ function roundedPath(points) {
  */
 function wayBetween(cell, mention) {
   const from = cell.getBoundingClientRect(),
-    to = mention.getClientRects()[0];
+    to = mention.getBoundingClientRect();
   const {across, down} = viewOf(cell.closest(".scroller") ?? cell);
   const x = from.x + from.width / 2,
     y = from.y + from.height / 2;

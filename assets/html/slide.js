@@ -133,7 +133,7 @@ export class Stage {
 
   /** A step's parts have their places, so a long sentence or working has to give way. */
   #fitStep() {
-    const step = this.#slide.querySelector(".step");
+    const step = this.#slide.querySelector(".moment");
     if (!(step instanceof HTMLElement)) return;
     step.removeAttribute("style");
     for (let scale = 1; [...step.children].some(overflows) && scale > SCALE.least;)

@@ -221,7 +221,7 @@ static void add_chain(Html *html, const Box *box)
 
 void html_add_boxes(Html *html, const Form *form)
 {
-    html_open(html, "div", "boxes");
+    html_open(html, "div", "nest");
     html_set(html, "role", "group");
     html_set(html, "aria-label", form->name);
     add_chain(html, form->boxes);

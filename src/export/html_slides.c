@@ -227,7 +227,7 @@ static void add_region(Setter *setter, const Slide *slide, const Region *region)
 /* The working and the sentence share one room, so that a long working moves nothing else. */
 static void add_step(Setter *setter, const Slide *slide, const Region *working)
 {
-    html_open(&setter->html, "div", "step");
+    html_open(&setter->html, "div", "moment");
     add_region(setter, slide, working);
     for (size_t i = 0; i < slide->regions.count; i++)
         if (slide->regions.at[i].kind == REGION_SENTENCE)

@@ -69,7 +69,7 @@ function inspect({most, phase, leastType}) {
 
   function* faultsOfForms() {
     for (const scroller of all(".scroller")) {
-      const cells = all(".used, .state.as-current, .boxes [aria-current]", scroller);
+      const cells = all(".used, .state.as-current, .nest [aria-current]", scroller);
       const seen = cells.filter(isInSight).length;
       if (cells.length > 0 && seen < (canFit(cells) ? cells.length : 1))
         yield `${seen} of ${cells.length} cells are in sight`;
@@ -87,7 +87,7 @@ function inspect({most, phase, leastType}) {
       .map(node => node.textContent)
       .join();
     const place = [
-      ...all(".picture, .listing, .figure, .step, .picture .tiles")
+      ...all(".picture, .listing, .figure, .moment, .picture .tiles")
         .flatMap(placeOf)
         .map(Math.round),
       ...all(".forms:not(:has(.graph))").map(node => getComputedStyle(node).fontSize),
