@@ -3,8 +3,6 @@
 #include "homework/quiz/wording.h"
 #include "show/quiz_slide.h"
 
-#include <string.h>
-
 /* A table's cells are asked for, and told, before the table is made. */
 static size_t settled_before(const Question *question)
 {
@@ -64,18 +62,6 @@ Moment asking_moment(const Asking *asking, const Aside *aside)
                               : question_scene(question, asking->timeline);
 }
 
-static void add_answer(Buffer *out, const Voice *voice, const Question *question)
-{
-    const char *words = question_entry(question, voice->language, question->answer ? "yes" : "no");
-    Buffer word = {0};
-    if (words != NULL)
-        buffer_add_bytes(&word, words, strcspn(words, " "));
-    else
-        glyphs_add_number(&word, question->answer);
-    SAY(out, voice, "quiz.explained", STR("answer", buffer_text(&word)));
-    buffer_free(&word);
-}
-
 void asking_describe(const Asking *asking, const Aside *aside, Slide *out)
 {
     const Question *question = &asking->questions.at[aside->question];
@@ -85,7 +71,7 @@ void asking_describe(const Asking *asking, const Aside *aside, Slide *out)
     if (!aside->is_solution)
         return;
     Buffer *words = &slide_add(out, REGION_SENTENCE)->text;
-    add_answer(words, &out->voice, question);
+    question_add_answer(words, &out->voice, question, asking->timeline);
     buffer_add(words, " ");
     question_add_reason(words, &out->voice, question, asking->timeline);
 }

@@ -7,9 +7,8 @@
 
 #include <string.h>
 
-/* abab in baababcbaa: π[2..4]; q after the second a; the shift after the match; q after c, and
- * after the last a. */
-#define KMP_ANSWERS "0 1 2 1 4 0 1"
+/* abab in baababcbaa: π[2..3]; q after the second a; the shift after the match; q after c. */
+#define KMP_ANSWERS "0 1 1 4 0"
 
 /* The whole output in one line. The caller frees it. */
 static Outcome quiz(const char *arguments, const char *answers)
@@ -36,15 +35,15 @@ static void assert_full_marks(const char *arguments, const char *answers, int co
 TEST(right_answers_get_a_full_score_for_each_kind)
 {
     assert_quiz_says("kmp", KMP_ANSWERS,
-                     "Entries of π 3 of 3 States after a mismatch 3 of 3 Shifts after a fallback 1 "
-                     "of 1 In all 7 of 7");
+                     "Entries of π 2 of 2 States after a mismatch 2 of 2 Shifts after a fallback 1 "
+                     "of 1 In all 5 of 5");
 }
 
 TEST(each_algorithm_and_variant_takes_its_own_answers)
 {
-    assert_full_marks("naive -p aab -t aaab", "3 1 3", 3);
+    assert_full_marks("naive -p aab -t aaab", "3 1", 2);
     assert_full_marks("naive -p aab -t abab --right-to-left", "1 3", 2);
-    assert_full_marks("rabin-karp -p 26 -t 1526 --modulus 11", "10 4 s 8 4 t", 6);
+    assert_full_marks("rabin-karp -p 26 -t 1526 --modulus 11", "10 4 1 8 0 4 t", 7);
     assert_full_marks("rabin-karp -p CDD -t ABCCDD --alphabet ABCDEFGHIJ --values-from 1 "
                       "--modulus 13 --ask p,hashes",
                       "8 12 6 6 12 9 6", 7);
@@ -54,7 +53,7 @@ TEST(each_algorithm_and_variant_takes_its_own_answers)
                       "-1 1 2 4", 4);
     assert_full_marks("quick-search -p ab -t xbab", "2 1 3 2", 4);
     assert_full_marks("horspool -p BARBER", "4 2 1 3 6", 5);
-    assert_full_marks("boyer-moore -p GCAGAGAG", "6 1 7 -1 7 7 7 2 7 4 7 1", 12);
+    assert_full_marks("boyer-moore -p GCAGAGAG", "6 1 7 -1 7 7 7 2 4 1", 10);
     assert_full_marks("boyer-moore -p GGTAGGT --good-suffix weak --ask good_suffix",
                       "4 4 4 4 4 4 1", 7);
     assert_full_marks("boyer-moore -p aba -t ababa --galil --ask alignments,comparisons",
@@ -64,7 +63,7 @@ TEST(each_algorithm_and_variant_takes_its_own_answers)
 
 TEST(counting_from_zero_changes_the_picture_and_no_answer)
 {
-    assert_full_marks("kmp --from 0", KMP_ANSWERS, 7);
+    assert_full_marks("kmp --from 0", KMP_ANSWERS, 5);
     assert_quiz_says("kmp --from 0", "0 1", "so π[2] = 1");
     assert_quiz_says("kmp", "0 1", "so π[3] = 1");
     assert_quiz_says("rabin-karp --from 0 --ask hashes", "? ? ?",
@@ -73,7 +72,7 @@ TEST(counting_from_zero_changes_the_picture_and_no_answer)
 
 TEST(a_wrong_answer_gets_its_diagnosis_a_second_try_and_the_explanation)
 {
-    Outcome outcome = quiz("rabin-karp", "9 0 seven -6 6");
+    Outcome outcome = quiz("rabin-karp", "9 0 0 seven -6 6");
     assert_contains(outcome.out, "Type one whole number");
     assert_contains(outcome.out, "> -6 ✗ No; try once more. This leaves a remainder below zero");
     assert_contains(outcome.out, "> 6 ✗ No. The answer is 7.");

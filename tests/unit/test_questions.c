@@ -171,10 +171,11 @@ static bool has_row_with(const Strings *rows, const char *word)
     return has;
 }
 
-/* A hit is judged by its symbols; all else of Rabin–Karp is arithmetic. */
+/* A hit and its cost are judged by the symbols; all else of Rabin–Karp is arithmetic. */
 static void look_for_givens(const Strings *rows, const Question *question, const Problem *problem)
 {
-    if (!algorithm_takes(problem->algorithm, OPTION_MODULUS) || strcmp(question->kind, "hit") == 0)
+    if (!algorithm_takes(problem->algorithm, OPTION_MODULUS) ||
+        strcmp(question->kind, "hit") == 0 || strcmp(question->kind, "cost") == 0)
         return;
     char *page = joined(rows);
     Buffer modulus = {0};

@@ -67,6 +67,8 @@ Moment question_scene(const Question *question, const Timeline *timeline)
         scene.event = &question->write;
         scene.is_revealed = false;
     }
+    if (rule_of(question, "bare") != NULL)
+        scene.state.focus = (Focus){.cursor = scene.state.focus.cursor, .mismatch = NOWHERE};
     return scene;
 }
 
@@ -83,6 +85,13 @@ static Value evaluate(const Question *question, const char *part, const char *ot
     const char *formula = rule_of(question, part);
     return formula_evaluate(formula != NULL ? formula : otherwise,
                             question_scope(&(QuestionNames){now, scene}));
+}
+
+bool question_meets(const Question *question, const Timeline *timeline, const char *part)
+{
+    const Moment scene = question_scene(question, timeline);
+    const Moment now = moment_after(timeline, question->event);
+    return value_holds(evaluate(question, part, "0", &now, &scene));
 }
 
 static bool is_named(const Event *event, const char *name)

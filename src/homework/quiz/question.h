@@ -9,6 +9,7 @@
  *                      event or assignment, because the steps between would give the answer away
  *   quiz.KIND.when     a formula that picks the events that are worth a question
  *   quiz.KIND.answer   a formula for the answer, if that is not the event's outcome
+ *   quiz.KIND.bare     if it is there, the scene leaves out where the pattern lies and what fits
  *
  * A field that is drilled and has no kind is asked cell by cell, and its name serves as the kind.
  *
@@ -49,6 +50,9 @@ const char *question_entry(const Question *question, Language language, const ch
 /* Whether that entry has the word among those that it lists. */
 bool question_lists(const Question *question, Language language, const char *part,
                     const char *word);
+
+/* Whether it has that entry, as a formula that holds. Not for the cell of a field. */
+bool question_meets(const Question *question, const Timeline *timeline, const char *part);
 
 /* A cell of a field of the search has no moment of its own, and takes the whole text to answer. */
 enum { LONGEST_WHOLE_TEXT = 69 };

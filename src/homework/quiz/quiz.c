@@ -1,5 +1,6 @@
 #include "homework/quiz/quiz.h"
 
+#include "homework/quiz/selection.h"
 #include "homework/quiz/wording.h"
 #include "homework/sheet/cells.h"
 #include "homework/sheet/student.h"
@@ -38,6 +39,8 @@ Quiz *quiz_create(const ProblemSpec *spec, const char *fields, Error *error)
     if (quiz->timeline != NULL && (fields == NULL || fields_choose(timeline_problem(quiz->timeline),
                                                                    fields, &drilled, error))) {
         quiz->questions = questions_find(quiz->timeline, fields != NULL ? &drilled : NULL);
+        if (fields == NULL)
+            questions_select(&quiz->questions, quiz->timeline);
         quiz->first_round = quiz->questions.count;
         if (check_questions(quiz, error))
             return quiz;
@@ -148,19 +151,6 @@ static void settle(Quiz *quiz, bool is_right)
     quiz->tries = 0;
 }
 
-static void add_right_answer(Buffer *out, const Voice *voice, const Quiz *quiz)
-{
-    const int64_t answer = quiz_question(quiz)->answer;
-    const Layout layout = question_layout(quiz_question(quiz), quiz->timeline);
-    Buffer word = {0};
-    if (quiz_choice_count(quiz) > 0)
-        quiz_add_choice(&word, voice, quiz, answer ? 0 : 1);
-    else
-        layout_add_cell(&word, &layout, answer, GLYPHS_UNICODE);
-    SAY(out, voice, "quiz.explained", STR("answer", buffer_text(&word)));
-    buffer_free(&word);
-}
-
 static void end_sentence(Buffer *out)
 {
     if (out->length > 0 && out->bytes[out->length - 1] != ' ')
@@ -197,7 +187,7 @@ Reply quiz_answer(Quiz *quiz, const char *typed, Buffer *out, const Voice *voice
     if (is_right)
         say(out, voice, "quiz.right", NULL);
     else
-        add_right_answer(out, voice, quiz);
+        question_add_answer(out, voice, question, quiz->timeline);
     end_sentence(out);
     question_add_reason(out, voice, question, quiz->timeline);
     settle(quiz, is_right);

@@ -4,6 +4,8 @@
 #include "homework/sheet/field_words.h"
 #include "homework/sheet/writer.h"
 
+#include <string.h>
+
 /* `moment` gives the names. `known` is a further one, such as the answer, or {0}. */
 static void expand(Buffer *out, const Voice *voice, const char *words, const Question *question,
                    const Moment *moment, Arg known)
@@ -111,6 +113,20 @@ void question_add_advice(Buffer *out, const Voice *voice, const Question *questi
     const char *words = question_entry(question, voice->language, "advice");
     expand(out, voice, words != NULL ? words : catalog_text(voice->language, "quiz.advice"),
            question, &solution, NUM("given", given));
+}
+
+void question_add_answer(Buffer *out, const Voice *voice, const Question *question,
+                         const Timeline *timeline)
+{
+    const char *choice = question_entry(question, voice->language, question->answer ? "yes" : "no");
+    const Layout layout = question_layout(question, timeline);
+    Buffer word = {0};
+    if (choice != NULL)
+        buffer_add_bytes(&word, choice, strcspn(choice, " "));
+    else
+        layout_add_cell(&word, &layout, question->answer, GLYPHS_UNICODE);
+    SAY(out, voice, "quiz.explained", STR("answer", buffer_text(&word)));
+    buffer_free(&word);
 }
 
 void question_add_reason(Buffer *out, const Voice *voice, const Question *question,

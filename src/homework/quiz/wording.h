@@ -23,6 +23,10 @@ bool question_add_diagnosis(Buffer *out, const Voice *voice, const Question *que
 void question_add_advice(Buffer *out, const Voice *voice, const Question *question,
                          const Timeline *timeline, int64_t given);
 
+/* Such as "The answer is 3." */
+void question_add_answer(Buffer *out, const Voice *voice, const Question *question,
+                         const Timeline *timeline);
+
 void question_add_reason(Buffer *out, const Voice *voice, const Question *question,
                          const Timeline *timeline);
 
