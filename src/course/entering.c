@@ -119,6 +119,16 @@ static void enter(Entering *entering, const CsvRow *row, Submission *work)
     free(old.cell);
 }
 
+/* So the teacher knows what has been marked by hand already, or has the grade of an earlier file.
+ */
+static void hold(const Entering *entering, const CsvRow *row, Submission *work)
+{
+    const OldGrade old = old_grade_of(entering->book, row);
+    if (old.cell[0] != '\0')
+        remark_on_grades(entering, row, work, "gradebook.held", &old, 0);
+    free(old.cell);
+}
+
 static bool is_excused(const Gradebook *book, const CsvRow *row)
 {
     return book->grades < row->cells.count && strcasecmp(row->cells.at[book->grades], "EX") == 0;
@@ -154,7 +164,9 @@ GradeCount gradebook_add_filled(Buffer *out, const Gradebook *book, Submissions 
     Entering entering = {out, list->text, book, old_grades, marker};
     buffer_add(out, list->has_byte_order_mark ? "\xEF\xBB\xBF" : "");
     for (size_t i = 0; i < list->rows.count; i++)
-        if (entries[i].work != NULL && !entries[i].is_held && !is_excused(book, &list->rows.at[i]))
+        if (entries[i].is_held)
+            hold(&entering, &list->rows.at[i], entries[i].work);
+        else if (entries[i].work != NULL && !is_excused(book, &list->rows.at[i]))
             enter(&entering, &list->rows.at[i], entries[i].work);
     buffer_add(out, entering.rest);
     free(entries);

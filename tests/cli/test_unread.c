@@ -184,6 +184,13 @@ TEST(the_gradebook_stays_blank_and_the_teacher_is_shown_the_line)
     assert_mentions("grep -A2 'by hand' report", "'my answer: 0 2 7'");
 }
 
+TEST(the_teacher_is_told_of_a_grade_that_work_in_doubt_has_already)
+{
+    hand_in(IN_DOUBT);
+    assert_prints("sed -i 's/Submitted,,/Submitted,7.00,/' grades.csv; " GRADE, "7.00\n");
+    assert_mentions("cat report", "has the grade 7.00 already");
+}
+
 TEST(junk_on_a_blank_sheet_shows_the_teacher_that_the_rest_earns_nothing)
 {
     hand_in(KMP "pi:\nshifts:\n1 x 2 y 3\n");
@@ -262,6 +269,7 @@ int main(void)
         cmocka_unit_test(the_sheets_own_words_are_no_answers_however_they_are_wrapped),
         cmocka_unit_test(the_student_is_told_the_line),
         cmocka_unit_test(the_gradebook_stays_blank_and_the_teacher_is_shown_the_line),
+        cmocka_unit_test(the_teacher_is_told_of_a_grade_that_work_in_doubt_has_already),
         cmocka_unit_test(junk_on_a_blank_sheet_shows_the_teacher_that_the_rest_earns_nothing),
         cmocka_unit_test(the_table_of_marks_has_no_score),
         cmocka_unit_test(json_says_that_its_score_is_no_grade),
