@@ -5,6 +5,7 @@
 #include "cli/supply.h"
 #include "course/hand_out.h"
 #include "documents/plain_text.h"
+#include "export/exam.h"
 #include "homework/exercise/task_list.h"
 #include "homework/sheet/student.h"
 #include "system/output.h"
@@ -18,9 +19,9 @@
     (INPUT_FLAGS | FLAG_BIT(FLAG_ASK) | FLAG_BIT(FLAG_LEVEL) | FLAG_BIT(FLAG_EDITION))
 
 /* With any of these, the inputs have to be the same in the next run. */
-#define CLASS_FLAGS (FLAG_BIT(FLAG_ROSTER) | FLAG_BIT(FLAG_STUDENT))
+#define CLASS_FLAGS (FLAG_BIT(FLAG_ROSTER) | FLAG_BIT(FLAG_STUDENT) | FLAG_BIT(FLAG_PAPER))
 
-enum { MOST_PAPERS = 1000, FRESH_SEEDS = 1000 * 1000 };
+enum { MOST_PAPERS = 1000, FRESH_SEEDS = 1000 * 1000, LETTERS = 26 };
 
 typedef struct {
     const Arguments *arguments;
@@ -31,14 +32,19 @@ typedef struct {
     Roster roster; /* empty if none was given */
 } Job;
 
+static Medium medium_of(const Arguments *arguments)
+{
+    return arguments->flags[FLAG_PAPER] != NULL ? ON_PAPER : ON_SHEETS;
+}
+
 static bool read_assignment(TaskList *tasks, const Arguments *arguments, Error *error)
 {
     if (!arguments_refuse(arguments, TASK_FLAGS, "exercise --assignment", error))
         return false;
     Source *source = plain_text_open(arguments->flags[FLAG_ASSIGNMENT],
                                      arguments->flags[FLAG_ENCODING], &(bool){false}, error);
-    const bool ok = source != NULL &&
-                    task_list_read(tasks, source, arguments->flags[FLAG_SEED], ON_SHEETS, error);
+    const bool ok = source != NULL && task_list_read(tasks, source, arguments->flags[FLAG_SEED],
+                                                     medium_of(arguments), error);
     source_close(source);
     return ok;
 }
@@ -49,6 +55,7 @@ static bool plan_one_task(TaskList *tasks, const Arguments *arguments, Error *er
     Supply supply;
     const bool ok =
         supply_open(&supply, arguments, arguments_operand(arguments, 0), INPUT_REQUIRED, error);
+    tasks->medium = medium_of(arguments);
     /* The plan takes over what the supply owns. */
     ARRAY_PUSH(&tasks->plans, (TaskPlan){supply.own, supply.generator, supply.edition,
                                          .ask = ask != NULL ? copy_string(ask) : NULL});
@@ -128,6 +135,28 @@ static bool assign_roster(Job *job, Error *error)
     return ok;
 }
 
+/* As a spreadsheet's columns: A to Z, and then AA. `number` counts from 1. */
+static char *version_name(int64_t number)
+{
+    char name[sizeof "ZZZ"] = {0};
+    char *start = &name[sizeof name - 1];
+    for (; number > 0; number = (number - 1) / LETTERS)
+        *--start = (char)('A' + (number - 1) % LETTERS);
+    return copy_string(start);
+}
+
+static bool assign_versions(Job *job, Error *error)
+{
+    int64_t count = 1;
+    bool ok = arguments_number(job->arguments, FLAG_VERSIONS, 1, MOST_PAPERS, &count, error);
+    for (int64_t number = 1; ok && number <= count; number++) {
+        const Enrolment version = {version_name(number)};
+        ok = assign(job, &version, error);
+        free(version.student);
+    }
+    return ok;
+}
+
 /* The assignment's own name, so that a student's downloads of a term stay apart. A new string. */
 static char *name_in_moodle(const TaskList *tasks)
 {
@@ -147,6 +176,20 @@ static bool write_sheets(const Job *job, HandOut *out, Error *error)
     char *name = name_in_moodle(&job->tasks);
     const bool ok = hand_out_sheets(out, &job->roster, name, &job->arguments->voice, error);
     free(name);
+    return ok;
+}
+
+static bool write_paper(const Job *job, HandOut *out, Error *error)
+{
+    const Exam exam = {&job->tasks, &job->key, &job->arguments->voice,
+                       .is_personal = job->roster.students.count > 0};
+    Buffer blank = {0};
+    Buffer solved = {0};
+    const bool ok = exam_add_html(&blank, &exam, true, error) &&
+                    exam_add_html(&solved, &exam, false, error) &&
+                    hand_out_paper(out, &blank, &solved, error);
+    buffer_free(&solved);
+    buffer_free(&blank);
     return ok;
 }
 
@@ -186,10 +229,13 @@ static bool tell_what_was_set(const Job *job, const HandOut *out, Error *error)
 static bool set_for_class(Job *job, Error *error)
 {
     const char *const *flags = job->arguments->flags;
+    const bool is_on_paper = job->tasks.medium == ON_PAPER;
     HandOut out = {&job->key, flags[FLAG_OUTPUT], flags[FLAG_FORCE] != NULL};
     if (out.folder == NULL || out.folder[0] == '\0')
-        return FAIL(error, "exercise.needs_folder", STR("flag", FLAGS[FLAG_ROSTER].name));
-    return assign_roster(job, error) && write_sheets(job, &out, error) &&
+        return FAIL(error, "exercise.needs_folder",
+                    STR("flag", FLAGS[is_on_paper ? FLAG_PAPER : FLAG_ROSTER].name));
+    return (flags[FLAG_ROSTER] != NULL ? assign_roster : assign_versions)(job, error) &&
+           (is_on_paper ? write_paper : write_sheets)(job, &out, error) &&
            tell_what_was_set(job, &out, error);
 }
 
@@ -198,10 +244,15 @@ static bool check_flags(const Arguments *arguments, Error *error)
     const char *const *flags = arguments->flags;
     if (flags[FLAG_ROSTER] == NULL && flags[FLAG_COLUMN] != NULL)
         return fail(error, "exercise.needs_roster", NULL);
+    if (flags[FLAG_PAPER] == NULL && flags[FLAG_VERSIONS] != NULL)
+        return fail(error, "exercise.needs_paper", NULL);
     if ((flags[FLAG_ASSIGNMENT] != NULL) == (arguments->operands.count > 0))
         return fail(error, "exercise.algorithm_or_assignment", NULL);
-    return flags[FLAG_STUDENT] == NULL ||
-           arguments_refuse(arguments, FLAG_BIT(FLAG_ROSTER), "--student", error);
+    return (flags[FLAG_STUDENT] == NULL ||
+            arguments_refuse(arguments, CLASS_FLAGS & ~FLAG_BIT(FLAG_STUDENT), "--student",
+                             error)) &&
+           (flags[FLAG_ROSTER] == NULL ||
+            arguments_refuse(arguments, FLAG_BIT(FLAG_VERSIONS), "--roster", error));
 }
 
 static bool wants_fresh_seed(const Arguments *arguments)
@@ -250,7 +301,8 @@ static Status run(const Arguments *given, Error *error)
 const Command COMMAND_EXERCISE = {
     .name = "exercise",
     .flags = RUN_FLAGS | FLAG_BIT(FLAG_ASK) | SEED_FLAGS | CLASS_FLAGS | FLAG_BIT(FLAG_COLUMN) |
-             FLAG_BIT(FLAG_ASSIGNMENT) | FLAG_BIT(FLAG_FORCE) | FLAG_BIT(FLAG_OUTPUT),
+             FLAG_BIT(FLAG_ASSIGNMENT) | FLAG_BIT(FLAG_VERSIONS) | FLAG_BIT(FLAG_FORCE) |
+             FLAG_BIT(FLAG_OUTPUT),
     .most_operands = 1,
     .run = run,
 };

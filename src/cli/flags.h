@@ -24,6 +24,8 @@ typedef enum {
     FLAG_COLUMN,
     FLAG_ASSIGNMENT,
     FLAG_STUDENT,
+    FLAG_PAPER,
+    FLAG_VERSIONS,
     FLAG_FORCE,
     FLAG_KEY,
     FLAG_FORMAT,

@@ -63,6 +63,11 @@ static void block_free(Block *block)
     free(block->cells.at);
 }
 
+void document_drop_last(Document *document)
+{
+    block_free(&document->at[--document->count]);
+}
+
 /* At its widest in any format: one may have to spell a symbol as its code point. */
 static int column_width(const Block *block, size_t column)
 {
@@ -96,8 +101,8 @@ static void add_part(Document *document, const Block *whole, size_t labels, Rang
             continue;
         for (size_t i = 0; i < part->columns; i++) {
             const DocumentCell *cell = block_cell(whole, row, i < labels ? i : from + i - labels);
-            DocumentCell copy = {
-                .symbols = cell->symbols, .mark = cell->mark, .is_heading = cell->is_heading};
+            DocumentCell copy = *cell;
+            copy.words = (Buffer){0};
             buffer_add(&copy.words, buffer_text(&cell->words));
             ARRAY_PUSH(&part->cells, copy);
         }

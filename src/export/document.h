@@ -21,18 +21,24 @@ typedef enum { BLOCK_TITLE, BLOCK_HEADING, BLOCK_PARAGRAPH, BLOCK_TABLE } BlockK
 /* A finer kind, for HTML only. Its words may also have line ends, and PROSE_EMPHASIS. */
 typedef enum {
     LOOK_PLAIN,
+    LOOK_PAPER,   /* a title: starts a new page, and heads each up to the next such title; */
     LOOK_MINOR,   /* headings: one below a section's, */
     LOOK_LABEL,   /* and one below that */
     LOOK_POINT,   /* paragraphs: a point of a list, */
     LOOK_SHORT,   /* one that may share its line with the next, */
+    LOOK_QUOTED,  /* one that is set off by a bar, */
     LOOK_DISPLAY, /* a formula on lines of its own, */
     LOOK_DRAWING, /* the markup of a picture, */
     LOOK_SPACE,   /* and room to write in */
     LOOK_WORDS,   /* tables: of words under a heading, */
     LOOK_NUMBERS, /* of numbers likewise, */
+    LOOK_RULED,   /* of lines to write on, */
     LOOK_CODE,    /* and of a listing's lines */
     LOOK_COUNT,
 } Look;
+
+/* The cells of a LOOK_PAPER. Each of the last two, if it has them, labels a line to write on. */
+enum { PAPER_TITLE, PAPER_OWNER, PAPER_FIRST_BLANK, PAPER_CELLS = PAPER_FIRST_BLANK + 2 };
 
 /* The columns of one listing. Two listings side by side have no comments. */
 enum { CODE_NUMBER, CODE_LINE, CODE_COMMENT, CODE_COLUMNS };
@@ -62,6 +68,9 @@ void document_say(Document *document, BlockKind kind, const Voice *voice, const 
 
 /* A region's picture or figure, as a page shows it. For HTML only. */
 void document_add_drawing(Document *document, const Region *region, const Voice *voice);
+
+/* Takes back the latest block, such as a heading under which nothing has come. */
+void document_drop_last(Document *document);
 
 size_t block_rows(const Block *block);
 

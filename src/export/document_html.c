@@ -87,6 +87,7 @@ static void add_table(Page page, const Block *block)
     static const char *const CLASSES[LOOK_COUNT] = {[LOOK_PLAIN] = "grid",
                                                     [LOOK_WORDS] = "words",
                                                     [LOOK_NUMBERS] = "words numbers",
+                                                    [LOOK_RULED] = "ruled",
                                                     [LOOK_CODE] = "code"};
     buffer_add_format(page.out, "<div class=\"wide\"><table class=\"%s\">\n", CLASSES[block->look]);
     for (size_t row = 0; row < block_rows(block); row++) {
@@ -122,6 +123,7 @@ static void add_running_text(Page page, const Block *block)
         [BLOCK_PARAGRAPH] = {{"<p>", "</p>"},
                              [LOOK_POINT] = {"<li>", "</li>"},
                              [LOOK_SHORT] = {"<p class=\"short\">", "</p>"},
+                             [LOOK_QUOTED] = {"<p class=\"quoted\">", "</p>"},
                              [LOOK_DISPLAY] = {"<p class=\"display\">", "</p>"},
                              [LOOK_SPACE] = {"<p class=\"space\">", "</p>"}},
     };
@@ -131,6 +133,19 @@ static void add_running_text(Page page, const Block *block)
         add_content(page, &block->cells.at[i]);
     }
     buffer_add_format(page.out, "%s\n", AROUND[block->kind][block->look][1]);
+}
+
+/* A browser repeats the head of a table on each page, so the style sheet makes a paper one. */
+static void add_paper_head(Page page, const Block *block)
+{
+    buffer_add(page.out, "<article class=\"paper\">\n<header><div>");
+    for (size_t i = 0; i < block->cells.count; i++) {
+        const char *tag = i == PAPER_TITLE ? "h1" : i == PAPER_OWNER ? "b" : "span";
+        buffer_add_format(page.out, "<%s>", tag);
+        add_content(page, &block->cells.at[i]);
+        buffer_add_format(page.out, "</%s>", tag);
+    }
+    buffer_add(page.out, "</div></header>\n<div>\n<section>\n");
 }
 
 static void add_head(Page page, const Document *document)
@@ -161,11 +176,26 @@ static bool repeats_heading(const Block *block)
                   buffer_text(&block[-1].cells.at[0].words)) == 0;
 }
 
+static void add_block(Page page, const Block *block)
+{
+    if (block->look == LOOK_PAPER)
+        add_paper_head(page, block);
+    else if (block->kind == BLOCK_TABLE)
+        add_table(page, block);
+    else if (block->look == LOOK_DRAWING)
+        buffer_add_format(page.out, "%s\n", buffer_text(&block->cells.at[0].words));
+    else
+        add_running_text(page, block);
+}
+
 void document_add_html(Buffer *out, const Document *document, const Voice *voice, bool is_blank)
 {
     const Page page = {out, voice};
     add_head(page, document);
-    buffer_add_format(out, "<body%s>\n<main>\n<section>\n", is_blank ? " class=\"blank\"" : "");
+    const bool has_papers = document->at[0].look == LOOK_PAPER;
+    const char *end = has_papers ? "</section>\n</div>\n</article>\n" : "</section>\n";
+    buffer_add_format(out, "<body%s>\n<main>\n%s", is_blank ? " class=\"blank\"" : "",
+                      has_papers ? "" : "<section>\n");
     bool is_in_list = false;
     for (size_t i = 0; i < document->count; i++) {
         const Block *block = &document->at[i];
@@ -176,13 +206,8 @@ void document_add_html(Buffer *out, const Document *document, const Voice *voice
         is_in_list = block->look == LOOK_POINT;
         if (starts_section(document, i))
             buffer_add(out, "</section>\n<section>\n");
-        if (block->kind == BLOCK_TABLE)
-            add_table(page, block);
-        else if (block->look == LOOK_DRAWING)
-            buffer_add_format(out, "%s\n", buffer_text(&block->cells.at[0].words));
-        else
-            add_running_text(page, block);
+        buffer_add(out, block->look == LOOK_PAPER && i > 0 ? end : "");
+        add_block(page, block);
     }
-    buffer_add_format(out, "%s</section>\n</main>\n</body>\n</html>\n",
-                      is_in_list ? "</ul>\n" : "");
+    buffer_add_format(out, "%s%s</main>\n</body>\n</html>\n", is_in_list ? "</ul>\n" : "", end);
 }

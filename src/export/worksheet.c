@@ -25,7 +25,7 @@ static void add_given(Document *document, const Worksheet *sheet, const char *na
     block->look = LOOK_SHORT;
 }
 
-static void add_task(Document *document, const Worksheet *sheet)
+void worksheet_add_givens(Document *document, const Worksheet *sheet)
 {
     const Problem *problem = timeline_problem(sheet->timeline);
     const Voice *voice = sheet->voice;
@@ -193,8 +193,6 @@ static void put_alignment(Block *block, size_t row, const HistoryRow *alignment,
 static void add_search(Document *document, const Worksheet *sheet, const History *history)
 {
     const Problem *problem = timeline_problem(sheet->timeline);
-    say(add_heading(document, sheet), sheet->voice, "paper.search", NULL);
-    document_say(document, BLOCK_PARAGRAPH, sheet->voice, "paper.marks", NULL);
     Block *block = document_add(document, BLOCK_TABLE, 2 + rows_for(sheet, history->count),
                                 1 + (size_t)problem->text.length);
     put_indices(block, 0, algorithm_origin(problem->algorithm, sheet->voice));
@@ -203,6 +201,12 @@ static void add_search(Document *document, const Worksheet *sheet, const History
     for (size_t i = 0; !sheet->is_blank && i < history->count; i++)
         put_alignment(block, 2 + i, &history->at[i], problem);
     document_split_table(document, 1, !sheet->is_blank);
+}
+
+static bool has_turns(const Problem *problem, int table)
+{
+    return table == border_table(problem->algorithm) &&
+           procedure_entry(&problem->procedures[0], LANGUAGE_EN, "paper.turns") != NULL;
 }
 
 /* A skipped preprocessing still shows what it has made, since the search starts from that. */
@@ -219,21 +223,25 @@ static void add_field(Document *document, const Worksheet *sheet, const Field *f
         !timeline_has_begun(sheet->timeline, table, timeline_length(sheet->timeline)))
         return;
     add_introduction(document, sheet, field);
-    if (!is_skipped && table == border_table(problem->algorithm) &&
-        procedure_entry(&problem->procedures[0], LANGUAGE_EN, "paper.turns") != NULL)
+    if (!is_skipped && has_turns(problem, table))
         add_turns(document, sheet);
     worksheet_add_table(document, sheet, table);
 }
 
-static bool fits_paper(const Timeline *timeline, const History *history)
+bool worksheet_fits(const Worksheet *sheet, Error *error)
 {
+    const Timeline *timeline = sheet->timeline;
     const Problem *problem = timeline_problem(timeline);
+    const History history = history_of(timeline);
+    const size_t alignments = history.count;
+    free(history.at);
     const size_t longest = (size_t)max_int64(problem->text.length, problem->pattern.length);
     const Tally *tally = timeline_tally(timeline);
     const size_t most_rows = MOST_CELLS / longest;
-    return longest <= most_rows && history->count <= most_rows &&
-           tally->events[PHASE_PREPROCESS][EVENT_COMPARE] <= most_rows &&
-           problem->alphabet.symbols.count <= most_rows;
+    return (longest <= most_rows && alignments <= most_rows &&
+            tally->events[PHASE_PREPROCESS][EVENT_COMPARE] <= most_rows &&
+            problem->alphabet.symbols.count <= most_rows) ||
+           FAIL(error, "paper.too_large", NUM("limit", MOST_CELLS));
 }
 
 /* With which a solution ends; NULL if the algorithm reports none. */
@@ -250,17 +258,18 @@ static const Field *field_of_matches(const Algorithm *algorithm)
 bool worksheet_make(Document *document, const Worksheet *sheet, Error *error)
 {
     const Problem *problem = timeline_problem(sheet->timeline);
+    if (!worksheet_fits(sheet, error))
+        return false;
     History history = history_of(sheet->timeline);
-    if (!fits_paper(sheet->timeline, &history)) {
-        free(history.at);
-        return FAIL(error, "paper.too_large", NUM("limit", MOST_CELLS));
-    }
-    add_task(document, sheet);
+    worksheet_add_givens(document, sheet);
     for (size_t i = 0; i < algorithm_field_count(problem->algorithm); i++)
         add_field(document, sheet, problem->algorithm->fields[i]);
     const bool searches = problem_searches(problem) && !sheet->skips[PHASE_SEARCH];
-    if (searches && problem->algorithm->tabulates_alignments && history.count > 0)
+    if (searches && problem->algorithm->tabulates_alignments && history.count > 0) {
+        say(add_heading(document, sheet), sheet->voice, "paper.search", NULL);
+        document_say(document, BLOCK_PARAGRAPH, sheet->voice, "paper.marks", NULL);
         add_search(document, sheet, &history);
+    }
     free(history.at);
     const Field *matches = field_of_matches(problem->algorithm);
     for (size_t i = 0; i < sheet->extras->count; i++) {
@@ -272,4 +281,40 @@ bool worksheet_make(Document *document, const Worksheet *sheet, Error *error)
     if (searches && matches != NULL)
         add_observed(document, sheet, matches);
     return true;
+}
+
+static void add_worked_tables(Document *document, const Worksheet *sheet)
+{
+    const Problem *problem = timeline_problem(sheet->timeline);
+    for (size_t i = 0; i < algorithm_field_count(problem->algorithm); i++) {
+        const Field *field = problem->algorithm->fields[i];
+        if (!field_is_plain_table(field) || sheet->skips[field->phase])
+            continue;
+        if (has_turns(problem, field->table))
+            add_turns(document, sheet);
+        else if (worksheet_has_own_form(problem, field->table))
+            worksheet_add_table(document, sheet, field->table);
+    }
+}
+
+void worksheet_add_working(Document *document, const Worksheet *sheet)
+{
+    SAY(add_heading(document, sheet), sheet->voice, "exam.working",
+        NUM("is_blank", sheet->is_blank));
+    if (sheet->is_blank) {
+        document_add_words(document, BLOCK_PARAGRAPH, LOOK_SPACE);
+        return;
+    }
+    const Problem *problem = timeline_problem(sheet->timeline);
+    const size_t blocks = document->count;
+    History history = history_of(sheet->timeline);
+    add_worked_tables(document, sheet);
+    if (problem_searches(problem) && !sheet->skips[PHASE_SEARCH] &&
+        problem->algorithm->tabulates_alignments && history.count > 0) {
+        document_say(document, BLOCK_PARAGRAPH, sheet->voice, "paper.marks", NULL);
+        add_search(document, sheet, &history);
+    }
+    if (document->count == blocks)
+        document_drop_last(document);
+    free(history.at);
 }

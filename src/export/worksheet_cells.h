@@ -16,4 +16,7 @@ void put_symbols(Block *block, size_t row, size_t column, Symbols symbols);
 /* Nothing, on a blank worksheet. */
 void put_answer(const Worksheet *sheet, DocumentCell *cell, int64_t number);
 
+/* Whether worksheet_add_table shows how the table comes about, and not only its cells. */
+bool worksheet_has_own_form(const Problem *problem, int table);
+
 #endif

@@ -1,5 +1,8 @@
 #include "explain/moment.h"
 #include "export/worksheet_cells.h"
+#include "homework/sheet/field_words.h"
+#include "homework/sheet/writer.h"
+#include "trace/answer_layout.h"
 #include "trace/tables.h"
 
 #include <string.h>
@@ -78,22 +81,20 @@ static void put_word(const Worksheet *sheet, Block *block, const Axis *columns)
         block_cell(block, 1, 1 + (size_t)column)->symbols = symbol_along(columns, column);
 }
 
-/* The headings, the word along them, `spare` empty rows, and the table's own. */
-static Block *add_grid(Document *document, const Worksheet *sheet, int table, size_t spare)
+/* The headings, which count from `origin`, the word along them, `spare` empty rows, and last the
+ * layout's own rows, which are left empty too. */
+static Block *add_frame(Document *document, const Worksheet *sheet, Layout layout,
+                        const char *label, Index origin, size_t spare)
 {
-    const Algorithm *algorithm = problem_of(sheet)->algorithm;
-    Layout layout = table_layout(problem_of(sheet), table);
     const size_t top = spare + (layout.columns.along_name != NULL ? 2 : 1);
     Block *block = document_add(document, BLOCK_TABLE, top + (size_t)layout.rows.length,
                                 1 + (size_t)layout.columns.length);
     if (layout.columns.along_name != NULL)
         put_word(sheet, block, &layout.columns);
-    layout.columns.first =
-        table_origin(algorithm, table, algorithm_origin(algorithm, sheet->voice));
+    layout.columns.first = origin;
     for (Index column = 0; column < layout.columns.length; column++)
         put_heading(sheet, block_cell(block, 0, 1 + (size_t)column), &layout.columns, column);
-    put_label(sheet, block_cell(block, layout.has_rows ? 0 : top, 0),
-              algorithm->tables[table].label);
+    put_label(sheet, block_cell(block, layout.has_rows ? 0 : top, 0), label);
     for (Index row = 0; row < layout.rows.length; row++) {
         DocumentCell *heading = block_cell(block, top + (size_t)row, 0);
         if (layout.has_rows)
@@ -101,9 +102,76 @@ static Block *add_grid(Document *document, const Worksheet *sheet, int table, si
         const Symbols along = symbol_along(&layout.rows, row);
         buffer_add(&heading->words, along.length > 0 ? " " : "");
         glyphs_add_symbols(&heading->words, along.at, along.length, GLYPHS_UNICODE);
-        put_final_row(sheet, block, top + (size_t)row, table, row);
     }
     return block;
+}
+
+static Block *add_grid(Document *document, const Worksheet *sheet, int table, size_t spare)
+{
+    const Algorithm *algorithm = problem_of(sheet)->algorithm;
+    const Layout layout = table_layout(problem_of(sheet), table);
+    Block *block =
+        add_frame(document, sheet, layout, algorithm->tables[table].label,
+                  table_origin(algorithm, table, algorithm_origin(algorithm, sheet->voice)), spare);
+    const size_t top = block_rows(block) - (size_t)layout.rows.length;
+    for (Index row = 0; row < layout.rows.length; row++)
+        put_final_row(sheet, block, top + (size_t)row, table, row);
+    return block;
+}
+
+static void add_answer_grid(Document *document, const Worksheet *sheet, const AnswerLayout *form,
+                            const Numbers *values)
+{
+    const Field *field = form->field;
+    const bool is_table = field->source == SOURCE_TABLE && !field->is_convention;
+    Layout layout = form->layout;
+    layout.rows.length = layout.has_rows ? layout.rows.length : 1;
+    Block *block =
+        add_frame(document, sheet, layout,
+                  is_table ? problem_of(sheet)->algorithm->tables[field->table].label : field->name,
+                  layout.columns.first, 0);
+    const size_t top = block_rows(block) - (size_t)layout.rows.length;
+    const size_t width = block->columns - 1;
+    const size_t cells = width * (size_t)layout.rows.length;
+    for (size_t i = 0; !sheet->is_blank && i < values->count && i < cells; i++) {
+        DocumentCell *cell = block_cell(block, top + i / width, 1 + i % width);
+        layout_add_cell(&cell->words, &layout, values->at[i], GLYPHS_UNICODE);
+        cell->style = STYLE_STRONG;
+    }
+    document_split_table(document, 1, false);
+}
+
+static void add_answer_lines(Document *document, const Worksheet *sheet, const AnswerLayout *form,
+                             const Numbers *values)
+{
+    enum { LABEL, ANSWER, COLUMNS };
+    Block *block = document_add_table(document, LOOK_RULED, (size_t)form->headings.length, COLUMNS);
+    for (size_t row = 0; row < block_rows(block); row++) {
+        Buffer *label = &block_cell(block, row, LABEL)->words;
+        Buffer *words = &block_cell(block, row, ANSWER)->words;
+        block_cell(block, row, LABEL)->is_heading = true;
+        if (field_has_lines(form->field))
+            sheet_add_heading(label, form, row, sheet->voice);
+        else if (form->field->source == SOURCE_VARIABLE)
+            buffer_add(label, form->field->name);
+        else
+            field_add_words(label, sheet->voice, problem_of(sheet), form->field, WORDING_TITLE);
+        buffer_add(label, ":");
+        const AnswerLine line = answer_line(form, values, row);
+        if (!sheet->is_blank && line.count == 0)
+            say(words, sheet->voice, "exam.none", NULL);
+        else if (!sheet->is_blank)
+            answer_add_cells(words, form, values, line, ", ", GLYPHS_UNICODE);
+    }
+}
+
+void worksheet_add_answer(Document *document, const Worksheet *sheet, const Answer *answer)
+{
+    const AnswerLayout form = answer_layout(problem_of(sheet), answer->field);
+    const FieldShape shape = answer->field->shape;
+    const bool has_cells =
+        shape != FIELD_IS_NUMBER && shape != FIELD_IS_SET && form.layout.columns.length > 0;
+    (has_cells ? add_answer_grid : add_answer_lines)(document, sheet, &form, &answer->values);
 }
 
 static void add_windows(Document *document, const Worksheet *sheet, int table)
@@ -154,6 +222,12 @@ static void put_writes(const Worksheet *sheet, Block *block, int table)
 }
 
 /* Courses have a form of their own for hashes, and for the making of a table of skips. */
+bool worksheet_has_own_form(const Problem *problem, int table)
+{
+    const TableContent content = problem->algorithm->tables[table].content;
+    return content == HOLDS_REMAINDERS || content == HOLDS_SKIPS;
+}
+
 void worksheet_add_table(Document *document, const Worksheet *sheet, int table)
 {
     const Problem *problem = problem_of(sheet);

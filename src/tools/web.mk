@@ -15,8 +15,9 @@ WEB_NOTICES := $(VENDOR)/cjson/LICENSE $(VENDOR)/utf8proc/LICENSE.md
 # Each comes after those that it imports. The first ones are shared with `export html`.
 WEB_SCRIPTS := $(addprefix assets/html/,dom.js tree.js sight.js slide.js player.js) \
                $(addprefix src/web/page/,core.js address.js memory.js language.js parts.js \
-                                         drafts.js setup.js skills.js home.js watch.js quiz.js \
-                                         grid.js practice.js files.js migration.js main.js)
+                                         drafts.js shelf.js setup.js skills.js home.js watch.js quiz.js \
+                                         grid.js practice.js files.js course.js \
+                                         migration.js main.js)
 WEB_STYLES := $(addprefix assets/html/,page.css slide.css forms.css) src/web/page/app.css
 
 WEB_COMPILE = emcc -std=c11 -D_XOPEN_SOURCE=700 -DUTF8PROC_STATIC -Os -Isrc \

@@ -14,9 +14,9 @@ enum {
     PAGE_PATTERN_SYMBOLS = 64, /* also of a seed */
     PAGE_ALPHABET_SYMBOLS = 256,
     PAGE_EVENTS = 200 * 1000,
-    PAGE_DRAWS = 10 * 1000, /* in search of a seed's input */
-    PAGE_BOXES = 4000,      /* on one sheet, with the symbols above them */
-    PAGE_SHEET_KIB = 256,
+    PAGE_DRAWS = 10 * 1000,     /* in search of a seed's input */
+    PAGE_BOXES = 4000,          /* on one sheet, with the symbols above them */
+    PAGE_SHEET_KIB = 256,       /* also of a lesson or an assignment */
     PAGE_TRACE_KIB = 24 * 1024, /* any trace that the page saves is smaller */
 };
 
@@ -54,6 +54,13 @@ Handler ask_open, ask_turn, ask_answer;
 
 /* Getting a sheet, from the address or a file; writing answers into it; marking them. */
 Handler work_make, work_open, work_fill, work_mark;
+
+/* Whether the request's file is a lesson or an assignment, and if so its title, unless it is
+ * faulty; the sheet that such an assignment has for the request's `student`. */
+Handler shelf_describe, shelf_hand_out;
+
+/* The request's file as a lesson. */
+Show *shelf_read_lesson(Call *call);
 
 /* A member of the request: "" or 0 if it has none of that type. */
 const char *call_text(const Call *call, const char *name);

@@ -101,6 +101,8 @@ static Show *open_comparison(Call *call)
 
 static Show *open_show(Call *call)
 {
+    if (address_part(call, "lesson") != NULL && call_text(call, "name")[0] != '\0')
+        return shelf_read_lesson(call);
     if (address_part(call, "lesson") != NULL)
         return lesson_open(address_part(call, "lesson"), &call->voice, &call->error);
     if (address_part(call, "compare") != NULL)

@@ -16,7 +16,7 @@ static const struct {
     {"turn", watch_turn},    {"seek", watch_seek},         {"save", watch_save_trace},
     {"quiz", ask_open},      {"quiz-turn", ask_turn},      {"answer", ask_answer},
     {"exercise", work_make}, {"sheet", work_open},         {"fill", work_fill},
-    {"mark", work_mark},
+    {"mark", work_mark},     {"describe", shelf_describe}, {"hand-out", shelf_hand_out},
 };
 
 const char *call_text(const Call *call, const char *name)

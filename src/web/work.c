@@ -6,6 +6,7 @@
 #include "homework/sheet/field_words.h"
 #include "homework/sheet/input.h"
 #include "homework/sheet/label.h"
+#include "homework/sheet/note.h"
 #include "homework/sheet/student.h"
 #include "homework/sheet/writer.h"
 #include "web/address.h"
@@ -74,12 +75,23 @@ static void add_givens(cJSON *item, const Problem *problem, const Voice *voice)
     reply_add_text(item, "givens", &words);
 }
 
+/* A homework without a title starts with these. */
+static bool starts_instructions(const char *comment)
+{
+    enum { SHORTEST_FULL_LINE = 40 };
+    bool does = false;
+    for (Language language = 0; language < LANGUAGE_COUNT; language++)
+        does |= strncmp(comment, catalog_text(language, "exercise.instructions"),
+                        SHORTEST_FULL_LINE) == 0;
+    return does;
+}
+
 /* A homework's title, and a task's name and points, are the comments with which they start. */
 static void add_heading(cJSON *item, const char *text, size_t lines_before)
 {
     for (; lines_before > 0 && strchr(text, '\n') != NULL; lines_before--)
         text = strchr(text, '\n') + 1;
-    if (text[0] != '#')
+    if (text[0] != '#' || starts_instructions(text + strspn(text, "# ")))
         return;
     text += strspn(text, "# ");
     Buffer safe = {0};
@@ -87,6 +99,22 @@ static void add_heading(cJSON *item, const char *text, size_t lines_before)
     glyphs_add_safe(&safe, comment);
     reply_add_text(item, "heading", &safe);
     free(comment);
+}
+
+/* The teacher's words within the part of that index, with a line end between paragraphs. */
+static void add_note(cJSON *item, const Sheet *sheet, const SheetParts *parts, size_t index)
+{
+    const size_t end =
+        index + 1 < parts->count ? parts->at[index + 1].entries.at[0].line : sheet->lines.count;
+    Buffer note = {0};
+    for (size_t i = index > 0 ? parts->at[index].entries.at[0].line : 0; i < end; i++) {
+        const char *words = note_in_line(sheet->lines.at[i]);
+        if (words == NULL)
+            continue;
+        buffer_add(&note, words[0] == '\0' ? "\n" : "");
+        glyphs_add_safe(&note, words);
+    }
+    reply_add_text(item, "note", &note);
 }
 
 static bool add_task(Call *call, cJSON *item, const WorkTask *task, size_t *boxes)
@@ -112,9 +140,13 @@ static bool reply_sheet(Call *call, const char *text)
     for (size_t i = 0; ok && i < work.tasks.count; i++) {
         cJSON *item = reply_add_item(tasks);
         ok = add_task(call, item, &work.tasks.at[i], &boxes);
-        if (work.parts.count > 1)
+        if (work.parts.count > 1) {
             add_heading(item, text, work.tasks.at[i].entries->entries.at[0].line);
+            add_note(item, &work.sheet, &work.parts, i + 1);
+        }
     }
+    if (ok)
+        add_note(call->reply, &work.sheet, &work.parts, 0);
     if (work.parts.count > 1)
         add_heading(call->reply, text, 0);
     cJSON_AddStringToObject(call->reply, "student", student != NULL ? student : "");

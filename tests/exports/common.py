@@ -2,6 +2,7 @@
 import pathlib
 import re
 import subprocess
+import tempfile
 
 ROOT = pathlib.Path(__file__).resolve().parents[2]
 HOSTILE = ["</script>", "]]>", "\\input{x}", "{1:NM:=3}", "%_&#$", "|", "\"'`", "<!--", "&amp;~^--"]
@@ -18,6 +19,15 @@ def run(*command, given=None, folder=None):
 
 def export(*arguments):
     return run("matchtrace", "export", *arguments)
+
+
+def print_to_text(page, *flags):
+    """The text of the PDF that Chromium prints, in which a form feed ends each page."""
+    with tempfile.TemporaryDirectory() as folder:
+        (pathlib.Path(folder) / "page.html").write_text(page, encoding="utf-8")
+        run("chromium", "--headless", "--no-sandbox", f"--user-data-dir={folder}/profile",
+            "--no-pdf-header-footer", "--print-to-pdf=page.pdf", "page.html", folder=folder)
+        return run("pdftotext", *flags, "page.pdf", "-", folder=folder)
 
 
 ALGORITHMS = re.findall(r"^  (\S+)", run("matchtrace", "--help", "--lang", "en")

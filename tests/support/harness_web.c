@@ -46,6 +46,7 @@ static bool visit(Session *session, cJSON *request, char *file)
     static const char *const ERRANDS[][4] = {{"open", "turn", "seek", "save"},
                                              {"quiz", "quiz-turn", "answer"},
                                              {"exercise"},
+                                             {"describe", "hand-out"},
                                              {"sheet", "fill", "mark"}};
     bool ok = false;
     for (size_t i = 0; i < COUNT_OF(ERRANDS); i++) {
@@ -71,6 +72,7 @@ bool use_link(const Buffer *bytes, Error *error)
     cJSON_AddNumberToObject(request, "columns", (double)(bytes->length % 130));
     cJSON_AddStringToObject(request, "turn", "question");
     cJSON_AddStringToObject(request, "typed", file);
+    cJSON_AddStringToObject(request, "student", "AB12CD");
     cJSON_AddStringToObject(request, "sheet", file);
     Session session = {0};
     const bool ok = visit(&session, request, file);

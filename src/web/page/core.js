@@ -52,8 +52,8 @@
 
 /**
  * @typedef {{algorithm: string, title: string, pattern: string, text: string, alphabet: string,
- *            givens: string, heading?: string, fields: Field[]}} Task
- * @typedef {{sheet: string, heading?: string, student: string, tasks: Task[]}} Sheet
+ *            givens: string, heading?: string, note?: string, fields: Field[]}} Task
+ * @typedef {{sheet: string, heading?: string, note: string, student: string, tasks: Task[]}} Sheet
  * @typedef {{name: string, isCorrect: boolean, score: number, message: string, explanation: string,
  *            event: number, cell: number}} Mark
  * @typedef {Drawn & {number: string, count: number, endsPart: boolean,
@@ -76,6 +76,8 @@
  *   "quiz-turn": QuizPage,
  *   answer: QuizPage & {isUnderstood: boolean, settled?: Settled},
  *   exercise: Sheet, sheet: Sheet,
+ *   describe: {kind: "lesson" | "assignment" | "other", title: string, note?: string},
+ *   "hand-out": {text: string, fingerprint: string},
  *   fill: {text: string},
  *   mark: {marks: Mark[], notes: string[], run: Address},
  * }} Replies

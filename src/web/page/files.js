@@ -1,16 +1,24 @@
-// Opening a homework sheet or a trace, and filling a sheet in. A file never leaves the browser.
+// Opening a file, and filling a homework sheet in. A file never leaves the browser.
 import {button, element, icon, words} from "../../../assets/html/dom.js";
-import {navigate, redirect} from "./address.js";
-import {ask, unlessRefused} from "./core.js";
+import {linkTo, navigate, redirect} from "./address.js";
+import {Refusal, ask, unlessRefused} from "./core.js";
 import {Draft, allDrafts, fileDraft, keepPlace, linkToDraft, moveDraft} from "./drafts.js";
 import {Question, givensOf, stepByEnter} from "./grid.js";
 import {VERBATIM, alertOf, download, labelled, notify, onSubmit, showColumn} from "./parts.js";
+import {addressOf, newFileId, shelve, shelvedAt} from "./shelf.js";
 import {Watching} from "./watch.js";
 
-/** @import {Refusal} from "./core.js" */
 /** @import {Answers} from "./grid.js" */
 /** @import {Visit} from "./parts.js" */
-/** @typedef {{sheet: string, heading?: string, student?: string, answers: Answers[]}} Homework */
+
+/**
+ * @typedef {object} Homework
+ * @property {string} sheet
+ * @property {string} [heading]
+ * @property {string} [student]
+ * @property {Answers[]} answers
+ * @property {boolean} [isOwn] its inputs were made here from the student's ID, which so has to stay
+ */
 
 const KIB = 1024;
 
@@ -18,9 +26,26 @@ const KIB = 1024;
  * @type {{file: string, name: string, bytes: Uint8Array}[]} */
 const openTraces = [];
 
-/** Tells files of one name apart, as the `file` of an address. */
-export function newFileId() {
-  return crypto.getRandomValues(new Uint32Array(1))[0].toString(16);
+/**
+ * @param {Visit} visit
+ * @param {string} name
+ * @param {Uint8Array} bytes
+ * @returns undefined unless it is a lesson or an assignment
+ */
+export function takeShelved({asked}, name, bytes) {
+  const {kind, title} = ask("describe", {lang: asked.lang}, {name}, bytes);
+  return kind === "other" ? undefined : shelve({kind, name, title}, bytes);
+}
+
+/**
+ * @param {Visit} visit
+ * @param {string} name
+ * @param {Uint8Array} bytes
+ */
+function takeLesson(visit, name, bytes) {
+  const shelved = takeShelved(visit, name, bytes);
+  if (shelved === undefined) throw new Refusal({error: `${name}: ${words.neither}`});
+  navigate(addressOf(shelved));
 }
 
 /**
@@ -29,12 +54,14 @@ export function newFileId() {
  * @param {string} name
  * @param {Uint8Array} bytes
  */
-function takeSheet({asked}, name, bytes) {
-  const {sheet, heading, tasks} = ask("sheet", {lang: asked.lang}, {name}, bytes);
+function takeSheet(visit, name, bytes) {
+  const shelved = takeShelved(visit, name, bytes);
+  if (shelved !== undefined) return navigate(addressOf(shelved));
+  const {sheet, heading, tasks} = ask("sheet", {lang: visit.asked.lang}, {name}, bytes);
   const known = allDrafts().find(({work}) => work.sheet === sheet);
   const address = known?.address ?? {sheet: name, file: newFileId()};
   if (known === undefined) fileDraft(address, {sheet, heading, answers: tasks.map(() => ({}))});
-  navigate(address);
+  return navigate(address);
 }
 
 /**
@@ -51,10 +78,10 @@ function takeTrace({asked}, name, bytes) {
 
 /**
  * @param {Visit} visit
- * @param {{id: string, label: string, about: string, take: typeof takeSheet}} kind
+ * @param {{id: string, label: string, about: string, take: typeof takeTrace, takesSeveral?: boolean}} kind
  */
-function pickerOf(visit, {id, label, about, take}) {
-  const picker = element("input", {id, type: "file", class: "unseen"});
+export function pickerOf(visit, {id, label, about, take, takesSeveral}) {
+  const picker = element("input", {id, type: "file", class: "unseen", multiple: takesSeveral});
   const field = element(
     "label",
     {class: "offer picker"},
@@ -64,20 +91,19 @@ function pickerOf(visit, {id, label, about, take}) {
     element("span", {}, about),
   );
   /** @param {{message: string}} refusal */
-  const blame = ({message}) => {
-    field.querySelector(".alert")?.remove();
-    picker.after(alertOf(message));
-    picker.value = "";
-  };
+  const blame = ({message}) => field.append(alertOf(message));
   picker.addEventListener("change", async () => {
-    const file = picker.files?.[0];
-    if (file === undefined) return;
-    // One byte more is enough for the core to see that it is too large.
-    const bytes = await file
-      .slice(0, visit.menu.mostFileKib * KIB + 1)
-      .arrayBuffer()
-      .catch(() => blame({message: words.unreadable}));
-    if (bytes) unlessRefused(() => take(visit, file.name, new Uint8Array(bytes)), blame);
+    const files = [...(picker.files ?? [])];
+    for (const old of field.querySelectorAll(".alert")) old.remove();
+    for (const file of files) {
+      // One byte more is enough for the core to see that it is too large.
+      const bytes = await file
+        .slice(0, visit.menu.mostFileKib * KIB + 1)
+        .arrayBuffer()
+        .catch(() => blame({message: words.unreadable}));
+      if (bytes) unlessRefused(() => take(visit, file.name, new Uint8Array(bytes)), blame);
+    }
+    picker.value = "";
   });
   return field;
 }
@@ -133,8 +159,34 @@ export function showFiles(visit, message) {
       about: words.open_trace_about,
       take: takeTrace,
     }),
+    pickerOf(visit, {
+      id: "open-lesson",
+      label: words.open_lesson,
+      about: words.open_lesson_about,
+      take: takeLesson,
+    }),
     sheetsOf(visit),
+    element("h2", {}, words.for_teachers),
+    element(
+      "a",
+      {id: "make-course", class: "offer", href: linkTo({setup: "course"})},
+      element("b", {}, words.make_course),
+      element("span", {}, words.make_course_about),
+    ),
   );
+}
+
+/** A teacher's own, or else one that is built in. @param {Visit} visit */
+export function showLesson(visit) {
+  const own = shelvedAt(visit.address);
+  if (own !== undefined || !("file" in visit.address)) new Watching(visit, own);
+  else showFiles(visit, words.open_again);
+}
+
+/** A teacher's own words. @param {string | undefined} note */
+export function noteOf(note) {
+  const paragraphs = note?.split("\n").map(text => element("p", {}, text.trim())) ?? [];
+  return !!note && element("div", {class: "teachers-note"}, ...paragraphs);
 }
 
 /** @param {Visit} visit */
@@ -154,7 +206,7 @@ export function showTrace(visit) {
 function showHomework({asked}, draft) {
   const name = asked.sheet,
     homework = draft.work;
-  const {heading, student, tasks} = ask(
+  const {heading, note, student, tasks} = ask(
     "sheet",
     asked,
     {name},
@@ -164,14 +216,19 @@ function showHomework({asked}, draft) {
     ({fields}, task) =>
       new Map(fields.map(field => [field.name, new Question(field, homework.answers[task])])),
   );
-  const who = element("input", {id: "student", ...VERBATIM, value: homework.student ?? student});
+  const who = element("input", {
+    id: "student",
+    ...VERBATIM,
+    value: homework.student ?? student,
+    readonly: homework.isOwn,
+  });
   who.addEventListener("input", () => {
     homework.student = who.value;
   });
   const form = element(
     "form",
     {},
-    labelled(words.student, who),
+    labelled(words.student, who, homework.isOwn ? words.own_sheet_about : undefined),
     ...tasks.map((task, number) =>
       element(
         "section",
@@ -181,6 +238,7 @@ function showHomework({asked}, draft) {
           {},
           `${tasks.length > 1 ? `${number + 1}. ` : ""}${task.heading ?? task.title}`,
         ),
+        noteOf(task.note),
         ...givensOf(task),
         ...[...questions[number].values()].map(question => question.element),
       ),
@@ -203,7 +261,7 @@ function showHomework({asked}, draft) {
       notify(words.sheet_saved);
     }, blame),
   );
-  showColumn(heading ?? name, form);
+  showColumn(heading ?? name, noteOf(note), form);
 }
 
 /** An address without a `file` means the latest sheet of its name. @param {Visit} visit */

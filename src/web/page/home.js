@@ -4,6 +4,7 @@ import {linkTo} from "./address.js";
 import {allDrafts, linkToDraft} from "./drafts.js";
 import {alertOf, showColumn} from "./parts.js";
 import {wordsOf} from "./setup.js";
+import {CARRIED, linkToShelved} from "./shelf.js";
 
 /** @import {Icon} from "../../../assets/html/dom.js" */
 /** @import {Menu, Refusal} from "./core.js" */
@@ -56,6 +57,19 @@ function unfinishedWork(menu) {
   );
 }
 
+function ownCourse() {
+  const items = CARRIED.files.map(shelved => element("li", {}, linkToShelved(shelved)));
+  return (
+    items.length > 0 &&
+    element(
+      "section",
+      {id: "course"},
+      element("h2", {}, CARRIED.title || words.your_course),
+      element("ul", {class: "drafts"}, ...items),
+    )
+  );
+}
+
 function showNotices() {
   const notices = /** @type {HTMLTemplateElement} */ (document.getElementById("notices"));
   showDialog(
@@ -89,6 +103,7 @@ export function showHome({menu}, refusal) {
     words.motto,
     emblem(),
     refusal && alertOf(refusal.message),
+    ownCourse(),
     unfinishedWork(menu),
     element(
       "div",

@@ -10,7 +10,8 @@ import {
 } from "../../../assets/html/dom.js";
 import {followAddress, linkTo, readAddress, remember, settleAddress} from "./address.js";
 import {ask, loadCore, unlessRefused} from "./core.js";
-import {showFiles, showSheet, showTrace} from "./files.js";
+import {Composing, showAssignment} from "./course.js";
+import {showFiles, showLesson, showSheet, showTrace} from "./files.js";
 import {activities, showHome} from "./home.js";
 import {LANGUAGES, chooseLanguage, knownLanguage, switchLanguage} from "./language.js";
 import {migrateDrafts} from "./migration.js";
@@ -46,7 +47,7 @@ function wayBack(identity) {
 /** @param {Visit} visit */
 function headerOf({address}) {
   const [other] = LANGUAGES.filter(code => code !== address.lang);
-  const isFile = "sheet" in address || "trace" in address;
+  const isFile = ["sheet", "trace", "file"].some(name => name in address);
   const present = isFile
     ? "file"
     : (address.setup ?? [...PURPOSES, "lesson"].find(name => name in address));
@@ -76,7 +77,10 @@ function showScreen(visit) {
   if (purpose === "practice") showSkills(visit);
   else if (purpose !== undefined) showSetup(visit, purpose);
   else if (address.setup === "file") showFiles(visit);
-  else if ("lesson" in address || "run" in address || "compare" in address) new Watching(visit);
+  else if (address.setup === "course") new Composing(visit);
+  else if ("assignment" in address) showAssignment(visit);
+  else if ("lesson" in address) showLesson(visit);
+  else if ("run" in address || "compare" in address) new Watching(visit);
   else if ("quiz" in address) new Quizzing(visit);
   else if ("practice" in address) new Practising(visit);
   else if ("sheet" in address) showSheet(visit);

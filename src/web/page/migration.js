@@ -1,7 +1,7 @@
 // What the first release stored. It kept drafts for one tab only: a sheet as "sheet.NAME", and an
 // exercise under its link. Its results are read as they are; see skills.js.
 import {fileDraft} from "./drafts.js";
-import {newFileId} from "./files.js";
+import {newFileId} from "./shelf.js";
 import {keep, recallAll} from "./memory.js";
 
 /** A draft that the browser does not take stays where it is. */

@@ -16,6 +16,10 @@ import {settleAddress} from "./address.js";
 const NOTICE_MS = 2000,
   NOTICE_MS_PER_LETTER = 70;
 const DOWNLOAD_MS = 60000;
+const FILE_TYPES = new Map([
+  [".json", "application/json"],
+  [".html", "text/html;charset=utf-8"],
+]);
 
 /** @param {string} title */
 export function entitle(title) {
@@ -70,7 +74,7 @@ export async function copyLink() {
  * @param {string} text
  */
 export function download(name, text) {
-  const type = name.endsWith(".json") ? "application/json" : "text/plain;charset=utf-8";
+  const type = FILE_TYPES.get(name.slice(name.lastIndexOf("."))) ?? "text/plain;charset=utf-8";
   const href = URL.createObjectURL(new Blob([text], {type}));
   element("a", {href, download: name}).click();
   // Some browsers ask first, and fetch the file only then.

@@ -27,10 +27,10 @@ export class Watching {
 
   /**
    * @param {Visit} visit
-   * @param {{name: string, bytes: Uint8Array}} [trace]
+   * @param {{name: string, bytes: Uint8Array}} [file] a trace, or a lesson that is not built in
    */
-  constructor(visit, trace) {
-    const show = ask("open", visit.asked, {name: trace?.name}, trace?.bytes);
+  constructor(visit, file) {
+    const show = ask("open", visit.asked, {name: file?.name}, file?.bytes);
     this.#visit = visit;
     this.#turned = {root: 0, pieces: [], number: "1", count: 1, endsPart: false};
     entitle(show.title);
