@@ -256,7 +256,7 @@ void rows_inset_code(Area rule, const Region *listing, const Region *working)
         return;
     const char *code = buffer_text(&line->text);
     Buffer text = {0};
-    buffer_add_format(&text, " ▶ %s  %s ", buffer_text(&line->label), code + strspn(code, " "));
+    buffer_add_format(&text, " ▶ %s ", code + strspn(code, " "));
     if (1 + columns_of(rule, &text) < start) {
         area_erase(area_part(rule, 1, 0, columns_of(rule, &text), 1));
         area_write(rule, 1, 0, STYLE_CURRENT, buffer_text(&text));

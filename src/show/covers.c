@@ -163,22 +163,22 @@ static void add_counts(Slide *slide, const Timeline *timeline, size_t step, cons
     Region *region = slide_add(slide, REGION_VARIABLES);
     say(&region->heading, &slide->voice, "closing.counts", NULL);
     for (Phase phase = 0; phase < PHASE_COUNT; phase++) {
-        if (tally_of_phase(tally, phase) == 0)
-            continue;
-        Row *row = region_add_row(region, catalog_findf(language, "slide.%s", PHASE_NAMES[phase]),
-                                  "", STYLE_PLAIN);
+        Row *row = NULL;
         for (EventType type = 0; type < EVENT_TYPE_COUNT; type++) {
             const char *name = catalog_findf(language, "tally.%s", EVENT_TYPE_NAMES[type]);
             if (name == NULL || tally->events[phase][type] == 0)
                 continue;
+            if (row == NULL) {
+                row =
+                    region_add_row(region, catalog_findf(language, "slide.%s", PHASE_NAMES[phase]),
+                                   "", STYLE_PLAIN);
+                row->starts_group = true;
+            }
+            buffer_separate(&row->text, ", ");
             buffer_add_format(&row->text, "%s %u", name, (unsigned)tally->events[phase][type]);
             if (phase == PHASE_SEARCH && type == EVENT_COMPARE)
                 add_distinct_pairs(&row->text, &slide->voice, timeline, step);
-            buffer_add(&row->text, ", ");
         }
-        buffer_add_format(&row->text, "%s %zu", catalog_text(language, "tally.all"),
-                          tally_of_phase(tally, phase));
-        row->starts_group = true;
     }
 }
 

@@ -63,7 +63,7 @@ TEST(detail_view_and_help_keep_the_place)
     terminal_press("n d");
     await_text("Detail: fine.");
     terminal_press("v");
-    await_text("On paper");
+    await_text("By hand");
     terminal_press("?");
     await_text("previous mismatch");
     terminal_press("Escape");
@@ -168,7 +168,7 @@ TEST(compare_races_and_then_shows_bars)
     terminal_run("matchtrace compare -p abab -t baababcbaa");
     await_text("The race");
     terminal_press("Tab");
-    await_text("comparisons     13");
+    await_text("pairs tested    13");
 }
 
 TEST(the_quiz_asks_diagnoses_and_scores)

@@ -19,7 +19,7 @@ TEST(it_follows_a_resize_and_asks_for_room)
     start("matchtrace play kmp");
     terminal_press("n");
     terminal_resize(120, 40);
-    await_text("On paper");
+    await_text("By hand");
     terminal_resize(50, 10);
     await_text("This window is 50×10");
     terminal_resize(80, 24);

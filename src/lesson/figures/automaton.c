@@ -127,7 +127,7 @@ static void add_word(Forms *forms, const Machine *machine, Index read_so_far)
     extent_pin(&rows->across, read_so_far);
     tiles_add_row(rows, ROW_SPANS, NULL);
     tiles_add_symbols(rows, "w", 1, STYLE_STRONG, machine->word);
-    TileRow *states = tiles_add_row(rows, ROW_CELLS, "φ");
+    TileRow *states = tiles_add_row(rows, ROW_CELLS, forms_say(rows->forms, "diagram.state", NULL));
     for (Index i = 0; i <= read_so_far; i++)
         row_put_number(states, i, i == read_so_far ? STYLE_WRITTEN : STYLE_PLAIN, machine->path[i]);
     row_use(states, read_so_far, USE_WRITTEN);

@@ -18,6 +18,7 @@ typedef struct {
     size_t phase;
     Comparison *at[SIZES]; /* all but the first are for SHOWN_GROWTH */
     WordTable table;       /* of the costs, or of the growth */
+    ARRAY(size_t) frames;  /* of the race, one for each step of the figure */
 } Charts;
 
 static bool read_algorithms(Context *context, const Setting *setting, const Algorithm **algorithms,
@@ -120,8 +121,51 @@ static void tabulate_growth(WordTable *table, Comparison *const at[SIZES], const
     }
 }
 
-static bool read(Context *context, const Item *item, Figure *figure)
+static bool read_frame(Context *context, const Item *group, void *subject)
 {
+    Figure *figure = subject;
+    Charts *charts = figure->content;
+    const Comparison *race = charts->at[0];
+    Index steps = 0;
+    if (!setting_number(context, item_setting(group, "show"), &steps))
+        return false;
+    const size_t taken = (size_t)max_int64(0, min_int64(steps, (Index)race->most_steps));
+    ARRAY_PUSH(&charts->frames, (taken + race->pace - 1) / race->pace);
+    ARRAY_PUSH(&figure->captions, NULL);
+    return setting_sentence(context, item_setting(group, "say"),
+                            &figure->captions.at[figure->captions.count - 1]);
+}
+
+/* The race stands still where the lesson has something to say, or else at every frame. */
+static bool read_frames(Context *context, const Item *stills, Figure *figure)
+{
+    Charts *charts = figure->content;
+    if (stills->settings.count > 0)
+        return item_each_group(context, stills, "show", read_frame, figure);
+    for (size_t i = 0; i < race_frame_count(charts->at[0]); i++) {
+        ARRAY_PUSH(&charts->frames, i);
+        ARRAY_PUSH(&figure->captions, NULL);
+    }
+    return true;
+}
+
+/* Takes the settings from the first `show` on out of *item. Both borrow what it did. */
+static Item split_off_stills(Item *item)
+{
+    Item stills = *item;
+    while (stills.settings.count > 0 && !setting_is(stills.settings.at, "show")) {
+        stills.settings.at++;
+        stills.settings.count--;
+    }
+    item->settings.count -= stills.settings.count;
+    return stills;
+}
+
+static bool read(Context *context, const Item *whole, Figure *figure)
+{
+    Item head = *whole;
+    const Item stills = split_off_stills(&head);
+    const Item *item = &head;
     Charts *charts = figure->content;
     const Algorithm *algorithms[MOST_ALGORITHMS];
     Lineup lineup = {.algorithms = algorithms};
@@ -138,13 +182,11 @@ static bool read(Context *context, const Item *item, Figure *figure)
         !setting_switch(context, item_setting(item, "pattern-grows"), &pattern_too) ||
         !run(context, charts, lineup, pattern_too))
         return false;
-    for (size_t i = 0; charts->chart == SHOWN_RACE && i < race_frame_count(charts->at[0]); i++)
-        ARRAY_PUSH(&figure->captions, NULL);
     if (charts->chart == SHOWN_COSTS)
         tabulate_costs(&charts->table, charts->at[0], context->voice);
     if (charts->chart == SHOWN_GROWTH)
         tabulate_growth(&charts->table, charts->at, context->voice);
-    return true;
+    return charts->chart != SHOWN_RACE || read_frames(context, &stills, figure);
 }
 
 static void describe(const void *content, size_t step, const Voice *voice, Region *region)
@@ -152,7 +194,7 @@ static void describe(const void *content, size_t step, const Voice *voice, Regio
     (void)voice;
     const Charts *charts = content;
     if (charts->chart == SHOWN_RACE)
-        race_describe(region, charts->at[0], step);
+        race_describe(region, charts->at[0], charts->frames.at[step]);
     else if (charts->chart == SHOWN_BARS)
         bars_describe(region, charts->at[0], (Phase)charts->phase);
     else
@@ -174,8 +216,10 @@ static void release(void *content)
     for (size_t i = 0; i < SIZES; i++)
         comparison_free(charts->at[i]);
     word_table_free(&charts->table);
+    free(charts->frames.at);
 }
 
-static const char *const KEYS[] = {"chart", "algorithms", "phase", "pattern-grows", NULL};
+static const char *const KEYS[] = {"chart", "algorithms", "phase", "pattern-grows",
+                                   "show",  "say",        NULL};
 
 const FigureKind FIGURE_COMPARE = {"compare", KEYS, sizeof(Charts), read, describe, print, release};

@@ -15,7 +15,8 @@ enum {
     AXIS_WIDTH = 10,
     MOST_TURNS = 90,
     EVENTS_FOR_A_TURN = 8,
-    SHIFTS_CHECKED = 256
+    SHIFTS_CHECKED = 256,
+    MOST_BORDERS_LISTED = 2
 };
 
 static bool is_between_turns(const Moment *moment, const Event *event)
@@ -54,12 +55,40 @@ static Value is_exact(const Moment *moment, Index end)
     return value_number(is_so);
 }
 
-/* Adds `final`, `exact(k)` and `border(word)`. */
+/* The borders of P's first j symbols that are longer than i, the longest first, each with the
+ * symbol after it. */
+static const char *longer_borders(Forms *forms, const Moment *moment)
+{
+    const Value i = formula_evaluate("i", moment_scope(moment));
+    const Value done = formula_evaluate("P[0..j−1]", moment_scope(moment));
+    Buffer text = {0};
+    Value border = longest_border(done);
+    for (int count = 0; i.kind == VALUE_NUMBER && border.kind == VALUE_NUMBER &&
+                        border.number > max_int64(i.number, 0) && count <= MOST_BORDERS_LISTED;
+         count++) {
+        buffer_separate(&text, ", ");
+        SAY(&text, forms->voice, "view.invariants.border", NUM("h", border.number),
+            VAL("after", value_word(&done.word[border.number], 1)),
+            NUM("is_listed", count < MOST_BORDERS_LISTED));
+        border = longest_border(value_word(done.word, border.number));
+    }
+    return forms_take(forms, &text);
+}
+
+typedef struct {
+    Forms *forms;
+    const Moment *moment;
+} Proof;
+
+/* Adds `final`, `longer`, `exact(k)` and `border(word)`. */
 static Value look_up(const void *context, const Reference *reference)
 {
-    const Moment *moment = context;
+    const Proof *proof = context;
+    const Moment *moment = proof->moment;
     if (strcmp(reference->name, "final") == 0)
         return final_cells(moment);
+    if (strcmp(reference->name, "longer") == 0)
+        return value_text(longer_borders(proof->forms, moment));
     if (strcmp(reference->name, "exact") == 0)
         return is_exact(moment, reference->subscripts[0].number);
     if (strcmp(reference->name, "border") == 0)
@@ -71,7 +100,8 @@ static Value look_up(const void *context, const Reference *reference)
 static const char *expand(Forms *forms, const char *template, const Moment *moment)
 {
     Buffer text = {0};
-    const bool is_known = template_expand(&text, forms->voice, template, (Scope){look_up, moment});
+    const bool is_known =
+        template_expand(&text, forms->voice, template, (Scope){look_up, &(Proof){forms, moment}});
     const char *words = forms_take(forms, &text);
     return is_known ? words : NULL;
 }
@@ -98,7 +128,7 @@ static void add_invariant(Tiles *grid, const Moment *moment, int number)
         expand(forms, procedure_entry(procedure, language, "invariant.%d.values", number), moment);
     const Value holds =
         formula_evaluate(procedure_entry(procedure, language, "invariant.%d.holds", number),
-                         (Scope){look_up, moment});
+                         (Scope){look_up, &(Proof){forms, moment}});
     row_put(tiles_add_row(grid, ROW_CELLS, NULL), 0, STYLE_STRONG, claim != NULL ? claim : "");
     TileRow *row = tiles_add_row(grid, ROW_CELLS, NULL);
     if (holds.kind == VALUE_UNKNOWN)
