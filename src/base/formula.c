@@ -311,8 +311,7 @@ static void unfold(Unfolder unfolder, const Formula *formula, bool follows_opera
         if (i > 0 && has_sense(formula, SENSE_AND))
             buffer_add_format(unfolder.out, " %s ", unfolder.conjunction);
         else
-            voice_add_renamed(unfolder.out, unfolder.voice, written,
-                              (size_t)(part->start - written));
+            voice_add_name(unfolder.out, unfolder.voice, written, (size_t)(part->start - written));
         const bool follows = formula->form == FORM_OPERATION ? i > 0 || follows_operator
                                                              : formula->form == FORM_NEGATION;
         if (unfolder.unfolding < stage_of_part(unfolder, formula, i) ||
@@ -320,7 +319,7 @@ static void unfold(Unfolder unfolder, const Formula *formula, bool follows_opera
             unfold(unfolder, part, follows);
         written = part->end;
     }
-    voice_add_renamed(unfolder.out, unfolder.voice, written, (size_t)(formula->end - written));
+    voice_add_name(unfolder.out, unfolder.voice, written, (size_t)(formula->end - written));
 }
 
 void formula_unfold(Buffer *out, const Voice *voice, const Formula *formula, Scope scope,

@@ -1,5 +1,7 @@
 #include "base/value.h"
 
+#include <string.h>
+
 /* A sentence has to fit its slide, whatever the input. */
 enum { LONGEST_WORD = 26, WORD_END = 8, LONGEST_LIST = 24 };
 
@@ -26,6 +28,16 @@ Value value_list(const int64_t *numbers, size_t count)
 Value value_text(const char *text)
 {
     return (Value){.kind = VALUE_TEXT, .text = text};
+}
+
+Value value_table_name(const char *label)
+{
+    return (Value){.kind = VALUE_NAME, .number = 1, .text = label};
+}
+
+Value value_variable_name(char letter)
+{
+    return (Value){.kind = VALUE_NAME, .number = letter, .text = NULL};
 }
 
 bool value_holds(Value value)
@@ -87,6 +99,12 @@ void value_add(Buffer *out, const Voice *voice, Value value)
         break;
     case VALUE_TEXT:
         glyphs_add_safe(out, value.text != NULL ? value.text : "");
+        break;
+    case VALUE_NAME:
+        if (value.text != NULL)
+            voice_add_name(out, voice, value.text, strlen(value.text));
+        else
+            voice_add_name(out, voice, &(char){(char)value.number}, 1);
         break;
     }
     buffer_add(out, around);

@@ -13,6 +13,7 @@ typedef enum {
     VALUE_WORD,      /* `number` symbols; a long one is written with its middle left out */
     VALUE_LIST,      /* `number` numbers; a long one is written with its end left out */
     VALUE_TEXT,      /* any string, a user's too: it is made safe when written */
+    VALUE_NAME,      /* a table's label in `text`, or else a variable's letter in `number` */
 } ValueKind;
 
 typedef struct {
@@ -33,6 +34,8 @@ Value value_symbol(Symbol symbol, int64_t number);
 Value value_word(const Symbol *symbols, Index length);
 Value value_list(const int64_t *numbers, size_t count);
 Value value_text(const char *text);
+Value value_table_name(const char *label);
+Value value_variable_name(char letter);
 
 /* True for a number other than 0, and for a word, list or text that is not empty. */
 bool value_holds(Value value);

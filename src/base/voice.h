@@ -1,9 +1,9 @@
-/* How matchtrace speaks: the language, the glyphs, how it counts, and what it calls text and
- * pattern. */
+/* How matchtrace speaks: the language, the glyphs, how it counts, and what it calls things. */
 #ifndef BASE_VOICE_H
 #define BASE_VOICE_H
 
 #include "base/glyphs.h"
+#include "base/notation.h"
 
 typedef enum { LANGUAGE_EN, LANGUAGE_HU, LANGUAGE_COUNT } Language;
 
@@ -17,6 +17,7 @@ typedef struct {
     char text_name[VOICE_NAME_SIZE]; /* empty for T */
     char pattern_name[VOICE_NAME_SIZE]; /* empty for P */
     const char *around_symbols; /* written on both sides of a symbol or word; usually NULL */
+    CourseNotation notation;
 } Voice;
 
 /* "en" or "hu". */
@@ -28,8 +29,14 @@ Language language_of_environment(void);
 const char *voice_text_name(const Voice *voice);
 const char *voice_pattern_name(const Voice *voice);
 
-/* Adds our own words, with each T and P that stands alone renamed, and the set S if one of them has
- * taken its name. Never pass a user's text. */
+/* Adds our own words, with T, P and each name of the notation renamed where it stands alone. A name
+ * of ours that has been taken gives way: S to R, A to F, and any other to itself with a prime. A
+ * name that is also a word, such as "a" or "next", counts only in a formula. Never pass a user's
+ * text. */
 void voice_add_renamed(Buffer *out, const Voice *voice, const char *words, size_t length);
+
+/* The same for a label or a piece of a formula, where such a word is a name if it is all there is.
+ */
+void voice_add_name(Buffer *out, const Voice *voice, const char *name, size_t length);
 
 #endif

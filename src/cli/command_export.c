@@ -44,8 +44,7 @@ static Timeline *open_timeline(const Arguments *arguments, Error *error)
 static Show *open_show(const Arguments *arguments, Error *error)
 {
     if (arguments->flags[FLAG_LESSON] != NULL)
-        return arguments_refuse(arguments, SOURCE_FLAGS | FLAG_BIT(FLAG_VIEW) | FLAG_BIT(FLAG_FROM),
-                                "--lesson", error)
+        return arguments_refuse(arguments, SOURCE_FLAGS | FLAG_BIT(FLAG_VIEW), "--lesson", error)
                    ? request_lesson(arguments, arguments->flags[FLAG_LESSON], error)
                    : NULL;
     Timeline *timeline = open_timeline(arguments, error);

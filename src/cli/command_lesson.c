@@ -40,7 +40,7 @@ static Status run(const Arguments *arguments, Error *error)
 const Command COMMAND_LESSON = {
     .name = "lesson",
     .flags = FLAG_BIT(FLAG_SIZE) | FLAG_BIT(FLAG_DETAIL) | FLAG_BIT(FLAG_ENCODING) |
-             FLAG_BIT(FLAG_SOURCE) | FLAG_BIT(FLAG_OUTPUT),
+             FLAG_BIT(FLAG_FROM) | FLAG_BIT(FLAG_SOURCE) | FLAG_BIT(FLAG_OUTPUT),
     .most_operands = 1,
     .run = run,
 };

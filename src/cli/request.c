@@ -198,6 +198,8 @@ static Show *open_lesson(const Arguments *arguments, const char *name_or_path, E
 Show *request_lesson(const Arguments *arguments, const char *name_or_path, Error *error)
 {
     Show *show = open_lesson(arguments, name_or_path, error);
+    for (size_t i = 0; show != NULL && i < show_notes(show)->count; i++)
+        present_note(&arguments->voice, "lesson.note", ARGS(STR("note", show_notes(show)->at[i])));
     if (show == NULL || arguments->flags[FLAG_DETAIL] == NULL)
         return show;
     for (size_t slide = 0; slide < show_count(show); slide += show_part_at(show, slide).count)

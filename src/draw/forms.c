@@ -3,11 +3,18 @@
 #include <assert.h>
 #include <stdarg.h>
 #include <stdio.h>
+#include <string.h>
 
 Forms *forms_describe(FormSource source, const Voice *voice, Index reach)
 {
     Forms *forms = allocate(1, sizeof *forms);
-    forms->voice = voice;
+    Voice *own = forms_allocate(forms, sizeof *own);
+    *own = *voice;
+    if (source.manner != NULL) {
+        own->from_zero = source.manner->from_zero;
+        own->notation = source.manner->notation;
+    }
+    forms->voice = own;
     forms->reach = reach;
     source.describe(source.content, source.step, forms);
     return forms;
@@ -127,6 +134,13 @@ const char *forms_format(Forms *forms, const char *format, ...)
     vsnprintf(text, size, format, arguments);
     va_end(arguments);
     return text;
+}
+
+const char *forms_name(Forms *forms, const char *label)
+{
+    Buffer text = {0};
+    voice_add_name(&text, forms->voice, label, strlen(label));
+    return forms_take(forms, &text);
 }
 
 const char *forms_value(Forms *forms, Value value)

@@ -125,9 +125,10 @@ typedef struct {
     void (*describe)(const void *content, size_t step, Forms *forms);
     const void *content;
     size_t step;
+    const Voice *manner; /* NULL, or one whose counting and notation overrule the front end's */
 } FormSource;
 
-/* It takes time in proportion to `reach`, however long the input is. Borrows the voice. */
+/* It takes time in proportion to `reach`, however long the input is. */
 Forms *forms_describe(FormSource source, const Voice *voice, Index reach);
 
 /* Accepts NULL. */
@@ -147,5 +148,8 @@ const char *forms_take(Forms *forms, Buffer *text);
 const char *forms_say(Forms *forms, const char *key, const Arg *args);
 const char *forms_format(Forms *forms, const char *format, ...) PRINTF_LIKE(2, 3);
 const char *forms_value(Forms *forms, Value value);
+
+/* Likewise, our own label as the voice calls it: see voice_add_name. */
+const char *forms_name(Forms *forms, const char *label);
 
 #endif

@@ -35,11 +35,7 @@ TileRow *tiles_add_row(Tiles *tiles, RowKind kind, const char *label)
     TileRow *row = forms_allocate(tiles->forms, sizeof *row);
     *row =
         (TileRow){kind, .label_style = STYLE_DIM, .note_style = STYLE_DIM, .forms = tiles->forms};
-    if (label != NULL) {
-        Buffer renamed = {0};
-        voice_add_renamed(&renamed, tiles->forms->voice, label, strlen(label));
-        row->label = forms_take(tiles->forms, &renamed);
-    }
+    row->label = label != NULL ? forms_name(tiles->forms, label) : NULL;
     ARRAY_PUSH(&tiles->rows, row);
     return row;
 }

@@ -7,7 +7,37 @@
 static void add_part(Buffer *out, const Voice *voice, const Procedure *procedure, const char *part)
 {
     const char *entry = procedure_entry(procedure, voice->language, "%s", part);
-    procedure_add_code(out, voice, procedure, entry != NULL ? entry : "");
+    Voice within = *voice;
+    within.notation.procedure = procedure->name;
+    procedure_add_code(out, &within, procedure, entry != NULL ? entry : "");
+}
+
+const OwnListing *listing_own(const Voice *voice, const Procedure *procedure)
+{
+    const OwnListing *own = voice->notation.listings;
+    while (own != NULL && strcmp(own->procedure, procedure->name) != 0)
+        own = own->earlier;
+    return own;
+}
+
+uint32_t listing_lines_stood_for(const OwnListing *own)
+{
+    uint32_t lines = 0;
+    for (size_t i = 0; i < own->lines.count; i++)
+        lines |= own->lines.at[i].stands_for;
+    return lines;
+}
+
+uint32_t listing_hidden_lines(const Voice *voice, const Problem *problem, Phase phase)
+{
+    uint32_t hidden = 0;
+    for (size_t i = 0; i < problem->procedure_count; i++) {
+        const Procedure *procedure = &problem->procedures[i];
+        const OwnListing *own = procedure->phase == phase ? listing_own(voice, procedure) : NULL;
+        for (int k = own != NULL ? listing_length(procedure) : 0; k-- > 0;)
+            hidden |= LINE(procedure_first_line(procedure) + k) & ~listing_lines_stood_for(own);
+    }
+    return hidden;
 }
 
 Strings listing_lines(const Voice *voice, const Procedure *procedure)

@@ -160,9 +160,9 @@ static Value look_up_target(const Moment *moment)
 {
     const Event *event = moment->event;
     if (event->type == EVENT_ASSIGN)
-        return value_symbol((unsigned char)event->variable, 0);
+        return value_variable_name(event->variable);
     return event->type == EVENT_WRITE
-               ? value_text(moment->problem->algorithm->tables[event->table].label)
+               ? value_table_name(moment->problem->algorithm->tables[event->table].label)
                : UNKNOWN_VALUE;
 }
 

@@ -116,13 +116,14 @@ static void add_results(Buffer *out, const Voice *voice, const Summary *summary)
     if (summary->written.count > 0)
         say_sample(
             out, voice, "summary.written", &summary->written,
-            STR("table", summary->problem->algorithm->tables[summary->table].label),
+            VAL("table",
+                value_table_name(summary->problem->algorithm->tables[summary->table].label)),
             NUM("are_numbers", table_layout(summary->problem, summary->table).cell == CELL_NUMBER));
     else if (summary->moves.count > 0)
         say_sample(out, voice, "summary.moves", &summary->moves, NONE, NONE);
     else if (summary->states.count > 0)
         say_sample(out, voice, "summary.states", &summary->states,
-                   STR("variable", ((char[]){summary->procedure->matched, '\0'})), NONE);
+                   VAL("variable", value_variable_name(summary->procedure->matched)), NONE);
     else if (shifts->count > 0 && summary->hashes.count == shifts->count)
         say_sample(out, voice, "summary.hashes", &summary->hashes, first, last);
     else if (shifts->count > 0)

@@ -7,6 +7,8 @@ enum { FOR_EVER = 0 }; /* as in a Region */
 
 typedef struct {
     Figure figure;
+    Voice voice; /* in which it was read */
+    bool is_for_screen;
     size_t line;
     size_t from; /* the stages that show it: from here, */
     size_t to;   /* up to but not at this one */
@@ -16,6 +18,7 @@ struct Explanation {
     ARRAY(Placed) blocks;
     size_t stage;    /* the last one so far */
     size_t boundary; /* the first block after the latest pause */
+    bool is_next_for_screen;
 };
 
 Explanation *explanation_create(void)
@@ -33,10 +36,17 @@ void explanation_free(Explanation *explanation)
     free(explanation);
 }
 
-void explanation_add(Explanation *explanation, Figure figure, size_t line)
+void explanation_add(Explanation *explanation, Figure figure, const Voice *voice, size_t line)
 {
-    ARRAY_PUSH(&explanation->blocks, (Placed){figure, line, explanation->stage, FOR_EVER});
+    ARRAY_PUSH(&explanation->blocks, (Placed){figure, *voice, explanation->is_next_for_screen, line,
+                                              explanation->stage, FOR_EVER});
+    explanation->is_next_for_screen = false;
     explanation->stage += figure_steps(&figure) - 1;
+}
+
+void explanation_keep_off_paper(Explanation *explanation)
+{
+    explanation->is_next_for_screen = true;
 }
 
 void explanation_pause(Explanation *explanation)
@@ -77,7 +87,8 @@ static void describe_block(const Explanation *explanation, size_t index, Slide *
     const size_t since = slide->page > block->from ? slide->page - block->from : 0;
     const size_t last = figure_steps(figure) - 1;
     Region *region = slide_add(slide, REGION_FIGURE);
-    figure->kind->describe(figure->content, since < last ? since : last, &slide->voice, region);
+    figure->kind->describe(figure->content, since < last ? since : last, &block->voice, region);
+    region->source.manner = &block->voice;
     region->from = block->from;
     region->until = block->to;
     region->is_attached = index > 0 && block[-1].figure.kind == &FIGURE_SOLUTION;
@@ -133,8 +144,9 @@ void explanation_print(const Explanation *explanation, const Paper *paper)
         const Placed *block = &explanation->blocks.at[i];
         const FigureKind *kind = block->figure.kind;
         const bool is_solution = kind == &FIGURE_SOLUTION;
-        if (block->to == FOR_EVER || is_solution)
-            (kind->print != NULL ? kind->print : figure_print_region)(&block->figure, paper);
+        const Paper own = {paper->document, &block->voice, paper->is_blank};
+        if ((block->to == FOR_EVER && !block->is_for_screen) || is_solution)
+            (kind->print != NULL ? kind->print : figure_print_region)(&block->figure, &own);
         if (is_solution && paper->is_blank)
             return;
     }

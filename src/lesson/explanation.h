@@ -13,9 +13,12 @@ Explanation *explanation_create(void);
 /* Accepts NULL. */
 void explanation_free(Explanation *explanation);
 
-/* Takes over the figure, which comes from that line of the file. What is added after it appears
- * with its last step. */
-void explanation_add(Explanation *explanation, Figure figure, size_t line);
+/* Takes over the figure, which was read in that voice from that line of the file. What is added
+ * after it appears with its last step. */
+void explanation_add(Explanation *explanation, Figure figure, const Voice *voice, size_t line);
+
+/* The figure that is added next is left out of a hand-out. */
+void explanation_keep_off_paper(Explanation *explanation);
 
 /* What is added next appears on the next key press: below what is there, or in the place of all
  * that has come since the latest pause. */

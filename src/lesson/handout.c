@@ -6,14 +6,24 @@
 
 #include <string.h>
 
-static void add_headings(const Paper *paper, const Show *lesson, size_t slide)
+/* A part goes without a title that the heading just above it has already. */
+static void add_headings(const Paper *paper, const Show *lesson, size_t slide, Buffer *latest)
 {
-    for (size_t i = 0; i < show_section_count(lesson); i++)
-        if (show_section(lesson, i).first == slide)
-            buffer_add(document_add_words(paper->document, BLOCK_HEADING, LOOK_PLAIN),
-                       show_section(lesson, i).title);
-    show_add_slide_title(document_add_words(paper->document, BLOCK_HEADING, LOOK_MINOR),
-                         paper->voice, lesson, slide);
+    for (size_t i = 0; i < show_section_count(lesson); i++) {
+        const Section section = show_section(lesson, i);
+        if (section.first != slide)
+            continue;
+        buffer_add(document_add_words(paper->document, BLOCK_HEADING, LOOK_PLAIN), section.title);
+        buffer_truncate(latest, 0);
+        buffer_add(latest, section.title);
+    }
+    Buffer title = {0};
+    show_add_slide_title(&title, paper->voice, lesson, slide);
+    if (strcmp(buffer_text(&title), buffer_text(latest)) != 0)
+        buffer_add(document_add_words(paper->document, BLOCK_HEADING, LOOK_MINOR),
+                   buffer_text(&title));
+    buffer_free(latest);
+    *latest = title;
 }
 
 static Worksheet sheet_of(const Paper *paper, const Deck *deck)
@@ -63,17 +73,21 @@ static bool add_run(const Paper *paper, const Deck *deck, Worksheet *previous, E
 bool handout_make(Document *document, const Show *lesson, const Voice *voice, bool is_blank,
                   Error *error)
 {
-    const Paper paper = {document, voice, is_blank};
     Worksheet previous = {0};
+    Buffer heading = {0};
+    bool ok = true;
     Part part = show_part_at(lesson, 0);
     cover_print(part.content, document);
-    for (size_t slide = part.count; slide < show_count(lesson); slide += part.count) {
+    for (size_t slide = part.count; ok && slide < show_count(lesson); slide += part.count) {
+        const Voice own = show_voice(lesson, slide, voice);
+        const Paper paper = {document, &own, is_blank};
         part = show_part_at(lesson, slide);
-        add_headings(&paper, lesson, slide);
+        add_headings(&paper, lesson, slide, &heading);
         if (part.deck == NULL)
             explanation_print(part.content, &paper);
-        else if (!add_run(&paper, part.deck, &previous, error))
-            return false;
+        else
+            ok = add_run(&paper, part.deck, &previous, error);
     }
-    return true;
+    buffer_free(&heading);
+    return ok;
 }

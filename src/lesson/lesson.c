@@ -55,8 +55,7 @@ void lesson_add_title(Buffer *out, const Voice *voice, size_t index)
     free(text);
 }
 
-/* These two return lesson_count() if there is none. */
-static size_t lesson_named(const char *name)
+size_t lesson_named(const char *name)
 {
     size_t index = 0;
     while (index < lesson_count() && strcmp(lesson_name(index), name) != 0)
@@ -64,7 +63,8 @@ static size_t lesson_named(const char *name)
     return index;
 }
 
-/* The first lesson with an example of the algorithm is the one that introduces it. */
+/* The first lesson with an example of the algorithm is the one that introduces it. lesson_count()
+ * if there is none. */
 static size_t lesson_teaching(const char *algorithm)
 {
     Buffer setting = {0};
@@ -82,13 +82,18 @@ bool lesson_is_named(const char *name)
     return lesson_named(name) < lesson_count();
 }
 
+static size_t lesson_meant(const char *name)
+{
+    int64_t number = 0;
+    if (parse_integer(name, 1, (int64_t)lesson_count(), &number))
+        return (size_t)number - 1;
+    return lesson_is_named(name) ? lesson_named(name) : lesson_teaching(name);
+}
+
 const char *lesson_source(const char *name, Language language, Error *error)
 {
     const size_t count = lesson_count();
-    int64_t number = 0;
-    const size_t index = parse_integer(name, 1, (int64_t)count, &number) ? (size_t)number - 1
-                         : lesson_is_named(name)                         ? lesson_named(name)
-                                                                         : lesson_teaching(name);
+    const size_t index = lesson_meant(name);
     if (index < count)
         return source_of(language, index);
     const char **names = allocate(count, sizeof *names);
@@ -115,5 +120,9 @@ Show *lesson_read(Source *source, const Voice *voice, Error *error)
 Show *lesson_open(const char *name, const Voice *voice, Error *error)
 {
     const char *text = lesson_source(name, voice->language, error);
-    return text != NULL ? parse_and_free(copy_string(text), name, voice, error) : NULL;
+    Show *show = text != NULL ? parse_and_free(copy_string(text), name, voice, error) : NULL;
+    const size_t next = lesson_meant(name) + 1;
+    if (show != NULL && next < lesson_count())
+        show_set_sequel(show, lesson_name(next));
+    return show;
 }

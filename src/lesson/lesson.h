@@ -1,7 +1,5 @@
 /* Lessons: text files in which explanations alternate with live runs and figures.
- * docs/writing-lessons.md describes the format.
- *
- * A lesson's prose counts as its listings do, so its voice must not be `from_zero`. */
+ * docs/writing-lessons.md describes the format. See show_notes for what is amiss but no error. */
 #ifndef LESSON_LESSON_H
 #define LESSON_LESSON_H
 
@@ -12,6 +10,9 @@
 size_t lesson_count(void);
 const char *lesson_name(size_t index);
 void lesson_add_title(Buffer *out, const Voice *voice, size_t index);
+
+/* Of the lesson with exactly that name; lesson_count() if there is none. */
+size_t lesson_named(const char *name);
 
 /* Whether a built-in lesson has exactly that name. */
 bool lesson_is_named(const char *name);

@@ -6,6 +6,7 @@
 #include "lesson/explanation.h"
 #include "lesson/run.h"
 #include "lesson/script/example.h"
+#include "lesson/script/notation.h"
 
 #include <string.h>
 
@@ -17,10 +18,15 @@ typedef struct {
     Show *show;
     char *section; /* a title that waits for its first slide */
     size_t section_line;
+    bool is_section_left_out; /* it has had a slide, though none that is shown */
+    bool has_from;            /* whether @from has come, */
+    bool has_written_from;    /* and @written-from */
+    bool is_warned_of_counting;
 
     /* The slide being read, if `title` is not NULL. */
     char *title;
     size_t slide_line;
+    const Example *subject; /* the example that its figures speak of; may be NULL */
     Explanation *explanation;
     size_t unmet_line; /* of a condition that the example does not meet; else 0 */
 } Reader;
@@ -31,10 +37,12 @@ typedef enum {
     PLACE_ANYWHERE,
 } Place;
 
+typedef enum { ARGUMENT_NONE, ARGUMENT_NEEDED, ARGUMENT_OPTIONAL } Argument;
+
 typedef struct {
     const char *name;
     Place place;
-    bool has_argument;
+    Argument argument;
     bool takes_input;        /* whose settings it has beside its own */
     const char *const *keys; /* NULL if it takes no settings */
     bool (*obey)(Reader *reader, Item *item);
@@ -47,28 +55,43 @@ static bool add_figure(Reader *reader, const FigureKind *kind, const Item *item)
         return FAIL(reader->context.error, "lesson.too_many_figures", NUM("limit", MOST_FIGURES));
     if (!figure_read(&reader->context, kind, item, &figure))
         return false;
-    explanation_add(reader->explanation, figure, item->line);
+    explanation_add(reader->explanation, figure, reader->context.voice, item->line);
+    reader->subject = reader->context.example;
     return true;
 }
 
 static void begin_part(Reader *reader)
 {
+    const Voice *voice = reader->context.voice;
+    show_set_manner(reader->show,
+                    (Manner){voice->notation, voice->from_zero,
+                             reader->subject != NULL ? reader->subject->timeline : NULL});
     if (reader->section != NULL)
         show_begin_section(reader->show, reader->section);
     free(reader->section);
     reader->section = NULL;
 }
 
-/* What would be false or meaningless for this input gives way to a note that says so. */
-static bool replace_with_note(Reader *reader)
+/* What would be false or meaningless for this input is not shown, and its author is told. */
+static void leave_out_slide(Reader *reader)
 {
-    Item note = {.kind = ITEM_PARAGRAPH, .line = reader->unmet_line};
-    SAY(&note.text, reader->context.voice, "lesson.unmet", NUM("line", reader->unmet_line));
+    reader->context.line = reader->unmet_line;
+    context_note(&reader->context, "lesson.unmet", ARGS(STR("title", reader->title)));
     explanation_free(reader->explanation);
-    reader->explanation = explanation_create();
-    const bool ok = add_figure(reader, &FIGURE_PROSE, &note);
-    item_free(&note);
-    return ok;
+    reader->is_section_left_out = true;
+}
+
+static bool add_slide(Reader *reader)
+{
+    Context *context = &reader->context;
+    context->line = reader->slide_line;
+    if (explanation_figure_count(reader->explanation) == 0)
+        return fail(context->error, "lesson.empty_slide", NULL);
+    if (!explanation_check(reader->explanation, context))
+        return false;
+    begin_part(reader);
+    show_add_pages(reader->show, reader->title, explanation_pages(reader->explanation));
+    return true;
 }
 
 static bool end_slide(Reader *reader)
@@ -76,15 +99,10 @@ static bool end_slide(Reader *reader)
     Context *context = &reader->context;
     if (reader->title == NULL)
         return true;
-    context->line = reader->slide_line;
-    if (reader->unmet_line != 0 && !replace_with_note(reader))
+    if (reader->unmet_line != 0)
+        leave_out_slide(reader);
+    else if (!add_slide(reader))
         return false;
-    if (explanation_figure_count(reader->explanation) == 0)
-        return fail(context->error, "lesson.empty_slide", NULL);
-    if (!explanation_check(reader->explanation, context))
-        return false;
-    begin_part(reader);
-    show_add_pages(reader->show, reader->title, explanation_pages(reader->explanation));
     free(reader->title);
     reader->title = NULL;
     reader->explanation = NULL;
@@ -97,7 +115,7 @@ static bool end_slide(Reader *reader)
 
 static bool has_no_empty_section(Reader *reader)
 {
-    if (reader->section == NULL)
+    if (reader->section == NULL || reader->is_section_left_out)
         return true;
     reader->context.line = reader->section_line;
     return fail(reader->context.error, "lesson.empty_section", NULL);
@@ -107,6 +125,8 @@ static bool obey_section(Reader *reader, Item *item)
 {
     if (!has_no_empty_section(reader))
         return false;
+    free(reader->section);
+    reader->is_section_left_out = false;
     reader->section = context_expand_label(&reader->context, buffer_text(&item->text));
     reader->section_line = item->line;
     return reader->section != NULL;
@@ -120,6 +140,25 @@ static bool obey_slide(Reader *reader, Item *item)
     return reader->title != NULL;
 }
 
+/* Of each procedure that has a slide. */
+static bool check_names(Context *context, const Deck *deck)
+{
+    const Problem *problem = timeline_problem(deck_timeline(deck));
+    bool is_shown[PHASE_COUNT] = {false};
+    Moment moment;
+    const size_t last = deck_count(deck) - 1;
+    const size_t ends[] = {0, last > 0, last - (last > 0), last};
+    for (size_t i = 0; i < COUNT_OF(ends); i++)
+        if (deck_moment(deck, ends[i], &moment))
+            is_shown[moment.event->phase] = true;
+    ARRAY_PUSH(&context->problems, problem);
+    for (size_t i = 0; i < problem->procedure_count; i++)
+        if (is_shown[problem->procedures[i].phase] &&
+            !notation_check_names(context, &problem->procedures[i]))
+            return false;
+    return true;
+}
+
 static bool obey_run(Reader *reader, Item *item)
 {
     char *title = context_expand_label(&reader->context, buffer_text(&item->text));
@@ -129,7 +168,48 @@ static bool obey_run(Reader *reader, Item *item)
         show_add_run(reader->show, title, deck);
     }
     free(title);
-    return deck != NULL;
+    return deck != NULL && check_names(&reader->context, deck);
+}
+
+static bool obey_names(Reader *reader, Item *item)
+{
+    return notation_read_names(&reader->context, &reader->script, item);
+}
+
+static bool obey_listing(Reader *reader, Item *item)
+{
+    return notation_read_listing(&reader->context, &reader->script, item);
+}
+
+static bool obey_from(Reader *reader, Item *item)
+{
+    Context *context = &reader->context;
+    if (!option_read_from(buffer_text(&item->text), context->voice, context->error))
+        return false;
+    reader->has_from = true;
+    if (!reader->has_written_from)
+        context->is_written_from_zero = context->voice->from_zero;
+    return true;
+}
+
+static bool obey_written_from(Reader *reader, Item *item)
+{
+    Voice written = {0};
+    reader->has_written_from = true;
+    const bool ok = option_read_from(buffer_text(&item->text), &written, reader->context.error);
+    reader->context.is_written_from_zero = written.from_zero;
+    return ok;
+}
+
+/* Pictures and runs follow the front end's counting, but words only if they were written to. */
+static void check_counting(Reader *reader, const Example *example)
+{
+    if (!reader->context.voice->from_zero || reader->has_from || reader->has_written_from ||
+        reader->is_warned_of_counting ||
+        timeline_problem(example->timeline)->algorithm->first_index == 0)
+        return;
+    reader->is_warned_of_counting = true;
+    context_note(&reader->context, "lesson.words_from_one", NULL);
 }
 
 static bool obey_example(Reader *reader, Item *item)
@@ -143,9 +223,11 @@ static bool obey_example(Reader *reader, Item *item)
     if (like != NULL && base == NULL)
         return false;
     const Example *example = example_add(context, name, base, item);
-    if (example != NULL)
-        example_use(context, example);
-    return example != NULL;
+    if (example == NULL)
+        return false;
+    example_use(context, example);
+    check_counting(reader, example);
+    return true;
 }
 
 static bool obey_use(Reader *reader, Item *item)
@@ -198,6 +280,13 @@ static bool obey_instead(Reader *reader, Item *item)
     return true;
 }
 
+static bool obey_screen(Reader *reader, Item *item)
+{
+    (void)item;
+    explanation_keep_off_paper(reader->explanation);
+    return true;
+}
+
 static bool obey_solution(Reader *reader, Item *item)
 {
     explanation_pause(reader->explanation);
@@ -223,18 +312,24 @@ static const char *const EXAMPLE_KEYS[] = {"like", NULL};
 static const char *const AT_KEYS[] = {"phase", "line", "where", "largest", NULL};
 
 static const Directive DIRECTIVES[] = {
-    {"section", PLACE_BETWEEN_SLIDES, true, false, NULL, obey_section},
-    {"slide", PLACE_BETWEEN_SLIDES, true, false, NULL, obey_slide},
-    {"run", PLACE_BETWEEN_SLIDES, true, true, RUN_KEYS, obey_run},
-    {"example", PLACE_BETWEEN_SLIDES, true, true, EXAMPLE_KEYS, obey_example},
-    {"use", PLACE_ANYWHERE, true, false, NULL, obey_use},
-    {"at", PLACE_IN_SLIDE, true, false, AT_KEYS, obey_at},
-    {"needs", PLACE_IN_SLIDE, true, false, NULL, obey_needs},
-    {"let", PLACE_IN_SLIDE, true, false, NULL, obey_let},
-    {"figure", PLACE_IN_SLIDE, true, false, NULL, obey_figure},
-    {"pause", PLACE_IN_SLIDE, false, false, NULL, obey_pause},
-    {"instead", PLACE_IN_SLIDE, false, false, NULL, obey_instead},
-    {"solution", PLACE_IN_SLIDE, false, false, NULL, obey_solution},
+    {"section", PLACE_BETWEEN_SLIDES, ARGUMENT_NEEDED, false, NULL, obey_section},
+    {"slide", PLACE_BETWEEN_SLIDES, ARGUMENT_NEEDED, false, NULL, obey_slide},
+    {"run", PLACE_BETWEEN_SLIDES, ARGUMENT_NEEDED, true, RUN_KEYS, obey_run},
+    {"example", PLACE_BETWEEN_SLIDES, ARGUMENT_NEEDED, true, EXAMPLE_KEYS, obey_example},
+    {"names", PLACE_BETWEEN_SLIDES, ARGUMENT_OPTIONAL, false, NULL, obey_names},
+    {"listing", PLACE_BETWEEN_SLIDES, ARGUMENT_NEEDED, false, NULL, obey_listing},
+    {"from", PLACE_BETWEEN_SLIDES, ARGUMENT_NEEDED, false, NULL, obey_from},
+    {"written-from", PLACE_BETWEEN_SLIDES, ARGUMENT_NEEDED, false, NULL, obey_written_from},
+    {"use", PLACE_ANYWHERE, ARGUMENT_NEEDED, false, NULL, obey_use},
+    {"at", PLACE_IN_SLIDE, ARGUMENT_NEEDED, false, AT_KEYS, obey_at},
+    {"needs", PLACE_IN_SLIDE, ARGUMENT_NEEDED, false, NULL, obey_needs},
+    {"let", PLACE_IN_SLIDE, ARGUMENT_NEEDED, false, NULL, obey_let},
+    {"figure", PLACE_IN_SLIDE, ARGUMENT_NEEDED, false, NULL, obey_figure},
+    {"pause", PLACE_IN_SLIDE, ARGUMENT_NONE, false, NULL, obey_pause},
+    {"instead", PLACE_IN_SLIDE, ARGUMENT_NONE, false, NULL, obey_instead},
+    {"screen", PLACE_IN_SLIDE, ARGUMENT_NONE, false, NULL, obey_screen},
+    {"code", PLACE_IN_SLIDE, ARGUMENT_NONE, false, NULL, NULL}, /* alone, it is an ITEM_CODE */
+    {"solution", PLACE_IN_SLIDE, ARGUMENT_NONE, false, NULL, obey_solution},
 };
 
 static const Directive *find_directive(const char *name, Error *error)
@@ -251,7 +346,7 @@ static const Directive *find_directive(const char *name, Error *error)
 
 static bool read_own_settings(Reader *reader, const Directive *directive, Item *item)
 {
-    enum { MOST_OWN_KEYS = 8 };
+    enum { MOST_OWN_KEYS = 16 };
     const char *keys[INPUT_KEY_COUNT + MOST_OWN_KEYS + 1] = {0};
     const char **own = keys + (directive->takes_input ? example_list_keys(keys) : 0);
     for (size_t i = 0; directive->keys[i] != NULL; i++)
@@ -268,9 +363,9 @@ static bool read_directive(Reader *reader, Item *item)
     context->line = item->line;
     if (directive->place == PLACE_IN_SLIDE && reader->title == NULL)
         return fail(context->error, "lesson.outside_slide", NULL);
-    if (directive->has_argument != (item->text.length > 0))
+    if (directive->argument == (item->text.length > 0 ? ARGUMENT_NONE : ARGUMENT_NEEDED))
         return FAIL(context->error,
-                    directive->has_argument ? "lesson.needs_argument" : "lesson.takes_no_argument",
+                    item->text.length > 0 ? "lesson.takes_no_argument" : "lesson.needs_argument",
                     STR("name", item->name));
     if (directive->place == PLACE_IN_SLIDE && reader->unmet_line != 0)
         return true;
@@ -285,7 +380,10 @@ static bool read_item(Reader *reader, Item *item)
         return read_directive(reader, item);
     if (reader->title == NULL)
         return fail(reader->context.error, "lesson.outside_slide", NULL);
-    return reader->unmet_line != 0 || add_figure(reader, &FIGURE_PROSE, item);
+    if (item->kind == ITEM_OPEN_CODE)
+        return fail(reader->context.error, "lesson.open_code", NULL);
+    return reader->unmet_line != 0 ||
+           add_figure(reader, item->kind == ITEM_CODE ? &FIGURE_CODE : &FIGURE_PROSE, item);
 }
 
 static bool is_directive(Reader *reader, const Item *item, const char *name)
@@ -348,14 +446,23 @@ static bool read_body(Reader *reader)
 
 Show *lesson_parse(char *text, const char *name, const Voice *voice, Error *error)
 {
-    Reader reader = {.script = script_start(text), .context = {.voice = voice, .error = error}};
+    Voice own = *voice;
+    Reader reader = {.script = script_start(text),
+                     .context = {.voice = &own, .error = error, .file = name}};
     const bool ok = read_version(&reader) && read_cover(&reader) && read_body(&reader);
+    if (ok)
+        notation_note_unused(&reader.context);
     explanation_free(reader.explanation);
     free(reader.title);
     free(reader.section);
     free(reader.context.definitions.at);
-    if (ok)
+    free(reader.context.problems.at);
+    free(reader.context.heard.at);
+    if (ok) {
+        show_set_notes(reader.show, reader.context.notes);
         return reader.show;
+    }
+    strings_free(&reader.context.notes);
     error_locate(error, name, reader.context.line);
     show_free(reader.show);
     return NULL;

@@ -110,7 +110,10 @@ Deck *lesson_read_run(Context *context, const Item *item)
     Timeline *timeline = example_run(context, context->example, item);
     if (timeline == NULL)
         return NULL;
-    DeckPlan plan = {0};
+    DeckPlan plan = {.heard = &context->heard};
+    for (Phase phase = 0; phase < PHASE_COUNT; phase++)
+        plan.directions.hidden_lines[phase] =
+            listing_hidden_lines(context->voice, timeline_problem(timeline), phase);
     const bool ok = read_plan(context, item, timeline, &plan);
     Deck *deck = deck_create(timeline, plan);
     if (ok && (!plan.asks || deck_question_count(deck) > 0))

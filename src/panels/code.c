@@ -2,16 +2,66 @@
 
 #include "explain/working.h"
 
-void listing_describe(Region *region, const Voice *voice, const Procedure *procedure, Range lines,
-                      Range active)
+uint32_t lines_in(Range range)
 {
+    uint32_t lines = 0;
+    for (int line = 0; line < MOST_LISTING_LINES; line++)
+        lines |= range_has(range, line) ? LINE(line) : 0;
+    return lines;
+}
+
+/* Where the rows of a listing go. */
+typedef struct {
+    Region *region;
+    uint32_t active;
+    Numbers *stands_for;
+} Sink;
+
+static void add_line(Sink sink, Index number, const char *code, uint32_t stands_for)
+{
+    const Style style = (stands_for & sink.active) != 0 ? STYLE_CURRENT : STYLE_PLAIN;
+    buffer_add_number(&region_add_row(sink.region, "", code, style)->label, number);
+    if (sink.stands_for != NULL)
+        ARRAY_PUSH(sink.stands_for, stands_for);
+}
+
+/* All of it, but for the lines at either end that only stand for others than those wanted, and what
+ * lies beyond them. */
+static void add_own_lines(Sink sink, const OwnListing *own, uint32_t wanted)
+{
+    size_t from = 0;
+    size_t to = own->lines.count;
+    bool has_begun = false;
+    for (size_t i = 0; i < own->lines.count; i++) {
+        const uint32_t stands_for = own->lines.at[i].stands_for;
+        if ((stands_for & wanted) != 0) {
+            has_begun = true;
+            to = own->lines.count;
+        } else if (stands_for != 0 && !has_begun) {
+            from = i + 1;
+        } else if (stands_for != 0 && i < to) {
+            to = i;
+        }
+    }
+    for (size_t i = from; has_begun && i < to; i++)
+        add_line(sink, (Index)i + 1, own->lines.at[i].code, own->lines.at[i].stands_for);
+}
+
+void listing_describe(Region *region, const Voice *voice, const Procedure *procedure, Range lines,
+                      Range active, Numbers *stands_for)
+{
+    const Sink sink = {region, lines_in(active), stands_for};
+    const OwnListing *own = listing_own(voice, procedure);
     listing_add_heading(&region->heading, voice, procedure);
+    if (own != NULL) {
+        add_own_lines(sink, own, lines_in(lines));
+        return;
+    }
     Strings code = listing_lines(voice, procedure);
     for (size_t i = 0; i < code.count; i++) {
         const Index line = procedure_first_line(procedure) + (Index)i;
-        const Style style = range_has(active, line) ? STYLE_CURRENT : STYLE_PLAIN;
         if (range_has(lines, line))
-            buffer_add_number(&region_add_row(region, "", code.at[i], style)->label, line);
+            add_line(sink, line, code.at[i], LINE(line));
     }
     strings_free(&code);
 }

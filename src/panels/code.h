@@ -6,9 +6,13 @@
 #include "explain/listing.h"
 #include "explain/moment.h"
 
-/* The heading and the lines whose numbers are in that range. */
+/* The LINE of each number in the range. */
+uint32_t lines_in(Range range);
+
+/* The heading, and the code that stands for the built-in lines of that range: the teacher's, if the
+ * voice has some. Unless it is NULL, `stands_for` gets the LINEs of each row. */
 void listing_describe(Region *region, const Voice *voice, const Procedure *procedure, Range lines,
-                      Range active);
+                      Range active, Numbers *stands_for);
 
 void working_describe(Region *region, const Voice *voice, const Moment *moment);
 

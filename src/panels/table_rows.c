@@ -46,7 +46,7 @@ static const char *heading_of(Forms *forms, const Axis *axis, Index place)
 /* As a formula has it once its indices are worked out: π[3], δ(5, b) or D[2, 4]. */
 static const char *name_of(Forms *forms, const Use *use, Index cell)
 {
-    const char *label = use->description->label;
+    const char *label = forms_name(forms, use->description->label);
     const char *column = heading_of(forms, &use->layout.columns, cell % width_of(use));
     if (!use->layout.has_rows)
         return forms_format(forms, "%s[%s]", label, column);
@@ -250,7 +250,8 @@ static Form *add_grid(Forms *forms, const Moment *moment, int table, bool has_wo
     Form *form = forms_add_tiles(forms, FORM_GRID, "shown.table", (Range){0, width_of(&use)},
                                  range_of_one(0));
     Tiles *grid = &form->tiles;
-    form->name = forms_format(forms, "%s %s", form->name, use.description->label);
+    form->name =
+        forms_format(forms, "%s %s", form->name, forms_name(forms, use.description->label));
     grid->label_width = USUAL_LABEL_WIDTH;
     pin_columns(grid, &use, 0);
     extent_pin(&grid->across, column);

@@ -10,8 +10,8 @@ static void add_variable(Region *region, const Voice *voice, const Moment *momen
     const bool is_assigned = moment->is_revealed && moment->event->type == EVENT_ASSIGN &&
                              moment->event->variable == letter;
     const bool is_new = is_assigned || now.kind != before.kind || now.number != before.number;
-    Row *row =
-        region_add_row(region, name, is_new ? "[" : "", is_new ? STYLE_WRITTEN : STYLE_PLAIN);
+    Row *row = region_add_row(region, "", is_new ? "[" : "", is_new ? STYLE_WRITTEN : STYLE_PLAIN);
+    voice_add_name(&row->label, voice, name, 1);
     if (now.kind == VALUE_UNKNOWN)
         buffer_add(&row->text, "·");
     else if (now.kind == VALUE_SYMBOL) /* or the variable a with the value a would read "a a" */

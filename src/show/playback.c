@@ -91,7 +91,9 @@ void playback_tick(Playback *playback)
 {
     playback->now.slide += !is_at_end(playback);
     const Part part = playback_part(playback);
-    playback->is_playing = playback->now.slide + 1 < part.first + part.count;
+    playback->is_playing =
+        playback->now.slide + 1 < part.first + part.count &&
+        !(part.deck != NULL && deck_asks(part.deck, playback->now.slide - part.first));
 }
 
 void playback_change_speed(Playback *playback, Direction direction)

@@ -6,6 +6,8 @@ typedef struct {
     char *title;
     Deck *deck;
     Pages pages;
+    bool has_manner;
+    Manner manner;
 } Entry;
 
 typedef struct {
@@ -17,6 +19,9 @@ struct Show {
     char *title;
     ARRAY(Entry) entries;
     ARRAY(Heading) headings;
+    Entry next; /* only the manner of the entries to come */
+    Strings notes;
+    const char *sequel;
 };
 
 Show *show_create(const char *title)
@@ -26,15 +31,48 @@ Show *show_create(const char *title)
     return show;
 }
 
+static Entry *add_entry(Show *show, const char *title)
+{
+    ARRAY_PUSH(&show->entries, show->next);
+    Entry *entry = &show->entries.at[show->entries.count - 1];
+    entry->title = title != NULL ? copy_string(title) : NULL;
+    return entry;
+}
+
 void show_add_pages(Show *show, const char *title, Pages pages)
 {
-    ARRAY_PUSH(&show->entries, (Entry){.title = copy_string(title), .pages = pages});
+    add_entry(show, title)->pages = pages;
 }
 
 void show_add_run(Show *show, const char *title, Deck *deck)
 {
-    ARRAY_PUSH(&show->entries,
-               (Entry){.title = title != NULL ? copy_string(title) : NULL, .deck = deck});
+    add_entry(show, title)->deck = deck;
+}
+
+void show_set_manner(Show *show, Manner manner)
+{
+    show->next = (Entry){.has_manner = true, .manner = manner};
+}
+
+void show_set_notes(Show *show, Strings notes)
+{
+    strings_free(&show->notes);
+    show->notes = notes;
+}
+
+const Strings *show_notes(const Show *show)
+{
+    return &show->notes;
+}
+
+void show_set_sequel(Show *show, const char *name)
+{
+    show->sequel = name;
+}
+
+const char *show_sequel(const Show *show)
+{
+    return show->sequel;
 }
 
 void show_begin_section(Show *show, const char *title)
@@ -64,6 +102,7 @@ void show_free(Show *show)
         free(show->headings.at[i].title);
     free(show->entries.at);
     free(show->headings.at);
+    strings_free(&show->notes);
     free(show->title);
     free(show);
 }
@@ -104,7 +143,8 @@ Part show_part_at(const Show *show, size_t slide)
 {
     size_t within = slide;
     const Entry *entry = entry_at(show, &within);
-    return (Part){slide - within, slides_of(entry), entry->deck, entry->pages.content};
+    return (Part){slide - within, slides_of(entry), entry->deck, entry->pages.content,
+                  entry->deck != NULL ? deck_timeline(entry->deck) : entry->manner.example};
 }
 
 static size_t numbers_of(const Entry *entry)
@@ -166,16 +206,34 @@ void show_add_slide_title(Buffer *out, const Voice *voice, const Show *show, siz
         deck_add_title(out, voice, entry->deck, slide);
 }
 
+Voice show_voice(const Show *show, size_t slide, const Voice *voice)
+{
+    const Entry *entry = entry_at(show, &slide);
+    Voice own = *voice;
+    Moment moment;
+    if (!entry->has_manner)
+        return own;
+    own.from_zero = entry->manner.from_zero;
+    own.notation = entry->manner.notation;
+    const bool has_step = entry->deck != NULL && deck_moment(entry->deck, slide, &moment);
+    own.notation.procedure = has_step ? moment.procedure->name : NULL;
+    return own;
+}
+
 Slide *show_slide(const Show *show, size_t slide, const Voice *voice)
 {
-    Slide *described = slide_create(voice);
+    const Voice own = show_voice(show, slide, voice);
+    Slide *described = slide_create(&own);
     show_add_slide_title(&slide_add(described, REGION_TITLE)->text, voice, show, slide);
     const Entry *entry = entry_at(show, &slide);
-    described->page = entry->deck != NULL ? 0 : slide;
-    if (entry->deck != NULL)
-        deck_describe(entry->deck, slide, described);
-    else
+    if (entry->deck == NULL) {
+        described->page = slide;
         entry->pages.describe(entry->pages.content, slide, described);
+        return described;
+    }
+    deck_describe(entry->deck, slide, described);
+    for (size_t i = 0; i < described->regions.count; i++)
+        described->regions.at[i].source.manner = &described->voice;
     return described;
 }
 

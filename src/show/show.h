@@ -27,6 +27,25 @@ void show_add_pages(Show *show, const char *title, Pages pages);
 /* With a `title` of NULL, each slide has the deck's own. */
 void show_add_run(Show *show, const char *title, Deck *deck);
 
+/* What a lesson says of its parts. The pointers are borrowed. */
+typedef struct {
+    CourseNotation notation;
+    bool from_zero;
+    const Timeline *example; /* that pages speak of; may be NULL */
+} Manner;
+
+/* For the parts that are added from now on. */
+void show_set_manner(Show *show, Manner manner);
+
+/* What the author of a lesson should know about it, and the class need not. Takes over the strings.
+ */
+void show_set_notes(Show *show, Strings notes);
+const Strings *show_notes(const Show *show);
+
+/* The name of the built-in lesson that comes next, which is borrowed; NULL if there is none. */
+void show_set_sequel(Show *show, const char *name);
+const char *show_sequel(const Show *show);
+
 /* The part that is added next starts a section. */
 void show_begin_section(Show *show, const char *title);
 
@@ -43,8 +62,9 @@ size_t show_count(const Show *show);
 typedef struct {
     size_t first;
     size_t count;
-    Deck *deck;          /* NULL for pages */
-    const void *content; /* of the pages */
+    Deck *deck;            /* NULL for pages */
+    const void *content;   /* of the pages */
+    const Timeline *input; /* the deck's, or the example of the pages; may be NULL */
 } Part;
 
 Part show_part_at(const Show *show, size_t slide);
@@ -67,6 +87,9 @@ Citation show_cite(const Show *show, size_t slide);
 /* The slide that is cited by that number, or else the nearest end. May put its run back to its own
  * detail. */
 size_t show_go_to(Show *show, size_t number);
+
+/* The front end's voice, with the counting and the notation that the slide has. */
+Voice show_voice(const Show *show, size_t slide, const Voice *voice);
 
 /* The slide's regions, the title first. It borrows the show; the caller frees it. */
 Slide *show_slide(const Show *show, size_t slide, const Voice *voice);

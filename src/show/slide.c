@@ -78,7 +78,7 @@ void slide_add_scene(Slide *slide, const Moment *moment, const Panel *view)
     add_snapshot(slide, REGION_PICTURE, &counted, picture_find(procedure->picture));
     listing_describe(slide_add(slide, REGION_LISTING), &slide->voice, procedure,
                      (Range){0, EVENT_LAST_LINE},
-                     (Range){moment->event->line, moment->event->line + 1});
+                     (Range){moment->event->line, moment->event->line + 1}, NULL);
     working_describe(slide_add(slide, REGION_WORKING), &slide->voice, &counted);
     variables_describe(slide_add(slide, REGION_VARIABLES), &slide->voice, &counted);
     if (view != NULL)

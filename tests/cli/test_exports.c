@@ -66,7 +66,6 @@ TEST(a_worksheet_follows_the_variant_and_the_origin)
     assert_mentions("matchtrace export markdown kmp -p ab -t aab --from 0",
                     "P\\[0..i\\] that is also its suffix.\n\n|  | 0 | 1 |\n");
     assert_mentions("matchtrace export markdown kmp -p ab -t aab --from 0", "|  | 0 | 1 | 2 |\n");
-    assert_refuses("matchtrace export text --lesson kmp --from 0", "--from does not go with");
 }
 
 #define HANDOUT "matchtrace export html --handout "

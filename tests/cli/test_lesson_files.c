@@ -134,7 +134,7 @@ TEST(the_curriculums_numbers_come_out)
 TEST(the_example_in_the_manual_opens)
 {
     assert_mentions("matchtrace lesson \"$ROOT/docs/examples/borders.lesson\"",
-                    "π = (0, 1, 0, 1, 2)");
+                    "fail = (0, 1, 0, 1, 2)");
 }
 
 int main(void)

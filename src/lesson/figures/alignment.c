@@ -59,8 +59,7 @@ static bool read(Context *context, const Item *item, Figure *figure)
 {
     Rows *rows = figure->content;
     rows->has_indices = true;
-    rows->first_index =
-        context->example != NULL ? context->moment.problem->algorithm->first_index : 1;
+    rows->first_index = !context_is_shown_from_zero(context);
     return item_each_group(context, item, "row", read_group, rows);
 }
 

@@ -5,7 +5,7 @@
 
 #include <string.h>
 
-/* A longer pattern shows only the slides that fit, and only for its first prefixes. */
+/* By default a longer pattern shows only the slides that fit. It shows only its first prefixes. */
 enum { LONGEST_WITH_MISSES = 8, MOST_PREFIXES = 40 };
 
 typedef struct {
@@ -16,35 +16,49 @@ typedef struct {
 
 typedef struct {
     Symbols pattern;
+    Index origin; /* what π's first cell is called */
+    Numbers pi;   /* up to the last prefix that is shown */
     ARRAY(Try) tries;
 } Slides;
 
-static void add_tries(Context *context, Figure *figure, Index q)
+static void add_try(Context *context, Figure *figure, Try now)
 {
     Slides *slides = figure->content;
     const Symbol *P = slides->pattern.at;
-    bool fits = false;
-    for (Index shift = 1; !fits; shift++) {
-        fits = memcmp(P, P + shift, (size_t)(q - shift) * sizeof *P) == 0;
-        if (!fits && slides->pattern.length > LONGEST_WITH_MISSES)
-            continue;
-        ARRAY_PUSH(&slides->tries, (Try){q, shift, fits});
-        figure_add_step(figure, context->voice, fits ? "by_eye.fits" : "by_eye.misses",
-                        ARGS(NUM("q", q), NUM("s", shift), VAL("prefix", value_word(P, q)),
-                             VAL("start", value_word(P, q - shift)),
-                             VAL("end", value_word(P + shift, q - shift))));
-    }
+    ARRAY_PUSH(&slides->tries, now);
+    figure_add_step(figure, context->voice, now.fits ? "by_eye.fits" : "by_eye.misses",
+                    ARGS(NUM("q", now.q), NUM("cell", now.q - 1 + slides->origin),
+                         NUM("s", now.shift), VAL("prefix", value_word(P, now.q)),
+                         VAL("start", value_word(P, now.q - now.shift)),
+                         VAL("end", value_word(P + now.shift, now.q - now.shift))));
 }
 
 static bool read(Context *context, const Item *item, Figure *figure)
 {
-    (void)item;
     Slides *slides = figure->content;
-    if (!context_has_example(context))
+    if (!context_has_example(context) || !item_has_no_repeats(context, item))
         return false;
-    slides->pattern = context->moment.problem->pattern;
-    for (Index q = 1; q <= min_int64(slides->pattern.length, MOST_PREFIXES); q++)
-        add_tries(context, figure, q);
+    const Symbols P = slides->pattern = context->moment.problem->pattern;
+    const Index most = min_int64(P.length, MOST_PREFIXES);
+    Range prefixes = {1, most + 1};
+    bool shows_misses = P.length <= LONGEST_WITH_MISSES;
+    if (!setting_switch(context, item_setting(item, "misses"), &shows_misses) ||
+        !setting_range(context, item_setting(item, "prefixes"), &prefixes))
+        return false;
+    prefixes.to = min_int64(prefixes.to, most + 1);
+    if (prefixes.from < 1 || prefixes.from >= prefixes.to)
+        return FAIL(context->error, "lesson.no_such_prefixes", NUM("last", most));
+    slides->origin = !context->voice->from_zero;
+    for (Index q = 1; q < prefixes.to; q++) {
+        Try now = {q, .shift = 0, .fits = false};
+        while (!now.fits) {
+            now.shift++;
+            now.fits = memcmp(P.at, P.at + now.shift, (size_t)(q - now.shift) * sizeof *P.at) == 0;
+            if (q >= prefixes.from && (now.fits || shows_misses))
+                add_try(context, figure, now);
+        }
+        ARRAY_PUSH(&slides->pi, q - now.shift);
+    }
     return true;
 }
 
@@ -68,12 +82,8 @@ static void add_values(Tiles *rows, const Slides *slides, size_t step)
 {
     const Try now = slides->tries.at[step];
     TileRow *row = tiles_add_row(rows, ROW_CELLS, "π");
-    for (size_t i = 0; i <= step; i++) {
-        const Try then = slides->tries.at[i];
-        if (then.fits)
-            row_put_number(row, then.q - 1, i == step ? STYLE_WRITTEN : STYLE_PLAIN,
-                           then.q - then.shift);
-    }
+    for (Index i = 0; i < now.q - !now.fits; i++)
+        row_put_number(row, i, i == now.q - 1 ? STYLE_WRITTEN : STYLE_PLAIN, slides->pi.at[i]);
     FOR_DESCRIBED (i, &rows->across, ((Range){now.q - !now.fits, slides->pattern.length}))
         row_put_empty(row, i, STYLE_DIM, true);
     row_use(row, now.q - 1, USE_WRITTEN);
@@ -89,7 +99,7 @@ static void describe_try(const void *content, size_t step, Forms *forms)
     rows->cell_width = decimal_width(min_int64(m, MOST_PREFIXES));
     rows->across.action = (Range){0, now.q};
     extent_pin(&rows->across, now.q - 1);
-    tiles_add_ruler(rows, "q", (Range){0, m}, 1, now.q - 1);
+    tiles_add_ruler(rows, "q", (Range){0, m}, slides->origin, now.q - 1);
     add_copies(rows, slides->pattern, now);
     tiles_add_row(rows, ROW_SPANS, NULL);
     add_values(rows, slides, step);
@@ -105,31 +115,32 @@ static void print(const Figure *figure, const Paper *paper)
 {
     enum { LENGTH, PREFIX, BORDER, VALUE, COLUMNS };
     const Slides *slides = figure->content;
-    const Language language = paper->voice->language;
-    const char *const headings[COLUMNS] = {"q", catalog_text(language, "by_eye.prefix"),
-                                           catalog_text(language, "by_eye.border"), "π[q]"};
-    const Index prefixes = slides->tries.at[slides->tries.count - 1].q;
-    Block *block = document_add_table(paper->document, LOOK_WORDS, 1 + (size_t)prefixes, COLUMNS);
-    for (size_t column = 0; column < COLUMNS; column++)
-        block_put_heading(block, 0, column, headings[column]);
-    for (size_t i = 0; i < slides->tries.count; i++) {
-        const Try then = slides->tries.at[i];
-        if (!then.fits)
-            continue;
-        DocumentCell *cells = block_cell(block, (size_t)then.q, 0);
-        glyphs_add_number(&cells[LENGTH].words, then.q);
-        cells[PREFIX].symbols = (Symbols){slides->pattern.at, then.q};
-        cells[BORDER].symbols = (Symbols){slides->pattern.at, then.q - then.shift};
+    static const char *const HEADINGS[COLUMNS] = {"by_eye.index", "by_eye.prefix", "by_eye.border",
+                                                  "by_eye.value"};
+    Block *block = document_add_table(paper->document, LOOK_WORDS, 1 + slides->pi.count, COLUMNS);
+    for (size_t column = 0; column < COLUMNS; column++) {
+        Buffer heading = {0};
+        say(&heading, paper->voice, HEADINGS[column], NULL);
+        block_put_heading(block, 0, column, buffer_text(&heading));
+        buffer_free(&heading);
+    }
+    for (size_t i = 0; i < slides->pi.count; i++) {
+        DocumentCell *cells = block_cell(block, 1 + i, 0);
+        glyphs_add_number(&cells[LENGTH].words, (Index)i + slides->origin);
+        cells[PREFIX].symbols = (Symbols){slides->pattern.at, (Index)i + 1};
+        cells[BORDER].symbols = (Symbols){slides->pattern.at, slides->pi.at[i]};
         buffer_add(&cells[BORDER].words, "ε");
-        glyphs_add_number(&cells[VALUE].words, then.q - then.shift);
+        glyphs_add_number(&cells[VALUE].words, slides->pi.at[i]);
     }
 }
 
 static void release(void *content)
 {
-    free(((Slides *)content)->tries.at);
+    Slides *slides = content;
+    free(slides->tries.at);
+    free(slides->pi.at);
 }
 
-static const char *const KEYS[] = {NULL};
+static const char *const KEYS[] = {"prefixes", "misses", NULL};
 
 const FigureKind FIGURE_BY_EYE = {"by-eye", KEYS, sizeof(Slides), read, describe, print, release};

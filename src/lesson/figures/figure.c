@@ -73,6 +73,7 @@ void figure_print_region(const Figure *figure, const Paper *paper)
     const size_t last = figure_steps(figure) - 1;
     Region region = {0};
     figure->kind->describe(figure->content, last, paper->voice, &region);
+    region.source.manner = paper->voice;
     if (region.heading.length > 0)
         buffer_add(document_add_words(paper->document, BLOCK_HEADING, LOOK_LABEL),
                    buffer_text(&region.heading));

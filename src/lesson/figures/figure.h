@@ -46,6 +46,7 @@ struct Figure {
 
 extern const FigureKind FIGURE_PROSE;
 extern const FigureKind FIGURE_SOLUTION;
+extern const FigureKind FIGURE_CODE;
 
 /* The kind of that name, or an error with the nearest. */
 const FigureKind *figure_kind_find(const char *name, Error *error);

@@ -71,7 +71,8 @@ static void add_hashes(Tiles *rows, const Example *run)
     const long long modulus = run->answers.problem->modulus;
     TileRow *row = tiles_add_row(rows, ROW_CELLS, forms_format(rows->forms, "mod %lld", modulus));
     row->columns = (Range){0, (Index)hashes->count};
-    row->notes[0] = forms_format(rows->forms, "p = %lld", (long long)answer_of(run, "p"));
+    row->notes[0] = forms_format(rows->forms, "%s = %lld", forms_name(rows->forms, "p"),
+                                 (long long)answer_of(run, "p"));
     row->note_style = STYLE_STRONG;
     FOR_DESCRIBED (s, &rows->across, row->columns) {
         Style style = STYLE_PLAIN;

@@ -1,13 +1,13 @@
-/* A listing built up line by line, and two listings side by side with their differences marked. */
-#include "algorithms/registry.h"
+/* A listing built up line by line, two listings side by side with their differences marked, and
+ * pasted code. Settings give the numbers of built-in lines, even where a teacher's code is shown.
+ */
 #include "base/integers.h"
 #include "draw/prose.h"
 #include "lesson/figures/figure.h"
+#include "lesson/script/notation.h"
 #include "panels/code.h"
 
 #include <string.h>
-
-enum { MOST_NAMES = 64 };
 
 /* Some lines of a listing. */
 typedef struct {
@@ -37,25 +37,34 @@ static const Procedure *in_variant_of_example(const Context *context, const Proc
     return procedure;
 }
 
+/* Without an active line. The caller frees it. `stands_for` may be NULL. */
+static Region rows_of(const Excerpt *excerpt, const Voice *voice, Numbers *stands_for)
+{
+    Region region = {0};
+    listing_describe(&region, voice, excerpt->procedure, excerpt->lines, (Range){0}, stands_for);
+    return region;
+}
+
+static size_t row_count(const Excerpt *excerpt, const Voice *voice)
+{
+    Region region = rows_of(excerpt, voice, NULL);
+    const size_t count = region.rows.count;
+    region_free(&region);
+    return count;
+}
+
 static bool read_excerpt(Context *context, const Item *item, const char *key, const char *lines_key,
                          Excerpt *excerpt)
 {
-    const Procedure *procedures[MOST_NAMES];
-    const char *names[MOST_NAMES];
-    size_t count = 0;
-    for (size_t i = 0; i < algorithm_count(); i++)
-        for (size_t k = 0; k < algorithm_procedure_count(algorithm_at(i)) && count < MOST_NAMES;
-             k++) {
-            procedures[count] = algorithm_at(i)->procedures[k];
-            names[count] = procedures[count]->name;
-            count++;
-        }
     const Setting *name = item_require(context, item, key);
-    size_t choice = 0;
-    if (name == NULL || !setting_choice(context, name, names, count, &choice) || choice >= count)
+    const Procedure *procedure = name != NULL ? notation_find_procedure(context, name) : NULL;
+    if (procedure == NULL)
         return false;
-    excerpt->procedure = in_variant_of_example(context, procedures[choice]);
-    return read_lines(context, item_setting(item, lines_key), excerpt->procedure, &excerpt->lines);
+    excerpt->procedure = in_variant_of_example(context, procedure);
+    return read_lines(context, item_setting(item, lines_key), excerpt->procedure,
+                      &excerpt->lines) &&
+           (row_count(excerpt, context->voice) > 0 ||
+            fail(context->error, "lesson.no_own_lines", NULL));
 }
 
 /* What a step says is the figure's caption, and goes with the next step. Its note stays. */
@@ -95,16 +104,35 @@ static bool read_reveal(Context *context, const Item *item, Figure *figure)
         steps.settings.at++;
         steps.settings.count--;
     }
-    return read_excerpt(context, item, "of", "lines", &reveal->excerpt) &&
-           (steps.settings.count == 0 ||
-            item_each_group(context, &steps, "show", read_step, figure));
+    if (!read_excerpt(context, item, "of", "lines", &reveal->excerpt))
+        return false;
+    const char *spoken_of = context->voice->notation.procedure;
+    context->voice->notation.procedure = reveal->excerpt.procedure->name;
+    const bool ok =
+        steps.settings.count == 0 || item_each_group(context, &steps, "show", read_step, figure);
+    context->voice->notation.procedure = spoken_of;
+    return ok;
 }
 
-/* Of that line, or of the nearest one that the excerpt has. */
-static size_t row_of(const Excerpt *excerpt, Index line)
+/* The first row that stands for that line; or else for a later one; or else the last row. */
+static size_t row_of(const Numbers *stands_for, Index line)
 {
-    const Range lines = excerpt->lines;
-    return (size_t)(min_int64(max_int64(line, lines.from), lines.to - 1) - lines.from);
+    const uint32_t wanted[] = {lines_in(range_of_one(line)),
+                               lines_in((Range){line, MOST_LISTING_LINES})};
+    for (size_t k = 0; k < COUNT_OF(wanted); k++)
+        for (size_t row = 0; row < stands_for->count; row++)
+            if ((stands_for->at[row] & wanted[k]) != 0)
+                return row;
+    return stands_for->count - 1;
+}
+
+/* Up to the first row that stands for some line, after the last that stands for one of those. */
+static size_t rows_through(const Numbers *stands_for, Range lines)
+{
+    size_t end = stands_for->count;
+    for (size_t row = end; row-- > 0 && (stands_for->at[row] & lines_in(lines)) == 0;)
+        end = stands_for->at[row] != 0 ? row : end;
+    return end;
 }
 
 static void describe_reveal(const void *content, size_t step, const Voice *voice, Region *region)
@@ -112,13 +140,14 @@ static void describe_reveal(const void *content, size_t step, const Voice *voice
     const Reveal *reveal = content;
     const Excerpt *excerpt = &reveal->excerpt;
     const bool has_steps = reveal->steps.count > 0;
+    Numbers stands_for = {0};
     region->kind = REGION_LISTING;
     listing_describe(region, voice, excerpt->procedure, excerpt->lines,
-                     has_steps ? reveal->steps.at[step].lines : (Range){0});
+                     has_steps ? reveal->steps.at[step].lines : (Range){0}, &stands_for);
     Index end = has_steps ? excerpt->lines.from : excerpt->lines.to;
     for (size_t i = 0; has_steps && i <= step; i++) {
         const Step *done = &reveal->steps.at[i];
-        Buffer *note = &region->rows.at[row_of(excerpt, done->note_line)].note;
+        Buffer *note = &region->rows.at[row_of(&stands_for, done->note_line)].note;
         end = max_int64(end, done->lines.to);
         if (done->note != NULL) {
             buffer_separate(note, "; ");
@@ -126,26 +155,27 @@ static void describe_reveal(const void *content, size_t step, const Voice *voice
         }
     }
     /* A line that is still to come keeps its room, and so the notes keep their column. */
-    for (size_t i = (size_t)(end - excerpt->lines.from); i < region->rows.count; i++) {
+    for (size_t i = rows_through(&stands_for, (Range){0, end}); i < region->rows.count; i++) {
         Row *row = &region->rows.at[i];
         const int columns = text_columns(buffer_text(&row->text));
         buffer_truncate(&row->label, 0);
         buffer_truncate(&row->text, 0);
         buffer_add_format(&row->text, "%*s", columns, "");
     }
+    free(stands_for.at);
 }
 
 /* Into the two columns from `column` on, below a row for its heading. */
-static void print_excerpt(Block *block, size_t column, const Excerpt *excerpt, const Voice *voice)
+static void print_rows(Block *block, size_t column, const Region *listing)
 {
     DocumentCell *heading = block_cell(block, 0, column + CODE_LINE);
-    listing_add_heading(&heading->words, voice, excerpt->procedure);
+    buffer_add(&heading->words, buffer_text(&listing->heading));
     heading->is_heading = true;
-    for (Index line = excerpt->lines.from; line < excerpt->lines.to; line++) {
-        DocumentCell *cells = block_cell(block, (size_t)(1 + line - excerpt->lines.from), column);
-        buffer_add_number(&cells[CODE_NUMBER].words, line);
+    for (size_t i = 0; i < listing->rows.count; i++) {
+        DocumentCell *cells = block_cell(block, 1 + i, column);
+        buffer_add(&cells[CODE_NUMBER].words, buffer_text(&listing->rows.at[i].label));
         cells[CODE_NUMBER].style = STYLE_DIM;
-        listing_add_line(&cells[CODE_LINE].words, voice, excerpt->procedure, (int)line);
+        buffer_add(&cells[CODE_LINE].words, buffer_text(&listing->rows.at[i].text));
     }
 }
 
@@ -153,21 +183,23 @@ static void print_excerpt(Block *block, size_t column, const Excerpt *excerpt, c
 static void print_reveal(const Figure *figure, const Paper *paper)
 {
     const Reveal *reveal = figure->content;
-    const Excerpt *excerpt = &reveal->excerpt;
+    Numbers stands_for = {0};
+    Region listing = rows_of(&reveal->excerpt, paper->voice, &stands_for);
     Block *block =
-        document_add_table(paper->document, LOOK_CODE,
-                           (size_t)(1 + excerpt->lines.to - excerpt->lines.from), CODE_COLUMNS);
-    print_excerpt(block, 0, excerpt, paper->voice);
+        document_add_table(paper->document, LOOK_CODE, 1 + listing.rows.count, CODE_COLUMNS);
+    print_rows(block, 0, &listing);
+    region_free(&listing);
     for (size_t i = 0; i < reveal->steps.count; i++) {
         const Step *step = &reveal->steps.at[i];
         const char *words = figure->captions.at[i] != NULL ? figure->captions.at[i] : step->note;
         Buffer *comment =
-            &block_cell(block, 1 + row_of(excerpt, step->lines.from), CODE_COMMENT)->words;
+            &block_cell(block, 1 + row_of(&stands_for, step->lines.from), CODE_COMMENT)->words;
         if (words != NULL) {
             buffer_separate(comment, " ");
             buffer_add(comment, words);
         }
     }
+    free(stands_for.at);
 }
 
 static void release_reveal(void *content)
@@ -184,31 +216,26 @@ const FigureKind FIGURE_LISTING = {"listing",       REVEAL_KEYS,  sizeof(Reveal)
                                    describe_reveal, print_reveal, release_reveal};
 
 typedef struct {
-    Excerpt sides[2];
+    Region sides[2];
 } Pair;
 
 static bool read_pair(Context *context, const Item *item, Figure *figure)
 {
     Pair *pair = figure->content;
-    return item_has_no_repeats(context, item) &&
-           read_excerpt(context, item, "left", "left-lines", &pair->sides[0]) &&
-           read_excerpt(context, item, "right", "right-lines", &pair->sides[1]);
+    Excerpt left;
+    Excerpt right;
+    if (!item_has_no_repeats(context, item) ||
+        !read_excerpt(context, item, "left", "left-lines", &left) ||
+        !read_excerpt(context, item, "right", "right-lines", &right))
+        return false;
+    *pair = (Pair){{rows_of(&left, context->voice, NULL), rows_of(&right, context->voice, NULL)}};
+    return true;
 }
 
-static int longer_side(const Excerpt sides[2])
+static Symbols line_of(const Region *listing, size_t row)
 {
-    return (int)max_int64(sides[0].lines.to - sides[0].lines.from,
-                          sides[1].lines.to - sides[1].lines.from);
-}
-
-static Symbols line_of(const Voice *voice, const Excerpt *excerpt, Index row)
-{
-    Buffer text = {0};
-    if (range_has(excerpt->lines, excerpt->lines.from + row))
-        listing_add_line(&text, voice, excerpt->procedure, (int)(excerpt->lines.from + row));
-    const Symbols line = symbols_from_utf8(buffer_text(&text));
-    buffer_free(&text);
-    return line;
+    return symbols_from_utf8(row < listing->rows.count ? buffer_text(&listing->rows.at[row].text)
+                                                       : "");
 }
 
 /* Lines of one length differ symbol by symbol; others differ altogether. */
@@ -228,16 +255,14 @@ static void put_differences(TileRow *row, Symbols line, Symbols opposite)
     buffer_free(&text);
 }
 
-static Form *add_side(Forms *forms, const Excerpt *own, const Excerpt *other)
+static Form *add_side(Forms *forms, const Region *own, const Region *other)
 {
     Form *form = forms_add_words(forms, "shown.code", 1);
-    Buffer heading = {0};
-    listing_add_heading(&heading, forms->voice, own->procedure);
-    form->heading = forms_take(forms, &heading);
-    for (Index i = 0; i < range_length(own->lines); i++) {
-        Symbols line = line_of(forms->voice, own, i);
-        Symbols opposite = line_of(forms->voice, other, i);
-        const char *number = forms_format(forms, "%2d", (int)(own->lines.from + i));
+    form->heading = forms_format(forms, "%s", buffer_text(&own->heading));
+    for (size_t i = 0; i < own->rows.count; i++) {
+        Symbols line = line_of(own, i);
+        Symbols opposite = line_of(other, i);
+        const char *number = forms_format(forms, "%2s", buffer_text(&own->rows.at[i].label));
         put_differences(tiles_add_row(&form->tiles, ROW_CELLS, number), line, opposite);
         tiles_add_row(&form->tiles, ROW_SPANS, NULL);
         symbols_free(&line);
@@ -249,9 +274,9 @@ static Form *add_side(Forms *forms, const Excerpt *own, const Excerpt *other)
 static void describe_sides(const void *content, size_t step, Forms *forms)
 {
     (void)step;
-    const Excerpt *sides = ((const Pair *)content)->sides;
-    add_side(forms, &sides[0], &sides[1]);
-    add_side(forms, &sides[1], &sides[0])->is_beside = true;
+    const Pair *pair = content;
+    add_side(forms, &pair->sides[0], &pair->sides[1]);
+    add_side(forms, &pair->sides[1], &pair->sides[0])->is_beside = true;
 }
 
 static void describe_pair(const void *content, size_t step, const Voice *voice, Region *region)
@@ -263,14 +288,68 @@ static void describe_pair(const void *content, size_t step, const Voice *voice, 
 static void print_pair(const Figure *figure, const Paper *paper)
 {
     enum { SIDE_COLUMNS = CODE_LINE + 1 };
-    const Excerpt *sides = ((const Pair *)figure->content)->sides;
-    Block *block = document_add_table(paper->document, LOOK_CODE, 1 + (size_t)longer_side(sides),
-                                      2 * (size_t)SIDE_COLUMNS);
-    print_excerpt(block, 0, &sides[0], paper->voice);
-    print_excerpt(block, SIDE_COLUMNS, &sides[1], paper->voice);
+    const Region *sides = ((const Pair *)figure->content)->sides;
+    const size_t rows = sides[sides[0].rows.count < sides[1].rows.count].rows.count;
+    Block *block =
+        document_add_table(paper->document, LOOK_CODE, 1 + rows, 2 * (size_t)SIDE_COLUMNS);
+    print_rows(block, 0, &sides[0]);
+    print_rows(block, SIDE_COLUMNS, &sides[1]);
+}
+
+static void release_pair(void *content)
+{
+    Pair *pair = content;
+    region_free(&pair->sides[0]);
+    region_free(&pair->sides[1]);
 }
 
 static const char *const PAIR_KEYS[] = {"left", "left-lines", "right", "right-lines", NULL};
 
-const FigureKind FIGURE_LISTINGS = {"listings", PAIR_KEYS,     sizeof(Pair),
-                                    read_pair,  describe_pair, print_pair};
+const FigureKind FIGURE_LISTINGS = {"listings",    PAIR_KEYS,  sizeof(Pair), read_pair,
+                                    describe_pair, print_pair, release_pair};
+
+/* The item has the code, with a line end after each line. */
+static bool read_code(Context *context, const Item *item, Figure *figure)
+{
+    Strings *lines = figure->content;
+    for (const char *rest = buffer_text(&item->text); *rest != '\0';) {
+        const size_t length = strcspn(rest, "\n");
+        ARRAY_PUSH(lines, script_copy_code(rest, length));
+        rest += length + 1;
+        context->line = item->line + lines->count;
+        if (!context_code_fits(context, lines->at[lines->count - 1]))
+            return false;
+    }
+    return lines->count > 0 || fail(context->error, "lesson.no_code", NULL);
+}
+
+static void describe_code(const void *content, size_t step, const Voice *voice, Region *region)
+{
+    (void)step;
+    (void)voice;
+    const Strings *lines = content;
+    region->kind = REGION_LISTING;
+    for (size_t i = 0; i < lines->count; i++)
+        buffer_add_number(&region_add_row(region, "", lines->at[i], STYLE_PLAIN)->label,
+                          (int64_t)i + 1);
+}
+
+static void print_code(const Figure *figure, const Paper *paper)
+{
+    Region code = {0};
+    describe_code(figure->content, 0, paper->voice, &code);
+    print_rows(document_add_table(paper->document, LOOK_CODE, 1 + code.rows.count, CODE_COLUMNS), 0,
+               &code);
+    region_free(&code);
+}
+
+static void release_code(void *content)
+{
+    strings_free(content);
+}
+
+const FigureKind FIGURE_CODE = {.size = sizeof(Strings),
+                                .read = read_code,
+                                .describe = describe_code,
+                                .print = print_code,
+                                .release = release_code};

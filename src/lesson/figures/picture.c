@@ -47,6 +47,7 @@ static bool read(Context *context, const Item *item, Figure *figure)
     still->shot.moment = context->is_moment_chosen
                              ? context->moment
                              : moment_at_rest(context->moment.timeline, context->moment.step);
+    still->shot.moment = moment_in_voice(&still->shot.moment, context->voice);
     if (item_setting(item, "view") != NULL)
         return choose_view(context, item_setting(item, "view"), still);
     if (item_setting(item, "table") != NULL)

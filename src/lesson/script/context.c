@@ -10,6 +10,9 @@
 /* Far beyond any slide, and small enough that laying one out is always quick. */
 enum { LONGEST_TEMPLATE = 8000 };
 
+/* What the numbers of its lines leave of a slide at 80×24. */
+enum { WIDEST_CODE = 72 };
+
 static Value look_up_any(const void *context, const Reference *reference)
 {
     (void)context;
@@ -37,6 +40,27 @@ const char *context_define(Context *context, const char *definition)
     }
     free(name);
     return ok ? equals + 1 + strspn(equals + 1, " ") : NULL;
+}
+
+void context_note(Context *context, const char *key, const Arg *args)
+{
+    Error note = {.language = context->voice->language};
+    error_set(&note, key, args);
+    error_locate(&note, context->file, context->line);
+    ARRAY_PUSH(&context->notes, copy_string(note.message));
+}
+
+bool context_code_fits(Context *context, const char *code)
+{
+    return text_columns(code) <= WIDEST_CODE ||
+           FAIL(context->error, "lesson.wide_code", NUM("limit", WIDEST_CODE));
+}
+
+bool context_is_shown_from_zero(const Context *context)
+{
+    return context->example != NULL
+               ? algorithm_origin(context->moment.problem->algorithm, context->voice) == 0
+               : context->voice->from_zero;
 }
 
 bool context_has_example(Context *context)
@@ -122,6 +146,8 @@ static void fail_for_template(Context *context, const char *written, char *templ
     }
     *end = '\0';
     fail_for_formula(context, gap + 1);
+    if (strchr(gap + 1, ';') != NULL)
+        error_append(context->error, "lesson.code_hint", NULL);
 }
 
 static void mark_emphasis(char *template, const char *mark)
@@ -148,7 +174,9 @@ static char *expand(Context *context, const char *written, char joint, const cha
     if (ok) {
         /* Before the gaps are filled, so that stars in a pattern stay stars. */
         mark_emphasis(template, emphasis);
-        template_expand(&out, context->voice, template, context_scope(context));
+        Voice authors = *context->voice;
+        authors.notation.is_authors = true;
+        template_expand(&out, &authors, template, context_scope(context));
     } else {
         fail_for_template(context, written, template);
     }

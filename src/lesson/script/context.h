@@ -5,8 +5,10 @@
 #define LESSON_SCRIPT_CONTEXT_H
 
 #include "draw/tiles.h"
+#include "explain/listing.h"
 #include "explain/moment.h"
 #include "lesson/script/script.h"
+#include "show/lecture.h"
 #include "trace/answers.h"
 
 /* An input that has been run. */
@@ -16,10 +18,13 @@ typedef struct {
     Answers answers;
 } Example;
 
+typedef struct Declaration Declaration; /* see notation.h */
+
 /* What slides point into, and what has to last as long as they do. */
 typedef struct {
     ARRAY(Example *) examples;
     ARRAY(Symbols) words;
+    ARRAY(Declaration *) declarations;
 } Stock;
 
 typedef struct {
@@ -28,12 +33,17 @@ typedef struct {
 } Definition;
 
 typedef struct {
-    const Voice *voice;
+    Voice *voice;              /* as the directives so far have changed it */
+    bool is_written_from_zero; /* how formulas count, which need not be how the slides do */
     Error *error;
-    size_t line; /* what is being read, for the error */
+    const char *file; /* with `line`, what is being read: for errors and notes */
+    size_t line;
+    Strings notes;
 
     Stock *stock;
-    size_t event_count; /* of all runs so far */
+    Heard heard;
+    size_t event_count;              /* of all runs so far */
+    ARRAY(const Problem *) problems; /* likewise, and of all examples */
 
     const Example *example; /* NULL before the first */
     Moment moment;          /* of the example: its last, unless one is chosen */
@@ -52,9 +62,18 @@ static inline void context_set_latest(Context *context, Value value)
     context->definitions.at[context->definitions.count - 1].value = value;
 }
 
+/* Whether the slides call the first symbol 0. */
+bool context_is_shown_from_zero(const Context *context);
+
+/* Tells the author, and not the class, of something on the context's line that is no error. */
+void context_note(Context *context, const char *key, const Arg *args);
+
 /* Each of the following sets the context's error and line if it fails. */
 
 bool context_has_example(Context *context);
+
+/* Whether a line of a program is narrow enough for a slide. */
+bool context_code_fits(Context *context, const char *code);
 
 /* A formula, or a word in quotes. */
 bool context_evaluate(Context *context, const char *formula, Value *value);

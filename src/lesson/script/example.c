@@ -3,6 +3,7 @@
 #include "base/json.h"
 #include "base/limits.h"
 #include "base/nearest.h"
+#include "lesson/script/notation.h"
 
 #include <string.h>
 
@@ -130,6 +131,7 @@ const Example *example_add(Context *context, const char *name, const Example *ba
     ARRAY_PUSH(&context->stock->examples, example);
 
     const Problem *problem = timeline_problem(timeline);
+    ARRAY_PUSH(&context->problems, problem);
     FieldList fields;
     return fields_choose(problem, NULL, &fields, context->error) &&
                    answers_solve(&example->answers, problem, &fields, context->error)
@@ -163,6 +165,7 @@ void example_use(Context *context, const Example *example)
     context->example = example;
     context->moment = moment_after(example->timeline, timeline_length(example->timeline) - 1);
     context->is_moment_chosen = false;
+    context->voice->notation.procedure = context->moment.procedure->name;
 }
 
 typedef struct {
@@ -236,6 +239,7 @@ bool example_seek(Context *context, const Item *at, bool *is_found)
             break;
     }
     context->moment = best;
+    context->voice->notation.procedure = best.procedure->name;
     *is_found = best_score > 0;
     /* A variable may have no value early in a run, but a formula that never has one is a slip. */
     return had_value || tried == 0;
@@ -252,6 +256,9 @@ void stock_free(Stock *stock)
     }
     for (size_t i = 0; i < stock->words.count; i++)
         symbols_free(&stock->words.at[i]);
+    for (size_t i = 0; i < stock->declarations.count; i++)
+        declaration_free(stock->declarations.at[i]);
+    free(stock->declarations.at);
     free(stock->examples.at);
     free(stock->words.at);
     free(stock);

@@ -5,8 +5,10 @@
 #include "base/operators.h"
 #include "explain/border.h"
 #include "explain/hashing.h"
+#include "trace/tables.h"
 #include "trace/variants.h"
 
+#include <stdio.h>
 #include <string.h>
 
 static Value count_of(const Problem *problem, Value value)
@@ -95,14 +97,15 @@ static Value part_of(const Numbers *list, Index first, const Reference *referenc
                                : value_number(list->at[from - first]);
 }
 
-static Value look_up_answer(const Example *example, const Reference *reference)
+static Value look_up_answer(const Context *context, const Reference *reference)
 {
-    const Answer *answer = answers_find(&example->answers, reference->name);
+    const Answer *answer = answers_find(&context->example->answers, reference->name);
     if (answer == NULL)
         return UNKNOWN_VALUE;
     const FieldShape shape = answer->field->shape;
     if (shape == FIELD_IS_LIST || shape == FIELD_IS_SET)
-        return part_of(&answer->values, answer->field->first_index, reference);
+        return part_of(&answer->values,
+                       context->is_written_from_zero ? 0 : answer->field->first_index, reference);
     return shape == FIELD_IS_NUMBER && reference->subscript_count == 0
                ? value_number(answer->values.at[0])
                : UNKNOWN_VALUE;
@@ -110,8 +113,10 @@ static Value look_up_answer(const Example *example, const Reference *reference)
 
 static Value look_up_run(const Context *context, const Reference *reference)
 {
-    const Scope scope = moment_scope(&context->moment);
-    const Value answer = look_up_answer(context->example, reference);
+    const Moment moment =
+        moment_in_voice(&context->moment, &(Voice){.from_zero = context->is_written_from_zero});
+    const Scope scope = moment_scope(&moment);
+    const Value answer = look_up_answer(context, reference);
     if (answer.kind == VALUE_LIST || (answer.kind != VALUE_UNKNOWN && !context->is_moment_chosen))
         return answer;
     const Value of_moment = scope.look_up(scope.context, reference);
@@ -122,6 +127,23 @@ static Value look_up_run(const Context *context, const Reference *reference)
                                        : UNKNOWN_VALUE;
 }
 
+/* The reference with our name in the place of a teacher's. A whole table is its answer field. */
+static Reference in_our_names(const Context *context, const Reference *reference)
+{
+    CourseNotation notation = context->voice->notation;
+    notation.procedure = context->moment.procedure->name;
+    const Naming *naming = notation_of_theirs(&notation, reference->name, strlen(reference->name));
+    Reference ours = *reference;
+    if (naming == NULL)
+        return ours;
+    const Algorithm *algorithm = context->moment.problem->algorithm;
+    const int table = table_with_label(algorithm, naming->ours);
+    const bool is_whole = table != NO_TABLE && (ours.subscript_count == 0 || ours.is_range);
+    snprintf(ours.name, sizeof ours.name, "%s",
+             is_whole ? algorithm->tables[table].name : naming->ours);
+    return ours;
+}
+
 static Value look_up(const void *scope_context, const Reference *reference)
 {
     const Context *context = scope_context;
@@ -130,10 +152,13 @@ static Value look_up(const void *scope_context, const Reference *reference)
         if (definition->value.kind != VALUE_UNKNOWN && !strcmp(definition->name, reference->name))
             return definition->value;
     }
+    if (strcmp(reference->name, "zero") == 0)
+        return value_number(context_is_shown_from_zero(context));
     if (context->example == NULL)
         return UNKNOWN_VALUE;
     const Value result = look_up_function(context->moment.problem, reference);
-    return result.kind != VALUE_UNKNOWN ? result : look_up_run(context, reference);
+    const Reference ours = in_our_names(context, reference);
+    return result.kind != VALUE_UNKNOWN ? result : look_up_run(context, &ours);
 }
 
 Scope context_scope(const Context *context)

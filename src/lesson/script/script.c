@@ -38,18 +38,49 @@ char *copy_trimmed(const char *text, size_t length)
     return copy;
 }
 
+size_t script_space_length(const char *text)
+{
+    return *text == '\t' ? 0 : blank_length(text);
+}
+
+char *script_copy_code(const char *text, size_t length)
+{
+    enum { TAB_WIDTH = 4 };
+    Buffer spaced = {0};
+    size_t column = 0;
+    for (const char *end = text + length; text < end;) {
+        const bool is_blank = blank_length(text) > 0;
+        const char *start = text;
+        const size_t width = utf8_next(&text) == '\t' ? TAB_WIDTH - column % TAB_WIDTH : 1;
+        if (is_blank)
+            buffer_add_format(&spaced, "%*s", (int)width, "");
+        else
+            buffer_add_bytes(&spaced, start, (size_t)(text - start));
+        column += width;
+    }
+    Buffer safe = {0};
+    glyphs_add_safe(&safe, buffer_text(&spaced));
+    buffer_free(&spaced);
+    return buffer_take(&safe);
+}
+
+static void advance_one(Script *script)
+{
+    script->current = *script->rest != '\0' ? script->rest : NULL;
+    if (script->current == NULL)
+        return;
+    char *end = script->rest + strcspn(script->rest, "\n");
+    script->rest = *end == '\n' ? end + 1 : end;
+    *end = '\0';
+    script->current[length_without_blanks(script->current)] = '\0';
+    script->line++;
+}
+
 static void advance(Script *script)
 {
-    do {
-        script->current = *script->rest != '\0' ? script->rest : NULL;
-        if (script->current == NULL)
-            return;
-        char *end = script->rest + strcspn(script->rest, "\n");
-        script->rest = *end == '\n' ? end + 1 : end;
-        *end = '\0';
-        script->current[length_without_blanks(script->current)] = '\0';
-        script->line++;
-    } while (script->current[0] == '#');
+    do
+        advance_one(script);
+    while (script->current != NULL && script->current[0] == '#');
 }
 
 Script script_start(char *text)
@@ -87,6 +118,25 @@ static void add_words(Buffer *out, const char *words)
         buffer_add_bytes(out, *words == '\t' ? " " : words, 1);
 }
 
+static bool is_end_of_code(const char *line)
+{
+    return strcmp(line + indentation(line), "@end") == 0;
+}
+
+/* Nothing in code is a comment or a directive, so that it can be pasted as it is. */
+static void read_code(Script *script, Item *item)
+{
+    for (advance_one(script); script->current != NULL; advance_one(script)) {
+        if (is_end_of_code(script->current)) {
+            item->kind = ITEM_CODE;
+            advance(script);
+            return;
+        }
+        buffer_add_format(&item->text, "%s\n", script->current);
+    }
+    item->kind = ITEM_OPEN_CODE;
+}
+
 static void read_directive(Script *script, Item *item)
 {
     char *name = script->current + indentation(script->current) + 1;
@@ -96,7 +146,10 @@ static void read_directive(Script *script, Item *item)
     buffer_add(&item->text, end + indentation(end));
     *end = '\0';
     item->name = name;
-    advance(script);
+    if (strcmp(name, "code") == 0 && item->text.length == 0)
+        read_code(script, item);
+    else
+        advance(script);
 }
 
 static void read_prose(Script *script, Item *item)
@@ -105,6 +158,19 @@ static void read_prose(Script *script, Item *item)
     add_words(&item->text, script->current + (item->kind == ITEM_POINT));
     for (advance(script); kind_of(script->current) == continuation; advance(script))
         add_words(&item->text, script->current);
+}
+
+const char *script_next_before_directive(Script *script, size_t *line)
+{
+    while (script->current != NULL &&
+           (script->current[0] == '\0' || script->current[indentation(script->current)] == '#'))
+        advance(script);
+    const char *text = script->current;
+    if (text == NULL || kind_of(text) == ITEM_DIRECTIVE)
+        return NULL;
+    *line = script->line;
+    advance(script);
+    return text;
 }
 
 Item script_next(Script *script)
@@ -131,10 +197,10 @@ static bool read_setting(Script *script, Item *directive, const char *const *key
     key[length_without_blanks(key)] = '\0';
 
     size_t count = 0;
-    while (keys[count] != NULL)
+    while (keys != NULL && keys[count] != NULL)
         count++;
-    if (!choose_name(key, keys, count, &(size_t){0}, "lesson.unknown_setting",
-                     ARGS(STR("key", key)), error))
+    if (keys != NULL && !choose_name(key, keys, count, &(size_t){0}, "lesson.unknown_setting",
+                                     ARGS(STR("key", key)), error))
         return false;
     Setting setting = {.key = key, .line = script->line};
     buffer_add(&setting.value, colon + 1 + indentation(colon + 1));

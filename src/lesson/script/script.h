@@ -5,14 +5,23 @@
  *   words                 a paragraph, up to an empty line
  *   - words               a point of a list
  *       words             indented lines, which are shown line for line
- *   # words               a comment */
+ *   # words               a comment
+ *   @code … @end          lines that are taken as they are */
 #ifndef LESSON_SCRIPT_SCRIPT_H
 #define LESSON_SCRIPT_SCRIPT_H
 
 #include "base/error.h"
 #include "base/memory.h"
 
-typedef enum { ITEM_END, ITEM_DIRECTIVE, ITEM_PARAGRAPH, ITEM_POINT, ITEM_DISPLAY } ItemKind;
+typedef enum {
+    ITEM_END,
+    ITEM_DIRECTIVE,
+    ITEM_PARAGRAPH,
+    ITEM_POINT,
+    ITEM_DISPLAY,
+    ITEM_CODE,
+    ITEM_OPEN_CODE, /* the file ends before its @end */
+} ItemKind;
 
 /* A `value` or `text` has a line end wherever the file has one. */
 typedef struct {
@@ -42,8 +51,18 @@ Script script_start(char *text);
 Item script_next(Script *script);
 
 /* Reads the settings of the directive just read, each of which has to be among `keys`, a list that
- * ends with NULL. On failure the script's line is the faulty one. */
+ * ends with NULL; without a list, any will do. On failure the script's line is the faulty one. */
 bool script_read_settings(Script *script, Item *directive, const char *const *keys, Error *error);
+
+/* The next line that is neither empty nor a comment, and its number; NULL at a directive or the
+ * end. */
+const char *script_next_before_directive(Script *script, size_t *line);
+
+/* A line of a program as a new string that is safe to show, with spaces for its tabs. */
+char *script_copy_code(const char *text, size_t length);
+
+/* The bytes of the space or no-break space that the text starts with; else 0. */
+size_t script_space_length(const char *text);
 
 void item_free(Item *item);
 

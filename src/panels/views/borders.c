@@ -49,7 +49,7 @@ static void add_borders(Tiles *rows, const Moment *moment, Index start)
         TileRow *row = add_prefix(rows, moment, (Range){start - border, start}, STYLE_KNOWN);
         row->note_style = STYLE_PLAIN;
         row->notes[0] = forms_format(
-            rows->forms, "%s[%d] = %d", algorithm->tables[table].label,
+            rows->forms, "%s[%d] = %d", forms_name(rows->forms, algorithm->tables[table].label),
             (int)length - 1 + table_origin(algorithm, table, moment->origin), (int)border);
     }
 }
@@ -63,8 +63,9 @@ static void describe(Forms *forms, const Moment *moment)
     Tiles *rows = &form->tiles;
     form->room = (int)min_int64(VIEW_ROWS, ROWS_ABOVE_BORDERS + m);
     rows->label_width = LABEL_WIDTH;
-    rows->note_width = text_columns(algorithm->tables[border_table(algorithm)].label) +
-                       text_columns("[] = ") + 2 * decimal_width(m);
+    rows->note_width =
+        text_columns(forms_name(rows->forms, algorithm->tables[border_table(algorithm)].label)) +
+        text_columns("[] = ") + 2 * decimal_width(m);
     extent_pin(&rows->across, max_int64(0, start - 1));
     tiles_add_ruler(rows, NULL, rows->across.all, moment->origin, NOWHERE);
     add_prefix(rows, moment, (Range){0, start}, STYLE_STRONG);

@@ -10,10 +10,9 @@ static void add_row(Tiles *grid, Index index, const HistoryRow *then, Symbols pa
     static const Style STYLES[] = {
         [MARK_KNOWN] = STYLE_KNOWN, [MARK_EQUAL] = STYLE_MATCH, [MARK_MISMATCH] = STYLE_MISMATCH};
     const Index shift = then->focus.shift;
-    TileRow *row =
-        tiles_add_row(grid, ROW_CELLS,
-                      forms_say(grid->forms, "view.history.row",
-                                ARGS(NUM("shift", shift), NUM("matches", then->is_match))));
+    TileRow *row = tiles_add_row(grid, ROW_CELLS, NULL);
+    row->label = forms_say(grid->forms, "view.history.row",
+                           ARGS(NUM("shift", shift), NUM("matches", then->is_match)));
     row->index = index;
     row->label_style = then->is_match ? STYLE_FOUND : STYLE_DIM;
     Index known = 0;
