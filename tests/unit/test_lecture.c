@@ -107,6 +107,25 @@ TEST(no_sentence_comes_more_than_six_times)
     for_each_lecture(check_repeats);
 }
 
+TEST(later_runs_of_a_lesson_keep_within_the_six_times)
+{
+    enum { RUNS = 4 };
+    Heard heard = {0};
+    size_t results = 0; /* of a symbol */
+    for (int run = 0; run < RUNS; run++) {
+        Deck *deck = deck_create(timeline_of("kmp", "ababaca", "cabababcababacababacab"),
+                                 (DeckPlan){DETAIL_LECTURE, .heard = &heard});
+        Moment moment;
+        for (size_t slide = 1; deck_moment(deck, slide, &moment); slide++)
+            results += !deck_sums_up(deck, slide) && moment.event->phase == PHASE_SEARCH &&
+                       moment.event->line == 10 && !moment.event->holds;
+        check_cases(deck);
+        deck_free(deck);
+    }
+    assert_int_equal(results, MOST_REPEATS);
+    free(heard.at);
+}
+
 static void check_summaries(const Deck *deck)
 {
     for (size_t slide = 0; slide < deck_count(deck); slide++)
@@ -188,6 +207,7 @@ int main(void)
         cmocka_unit_test(every_case_that_occurs_is_unfolded),
         cmocka_unit_test(noting_a_length_gets_no_slide),
         cmocka_unit_test(no_sentence_comes_more_than_six_times),
+        cmocka_unit_test(later_runs_of_a_lesson_keep_within_the_six_times),
         cmocka_unit_test(every_summary_has_something_to_tell),
         cmocka_unit_test(a_summary_lists_what_is_written),
         cmocka_unit_test(a_summary_lists_the_states),
