@@ -31,12 +31,15 @@ static void write_words(const Page *page, const char *words)
     buffer_free(&escaped);
 }
 
+/* Where playing stops: at the end of a part, and at a question. */
 static void add_part_ends(Buffer *out, const Show *show)
 {
-    for (size_t slide = 0; slide < show_count(show);) {
-        buffer_add(out, slide > 0 ? "," : "");
-        slide += show_part_at(show, slide).count;
-        buffer_add_format(out, "%zu", slide - 1);
+    const size_t count = show_count(show);
+    for (size_t slide = 0; slide < count; slide++) {
+        const Part part = show_part_at(show, slide);
+        if (slide + 1 == part.first + part.count ||
+            (part.deck != NULL && deck_asks(part.deck, slide - part.first)))
+            buffer_add_format(out, "%zu%s", slide, slide + 1 < count ? "," : "");
     }
 }
 

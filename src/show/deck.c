@@ -186,7 +186,8 @@ bool deck_sums_up(const Deck *deck, size_t slide)
 bool deck_asks(const Deck *deck, size_t slide)
 {
     Spot spot;
-    return find_spot(deck, slide, &spot) && spot.aside != NULL && !spot.aside->is_solution;
+    return deck->plan.asks && find_spot(deck, slide, &spot) && spot.aside != NULL &&
+           !spot.aside->is_solution;
 }
 
 size_t deck_question_count(const Deck *deck)
