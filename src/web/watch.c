@@ -207,7 +207,9 @@ static void add_place(cJSON *reply, const Playback *playback)
         buffer_add_format(&number, ".%zu", cited.extra);
     reply_add_text(reply, "number", &number);
     cJSON_AddNumberToObject(reply, "count", (double)cited.count);
-    cJSON_AddBoolToObject(reply, "endsPart", within + 1 == part.count);
+    cJSON_AddBoolToObject(reply, "endsPart",
+                          within + 1 == part.count ||
+                              (part.deck != NULL && deck_asks(part.deck, within)));
     if (part.deck == NULL)
         return;
     const Problem *problem = timeline_problem(deck_timeline(part.deck));
