@@ -1,38 +1,67 @@
 #include "panels/alignment.h"
 
 #include "base/integers.h"
+#include "base/limits.h"
 
 typedef struct {
     Style style;
     const char *glyph;
 } Relation;
 
-/* Where the last match that starts before the column and covers it ends; else the column. */
-static Index end_of_match_across(const Timeline *timeline, Index column, size_t step)
+static Range match_at(const Timeline *timeline, Index shift, size_t step)
 {
-    const Index m = timeline_problem(timeline)->pattern.length;
-    if (timeline_is_covered(timeline, column, step))
-        for (Index shift = column - 1; shift >= 0 && shift + m > column; shift--)
-            if (timeline_has_match(timeline, shift, step))
-                return shift + m;
-    return column;
+    return (Range){shift, shift + timeline_match_length(timeline, shift, step)};
+}
+
+/* The last match that starts before the column, but not before `first`, and covers it. */
+static Range match_across(const Timeline *timeline, Index first, Index column, size_t step)
+{
+    if (column > first && timeline_is_covered(timeline, column, step))
+        for (Index shift = column - 1; shift >= max_int64(first, column - LIMIT_PATTERN_SYMBOLS);
+             shift--)
+            if (range_has(match_at(timeline, shift, step), column))
+                return match_at(timeline, shift, step);
+    return (Range){0};
 }
 
 void alignment_add_matches(Tiles *rows, const Timeline *timeline, size_t step)
 {
-    const Problem *problem = timeline_problem(timeline);
-    const Index m = problem->pattern.length;
     TileRow *row = tiles_add_row(rows, ROW_SPANS, NULL);
     Index next = 0;
-    FOR_DESCRIBED (column, &rows->across, ((Range){0, problem->text.length})) {
+    FOR_DESCRIBED (column, &rows->across, ((Range){0, timeline_problem(timeline)->text.length})) {
         /* One that starts in what is left out may reach into what is not. */
-        const Index end = column > next ? end_of_match_across(timeline, column, step) : column;
-        if (end > column && end - m >= next)
-            row_add_span(row, SPAN_MATCH, (Range){end - m, end}, STYLE_MATCH);
-        if (timeline_has_match(timeline, column, step))
-            row_add_span(row, SPAN_MATCH, (Range){column, column + m}, STYLE_MATCH);
+        row_add_span(row, SPAN_MATCH, match_across(timeline, next, column, step), STYLE_MATCH);
+        row_add_span(row, SPAN_MATCH, match_at(timeline, column, step), STYLE_MATCH);
         next = column + 1;
     }
+}
+
+Range alignment_listed(const Problem *problem, size_t pattern)
+{
+    const Symbols word = problem->patterns.at[pattern];
+    const Index from = word.at - problem->pattern.at + (Index)pattern;
+    return (Range){from, from + word.length};
+}
+
+Index alignment_list_length(const Problem *problem)
+{
+    return problem->pattern.length + max_int64(0, (Index)problem->patterns.count - 1);
+}
+
+TileRow *alignment_add_list(Tiles *rows, const Problem *problem, Style style)
+{
+    TileRow *row = tiles_add_row(rows, ROW_CELLS, "P");
+    row->columns = (Range){0, alignment_list_length(problem)};
+    for (size_t k = 0; k < problem->patterns.count; k++) {
+        const Range own = alignment_listed(problem, k);
+        const Range with_comma = {own.from, min_int64(own.to + 1, row->columns.to)};
+        FOR_DESCRIBED (column, &rows->across, with_comma)
+            if (column < own.to)
+                row_put_symbol(row, column, style, problem->patterns.at[k].at[column - own.from]);
+            else
+                row_put(row, column, STYLE_DIM, ",");
+    }
+    return row;
 }
 
 TileRow *alignment_add_ruler(Tiles *rows, const Moment *moment, Index length)

@@ -19,6 +19,12 @@ Tiles *alignment_begin(Forms *forms, const Moment *moment, Index beyond, Index o
 /* The matches, as far as they are known at that step. */
 void alignment_add_matches(Tiles *rows, const Timeline *timeline, size_t step);
 
+/* All patterns in one row from column 0, with commas between: the columns of one of them, how many
+ * there are in all, and the row. */
+Range alignment_listed(const Problem *problem, size_t pattern);
+Index alignment_list_length(const Problem *problem);
+TileRow *alignment_add_list(Tiles *rows, const Problem *problem, Style style);
+
 TileRow *alignment_add_ruler(Tiles *rows, const Moment *moment, Index length);
 TileRow *alignment_add_upper(Tiles *rows, const Moment *moment);
 TileRow *alignment_add_verdicts(Tiles *rows, const Moment *moment);

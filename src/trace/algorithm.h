@@ -27,6 +27,8 @@ typedef enum {
     HOLDS_SKIPS,       /* by symbol: moves or places, on which only a stride depends */
     HOLDS_MOVES,       /* the same, by the place of a mismatch */
     HOLDS_REMAINDERS,  /* of each window, under the problem's modulus; hash rolls fill it */
+    HOLDS_FAILURE_LINKS, /* from each node of the problem's trie to one nearer the root, or to it */
+    HOLDS_OUTPUT_LINKS,  /* the same, but to none that spells only a part of a pattern */
 } TableContent;
 
 typedef struct {
@@ -74,13 +76,13 @@ typedef struct Procedure {
 
     /* The parts that variables play, each 0 if no variable does. They let events set variables,
      * and variables move the picture. */
-    char cursor;    /* points into the text, or into the pattern that stands in for it */
-    char matched;   /* counts matched symbols; set by fallbacks and transitions */
-    char shift;     /* set by alignments */
-    char probe;     /* points into the pattern; set by comparisons */
-    char symbol;    /* holds a rank in the alphabet, and is shown as that symbol */
-    char stride;    /* how far the pattern moves next */
-    char state;     /* of an automaton: the column of its table that is in play */
+    char cursor;  /* points into the text, or into the pattern that stands in for it */
+    char matched; /* counts matched symbols; set by fallbacks and transitions */
+    char shift;   /* set by alignments */
+    char probe;   /* points into the pattern; set by comparisons */
+    char symbol; /* holds a rank in the alphabet, or else among P's symbols; shown as that symbol */
+    char stride; /* how far the pattern moves next */
+    char state;  /* of an automaton: the column of its table that is in play */
     char candidate; /* the length of a prefix that is being tried */
     char box_start; /* with `box_end`, a half-open stretch that is a copy of a prefix */
     char box_end;

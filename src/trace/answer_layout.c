@@ -73,7 +73,7 @@ AnswerLine answer_line(const AnswerLayout *form, const Numbers *values, size_t l
 size_t answer_line_of(const AnswerLayout *form, const Numbers *values, size_t index)
 {
     if (form->field->per_pattern && index < values->count)
-        return (size_t)((values->at[index] + SET_SPAN / 2) / SET_SPAN);
+        return (size_t)member_pattern(values->at[index]);
     return form->width > 0 ? index / form->width : 0;
 }
 

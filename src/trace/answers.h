@@ -54,6 +54,11 @@ static inline int64_t set_member(Index pattern, int64_t value)
     return pattern * SET_SPAN + value;
 }
 
+static inline Index member_pattern(int64_t member)
+{
+    return (member + SET_SPAN / 2) / SET_SPAN;
+}
+
 struct Field {
     const char *name;
     FieldShape shape;

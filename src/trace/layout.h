@@ -44,6 +44,7 @@ typedef struct {
     Axis rows; /* without `has_rows`, one row that has no heading */
     bool has_rows;
     CellKind cell;
+    bool has_nodes;    /* the numbers are nodes of the problem's trie, which words may stand for */
     int64_t low, high; /* what a right run may write */
 } Layout;
 

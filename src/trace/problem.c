@@ -63,6 +63,8 @@ static bool read_several(Problem *problem, Error *error)
     Symbol *next = problem->pattern.at;
     for (size_t i = 0; ok && i < problem->patterns.count; next += problem->patterns.at[i++].length)
         problem->patterns.at[i].at = next;
+    if (ok)
+        problem->trie = trie_create(problem->patterns.at, problem->patterns.count);
     buffer_free(&joined);
     dictionary_free(&seen);
     strings_free(&given);
@@ -333,6 +335,7 @@ void problem_free(Problem *problem)
     symbols_free(&problem->text);
     symbols_free(&problem->pattern);
     free(problem->patterns.at);
+    free(problem->trie.at);
     alphabet_free(&problem->alphabet);
     alphabet_free(&problem->pattern_symbols);
     free(problem);

@@ -7,6 +7,7 @@
 
 #include "trace/alphabet.h"
 #include "trace/spec.h"
+#include "trace/trie.h"
 
 enum { SENTINEL = '$' };
 
@@ -24,6 +25,7 @@ struct Problem {
     Symbols text;
     Symbols pattern;         /* empty if it is left out, as the spec's is; several are end to end */
     ARRAY(Symbols) patterns; /* each different one, in the order given, as a part of `pattern` */
+    Trie trie;               /* of the patterns, if the algorithm takes several */
     Alphabet alphabet;       /* as given; else by code point, if the algorithm needs one */
     Alphabet pattern_symbols; /* in the alphabet's order */
 

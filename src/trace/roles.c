@@ -105,6 +105,22 @@ static bool is_in_range(const Problem *problem, int table, int64_t value)
     return is_within(value, layout.low, layout.high);
 }
 
+/* Links that lead upwards cannot go round in a circle. */
+static bool is_safe_link(const Trie *trie, Index from, int64_t to)
+{
+    return to == ROOT ||
+           (trie_has(trie, to) && trie->at[to].word.length < trie->at[from].word.length);
+}
+
+/* No walk in a trie is deeper than the text that it has read. */
+static bool is_safe_move(const Trie *trie, const Event *event, int64_t to)
+{
+    if (trie->count == 0)
+        return true;
+    return event->type == EVENT_TRANSITION ? trie->at[to].word.length <= event->i + 1
+                                           : is_safe_link(trie, event->from, to);
+}
+
 static bool is_safe_write(const Problem *problem, const Event *event, int64_t value)
 {
     const Index m = problem->pattern.length;
@@ -124,6 +140,11 @@ static bool is_safe_write(const Problem *problem, const Event *event, int64_t va
         return is_within(value, -m - SLACK, 2 * m + SLACK);
     case HOLDS_REMAINDERS:
         return is_remainder(problem, value);
+    case HOLDS_FAILURE_LINKS:
+        return is_safe_link(&problem->trie, event->index, value);
+    case HOLDS_OUTPUT_LINKS:
+        return is_safe_link(&problem->trie, event->index, value) &&
+               (value == ROOT || problem->trie.at[value].pattern != NO_PATTERN);
     }
     return false;
 }
@@ -153,7 +174,8 @@ static bool is_safe_without_window(const Problem *problem, const Event *event, i
         (event->type == EVENT_ASSIGN && assigns(event, procedure_of(problem, event)->matched));
     if (event_is_question(event))
         return is_fallible && is_within(value, 0, 1);
-    return is_fallible && sets_state && is_within(value, 0, problem_last_state(problem));
+    return is_fallible && sets_state && is_within(value, 0, problem_last_state(problem)) &&
+           is_safe_move(&problem->trie, event, value);
 }
 
 /* While a table is built, a wrong verdict or fallback could lead to a cell that is not filled. */

@@ -164,16 +164,24 @@ static size_t count_before(const Timeline *timeline, const Track *track, uint64_
     return low;
 }
 
-bool timeline_cell(const Timeline *timeline, int table, Index cell, size_t step, int64_t *value)
+/* The latest event that has filled the cell by that step, or NULL. */
+static const Event *filler_of(const Timeline *timeline, int table, Index cell, size_t step)
 {
     if (table == NO_TABLE || cell < 0 || cell > INT32_MAX)
-        return false;
+        return NULL;
     const Track *track = &timeline->tracks[table];
     const size_t before = count_before(timeline, track, sort_key(cell, step));
     if (before == 0 || place_of(timeline, track->at[before - 1]).cell != cell)
-        return false;
-    *value = timeline_event(timeline, track->at[before - 1])->value;
-    return true;
+        return NULL;
+    return timeline_event(timeline, track->at[before - 1]);
+}
+
+bool timeline_cell(const Timeline *timeline, int table, Index cell, size_t step, int64_t *value)
+{
+    const Event *filler = filler_of(timeline, table, cell, step);
+    if (filler != NULL)
+        *value = filler->value;
+    return filler != NULL;
 }
 
 bool timeline_has_begun(const Timeline *timeline, int table, size_t step)
@@ -189,6 +197,12 @@ bool timeline_has_match(const Timeline *timeline, Index shift, size_t step)
 bool timeline_has_spurious(const Timeline *timeline, Index shift, size_t step)
 {
     return timeline_cell(timeline, TRACK_SPURIOUS, shift, step, &(int64_t){0});
+}
+
+Index timeline_match_length(const Timeline *timeline, Index shift, size_t step)
+{
+    const Event *match = filler_of(timeline, TRACK_MATCHES, shift, step);
+    return match != NULL ? match_length(timeline_problem(timeline), match) : 0;
 }
 
 bool timeline_is_covered(const Timeline *timeline, Index index, size_t step)

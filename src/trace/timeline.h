@@ -43,6 +43,9 @@ bool timeline_has_begun(const Timeline *timeline, int table, size_t step);
 bool timeline_has_match(const Timeline *timeline, Index shift, size_t step);
 bool timeline_has_spurious(const Timeline *timeline, Index shift, size_t step);
 
+/* The length of the latest match that has been reported at that shift by that step, or 0. */
+Index timeline_match_length(const Timeline *timeline, Index shift, size_t step);
+
 /* Whether a match reported by that step covers the text's symbol at `index`. */
 bool timeline_is_covered(const Timeline *timeline, Index index, size_t step);
 

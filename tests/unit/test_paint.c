@@ -59,8 +59,8 @@ TEST(a_trie_has_its_links_under_its_states)
                    "    │       │   he                ⇢3 hers\n"
                    "    │       └─i─(6)───s─((7))\n"
                    "    │                   ⇢3 his\n"
-                   "    └─s─(3)───h─(4)───e─[[5]]\n"
-                   "                ⇢1      [⇢2] ⇒2 she\n");
+                   "    └─s─(3)───h─(4)────e─[[5]]\n"
+                   "                ⇢1       [⇢2] ⇒2 she\n");
 }
 
 TEST(states_that_are_to_come_keep_their_room)

@@ -58,9 +58,11 @@ static int form_rows(Area area, const Form *form)
     return (form->heading != NULL) + painter_of(form)->rows(area, form) + caption_rows(area, form);
 }
 
-/* A grid makes do with its headings and a few rows. */
+/* A grid makes do with its headings and a few rows, and a tree with a few lines. */
 static int least_rows(Area area, const Form *form)
 {
+    if (painter_of(form) == &PAINTER_OF_TREE)
+        return min_int(form_rows(area, form), FEWEST_SCROLLED_ROWS + 1);
     if (form->kind != FORM_GRID || !has_strip(form))
         return form_rows(area, form);
     const int headings = (form->heading != NULL) + (int)tiles_heading_count(&form->tiles);

@@ -3,13 +3,14 @@
  *
  *   (0)─┬─h─(1)───e─((2))
  *       │             he
- *       └─s─[3]───h─(4)───e─((5))
+ *       └─s─[3]───h─(4)────e─((5))
  *                    ⇢1      ⇢2 ⇒2 she                                                         */
 #include "base/integers.h"
 #include "draw/paint/painters.h"
 #include "draw/sight.h"
 
-enum { NONE = -1, JOINT_WIDTH = 3 };
+/* A link keeps room for the brackets that it has while it is lit, so that nothing moves. */
+enum { NONE = -1, JOINT_WIDTH = 3, BRACKETS_WIDTH = 2 };
 
 /* A vertex in its place. The numbers count in the graph's array of vertices. */
 typedef struct {
@@ -121,7 +122,8 @@ static void place_vertex(Tree *tree, int number)
         tree->lines += parent->first_child != number;
     }
     const int own = columns_of(tree, vertex_text(&tree->graph->vertices.at[number]));
-    const int remark = columns_of(tree, remark_of(tree, number));
+    const int brackets = place->links.length > 0 && !place->has_lit_link ? BRACKETS_WIDTH : 0;
+    const int remark = columns_of(tree, remark_of(tree, number)) + brackets;
     place->line = tree->lines - 1;
     if (tree->pitch == 1)
         place->end = place->x + own + remark + (remark > 0 && place->first_child == NONE);

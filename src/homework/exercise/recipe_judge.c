@@ -6,12 +6,13 @@
 #include "homework/exercise/recipe.h"
 #include "homework/mistakes/flaw.h"
 #include "homework/sheet/number_list.h"
+#include "trace/roles.h"
 #include "trace/variants.h"
 
 #include <string.h>
 
 typedef struct {
-    Index pattern_length;
+    const Problem *problem;
     Index next_free; /* the first symbol after the latest match */
     Index overlaps;
 } Overlaps;
@@ -20,7 +21,7 @@ static bool count_overlaps(void *context, const Event *match)
 {
     Overlaps *seen = context;
     seen->overlaps += match->shift < seen->next_free;
-    seen->next_free = match->shift + seen->pattern_length;
+    seen->next_free = match->shift + match_length(seen->problem, match);
     return true;
 }
 
@@ -82,7 +83,7 @@ static bool judges_phase(const Problem *problem, Phase phase)
 
 static bool meets_needs(const Recipe *recipe, const Problem *problem, int64_t lot)
 {
-    Overlaps seen = {.pattern_length = problem->pattern.length};
+    Overlaps seen = {problem};
     const Listener listener = {count_overlaps, .context = &seen, .wanted = EVENT_BIT(EVENT_MATCH)};
     Tally tally;
     if (!bus_run(problem, listener, LIMIT_KEPT_EVENTS, &tally, &(Error){0}))

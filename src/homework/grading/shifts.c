@@ -4,9 +4,16 @@
 
 #include <string.h>
 
-static bool keep_shift(void *context, const Event *event)
+/* An unsafe match may name any pattern, and lie anywhere. */
+static void add_match(Numbers *shifts, const Problem *problem, const Event *match)
 {
-    ARRAY_PUSH((Numbers *)context, event->shift);
+    const bool is_named = match->pattern >= 0 && match->pattern < (Index)problem->patterns.count;
+    ARRAY_PUSH(shifts, is_named ? set_member(match->pattern, match->shift) : -1);
+}
+
+static bool keep_shift(void *shifts, const Event *match)
+{
+    ARRAY_PUSH((Numbers *)shifts, set_member(match->pattern, match->shift));
     return true;
 }
 
@@ -18,6 +25,7 @@ Numbers shifts_of_run(const Problem *problem, const Flaw *flaw)
         flaw_run(flaw, problem, 0, keeper);
     else
         bus_run(problem, keeper, LIMIT_COUNTED_EVENTS, NULL, &(Error){0});
+    shifts_sort(&shifts);
     return shifts;
 }
 
@@ -26,7 +34,7 @@ Numbers shifts_of_recording(const Recording *recording)
     Numbers shifts = {0};
     for (size_t i = 0; i < recording->events.count + recording->unsafe_count; i++)
         if (recording->events.at[i].type == EVENT_MATCH)
-            keep_shift(&shifts, &recording->events.at[i]);
+            add_match(&shifts, recording->problem, &recording->events.at[i]);
     shifts_sort(&shifts);
     return shifts;
 }
@@ -50,17 +58,30 @@ bool shifts_are_equal(const Numbers *a, const Numbers *b)
            (a->count == 0 || memcmp(a->at, b->at, a->count * sizeof *a->at) == 0);
 }
 
-static void add_stranger(Buffer *out, const Voice *voice, const Problem *problem, int64_t shift)
+static const char *key_of_stranger(const Problem *problem, Symbols pattern, int64_t shift)
 {
-    const Index m = problem->pattern.length;
-    if (shift < 0 || shift > problem->text.length - m) {
-        say(out, voice, "matches.outside", NULL);
-        return;
+    if (shift < 0 || shift > problem->text.length - pattern.length)
+        return "matches.outside";
+    const size_t size = (size_t)pattern.length * sizeof *pattern.at;
+    return memcmp(&problem->text.at[shift], pattern.at, size) == 0 ? "matches.not_first"
+                                                                   : "matches.stranger";
+}
+
+/* With no key, of one that is reported and should not be. */
+static void tell_of(Buffer *out, const Voice *voice, const Problem *problem, const char *key,
+                    int64_t member)
+{
+    const Symbols pattern = problem->patterns.at[member_pattern(member)];
+    const int64_t shift = member - set_member(member_pattern(member), 0);
+    const bool is_inside = shift >= 0 && shift <= problem->text.length - pattern.length;
+    if (problem->patterns.count > 1) {
+        SAY(out, voice, "matches.of", VAL("pattern", value_word(pattern.at, pattern.length)));
+        buffer_add(out, " ");
     }
-    const Symbol *window = &problem->text.at[shift];
-    const bool occurs = memcmp(window, problem->pattern.at, (size_t)m * sizeof *window) == 0;
-    SAY(out, voice, occurs ? "matches.not_first" : "matches.stranger", NUM("shift", shift),
-        VAL("window", value_word(window, m)));
+    SAY(out, voice, key != NULL ? key : key_of_stranger(problem, pattern, shift),
+        NUM("shift", shift),
+        VAL("window",
+            is_inside ? value_word(&problem->text.at[shift], pattern.length) : UNKNOWN_VALUE));
 }
 
 void shifts_add_verdict(Buffer *out, const Voice *voice, const Problem *problem,
@@ -75,9 +96,9 @@ void shifts_add_verdict(Buffer *out, const Voice *voice, const Problem *problem,
         k++;
     buffer_add(out, " ");
     if (k == given->count || (k < right->count && right->at[k] < given->at[k]))
-        SAY(out, voice, "matches.missing", NUM("shift", right->at[k]));
+        tell_of(out, voice, problem, "matches.missing", right->at[k]);
     else if (k > 0 && given->at[k] == given->at[k - 1])
-        SAY(out, voice, "matches.twice", NUM("shift", given->at[k]));
+        tell_of(out, voice, problem, "matches.twice", given->at[k]);
     else
-        add_stranger(out, voice, problem, given->at[k]);
+        tell_of(out, voice, problem, NULL, given->at[k]);
 }

@@ -1,5 +1,5 @@
 /* The matches that a student's program reports, beside the right ones. Each list is ascending, and
- * is the caller's to free. */
+ * is the caller's to free. Those of several patterns are one list: see set_member. */
 #ifndef HOMEWORK_GRADING_SHIFTS_H
 #define HOMEWORK_GRADING_SHIFTS_H
 

@@ -1,6 +1,7 @@
 #include "homework/sheet/cells.h"
 
 #include "base/json.h"
+#include "base/nearest.h"
 
 #include <string.h>
 
@@ -65,9 +66,55 @@ static ListReading read_bits(const char *text, int width, Numbers *cells, Error 
     return LIST_IS_MALFORMED;
 }
 
+/* BLANK_CELL if the word is ?, and NO_NODE if it names none. A word that a node spells is always
+ * that node, even if it is made of digits. */
+static int64_t node_named(const char *word, const Trie *trie)
+{
+    static const char *const ROOT_NAMES[] = {"ε", "ϵ", "λ",    "eps",   "root", "gyökér", "gyoker",
+                                             "-", "–", "none", "nincs", "∅",    "0"};
+    Symbols symbols = symbols_from_utf8(word);
+    const Index node = trie_find(trie, symbols);
+    symbols_free(&symbols);
+    if (node != NO_NODE)
+        return node;
+    if (name_index(word, ROOT_NAMES, COUNT_OF(ROOT_NAMES)) < COUNT_OF(ROOT_NAMES))
+        return ROOT;
+    int64_t number = NO_NODE;
+    return word[strspn(word, "?_")] == '\0'             ? BLANK_CELL
+           : parse_integer(word, 0, INT32_MAX, &number) ? number
+                                                        : NO_NODE;
+}
+
+static ListReading read_node_names(const char *text, const Trie *trie, Numbers *cells, Error *error)
+{
+    static const char BETWEEN[] = " \t,;|()[]\"'";
+    Buffer composed = {0};
+    utf8_add_normalised(&composed, text);
+    char *rest = NULL;
+    bool ok = true;
+    for (char *word = strtok_r(composed.bytes, BETWEEN, &rest); ok && word != NULL && *word != '#';
+         word = strtok_r(NULL, BETWEEN, &rest)) {
+        const int64_t node = node_named(word, trie);
+        ARRAY_PUSH(cells, node);
+        ok = node != NO_NODE || FAIL(error, "trie.no_such_node", STR("word", word));
+    }
+    buffer_free(&composed);
+    return ok ? LIST_IS_READ : LIST_IS_MALFORMED;
+}
+
+static bool is_no_list(const char *text)
+{
+    Numbers numbers = {0};
+    const ListReading reading = number_list_read_cells(text, &numbers, NULL);
+    free(numbers.at);
+    return reading == LIST_IS_MALFORMED;
+}
+
 ListReading cells_read(const char *text, const Problem *problem, const Layout *layout,
                        Numbers *cells, Error *error)
 {
+    if (layout->has_nodes && is_no_list(text))
+        return read_node_names(text, &problem->trie, cells, error);
     if (layout->cell == CELL_NUMBER)
         return number_list_read_cells(text, cells, error);
     if (layout->cell == CELL_BITS)

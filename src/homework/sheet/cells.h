@@ -1,8 +1,9 @@
 /* Reading the cells of one line of an answer, of any kind:
  *
  *   numbers   as number_list.h has them
- *   symbols   annb$aa    a n n b $ a a    "a b"      (a space or comma that the input lacks is
- * none) bits      0101 0010    0 1 0 1 */
+ *   nodes     the same, or by the words that they spell:  ε ε h he    - - h he
+ *   symbols   annb$aa    a n n b $ a a    "a b"    (a space or comma that the input lacks is none)
+ *   bits      0101 0010    0 1 0 1 */
 #ifndef HOMEWORK_SHEET_CELLS_H
 #define HOMEWORK_SHEET_CELLS_H
 
