@@ -17,12 +17,16 @@ static void note(Sample *sample, int64_t value)
     sample->last = value;
 }
 
-static int last_table_written(const Timeline *timeline, size_t from, size_t end)
+/* The procedure's own if that is written at all, or else the one that is written last. */
+static int table_written(const Timeline *timeline, const Procedure *procedure, size_t from,
+                         size_t end)
 {
-    for (size_t index = end; index-- > from;)
+    const int own = procedure_table(timeline_problem(timeline)->algorithm, procedure);
+    int table = NO_TABLE;
+    for (size_t index = from; index < end && (table == NO_TABLE || table != own); index++)
         if (timeline_event(timeline, index)->type == EVENT_WRITE)
-            return timeline_event(timeline, index)->table;
-    return NO_TABLE;
+            table = timeline_event(timeline, index)->table;
+    return table;
 }
 
 static void note_event(Summary *summary, const Event *event)
@@ -68,8 +72,8 @@ Summary summary_of(const Timeline *timeline, size_t from, size_t end)
 {
     const Problem *problem = timeline_problem(timeline);
     const Event *first = timeline_event(timeline, from);
-    Summary summary = {problem, problem_procedure(problem, first->phase, first->line),
-                       last_table_written(timeline, from, end)};
+    const Procedure *procedure = problem_procedure(problem, first->phase, first->line);
+    Summary summary = {problem, procedure, table_written(timeline, procedure, from, end)};
     State state = timeline_state(timeline, from);
     summary.follows_match = state.landmarks[LANDMARK_MATCH] > 0;
     Index cursor = cursor_before(&summary, timeline, from);

@@ -20,7 +20,7 @@ typedef struct {
 typedef struct {
     const Problem *problem;
     const Procedure *procedure;
-    int table; /* that was written last */
+    int table; /* whose values are told */
     Sample written, moves, states, hashes, shifts, matches;
     bool follows_match;
     size_t work[EVENT_TYPE_COUNT];

@@ -33,7 +33,8 @@ static bool read_phase(Context *context, const Setting *setting, const Timeline 
     return true;
 }
 
-/* Adds the steps that meet the setting, of those that the plan shows so far. */
+/* Adds the steps that meet the setting, of those that the plan shows so far. That there are none is
+ * no error, since a lesson has to open with another example too. */
 static bool find_steps(Context *context, const Setting *setting, const DeckPlan *plan, size_t most,
                        Steps *found)
 {
@@ -41,9 +42,12 @@ static bool find_steps(Context *context, const Setting *setting, const DeckPlan 
     size_t end = 0;
     const size_t earlier = found->count;
     deck_plan_events(plan, context->example->timeline, &first, &end);
-    return condition_find(context, setting, &plan->directions, first, end, most, found) &&
-           (found->count > earlier || FAIL(context->error, "condition.never_holds",
-                                           STR("formula", buffer_text(&setting->value))));
+    if (!condition_find(context, setting, &plan->directions, first, end, most, found))
+        return false;
+    if (found->count == earlier)
+        context_note(context, "condition.never_holds",
+                     ARGS(STR("formula", buffer_text(&setting->value))));
+    return true;
 }
 
 /* A run that starts or stops midway has no opening, or no results. */
@@ -51,16 +55,17 @@ static bool read_conditions(Context *context, const Setting *from, const Setting
                             const Setting *slow, DeckPlan *plan)
 {
     Steps *pinned = &plan->directions.pinned;
-    if (from != NULL) {
-        if (!find_steps(context, from, plan, 1, pinned))
-            return false;
+    if (from != NULL && !find_steps(context, from, plan, 1, pinned))
+        return false;
+    const size_t starts = pinned->count;
+    if (starts > 0) {
         plan->from = pinned->at[0];
         plan->skips_opening = true;
     }
-    if (until != NULL) {
-        if (!find_steps(context, until, plan, pinned->count + 1, pinned))
-            return false;
-        plan->end = pinned->at[pinned->count - 1] + 1;
+    if (until != NULL && !find_steps(context, until, plan, starts + 1, pinned))
+        return false;
+    if (pinned->count > starts) {
+        plan->end = pinned->at[starts] + 1;
         plan->skips_closing = true;
     }
     return slow == NULL || find_steps(context, slow, plan, MOST_SLOW_STEPS, &plan->directions.slow);
@@ -116,12 +121,12 @@ Deck *lesson_read_run(Context *context, const Item *item)
             listing_hidden_lines(context->voice, timeline_problem(timeline), phase);
     const bool ok = read_plan(context, item, timeline, &plan);
     Deck *deck = deck_create(timeline, plan);
-    if (ok && (!plan.asks || deck_question_count(deck) > 0))
-        return deck;
-    if (ok) {
+    if (ok && plan.asks && deck_question_count(deck) == 0) {
         context->line = item_setting(item, "ask")->line;
-        error_set(context->error, "condition.nothing_to_ask", NULL);
+        context_note(context, "condition.nothing_to_ask", NULL);
     }
+    if (ok)
+        return deck;
     deck_free(deck);
     return NULL;
 }

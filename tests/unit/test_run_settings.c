@@ -125,10 +125,7 @@ TEST(a_mistake_is_reported_with_its_line)
     static const char *const MISTAKES[][2] = {
         {"    slow: second-falback\n", "second-fallback, fallback-to-border"},
         {"    from: i = \n", "has no value"},
-        {"    until: i = 99\n", "no step of this run meets 'i = 99'"},
-        {"    slow: overlapping-match and i < 3\n", "no step"},
         {"    ask: perhaps\n", "perhaps"},
-        {"    ask: yes\n    until: line = 4\n", "no decision"},
     };
     for (size_t i = 0; i < COUNT_OF(MISTAKES); i++) {
         Error error = {0};
@@ -141,6 +138,25 @@ TEST(a_mistake_is_reported_with_its_line)
     }
 }
 
+TEST(a_setting_that_no_step_meets_is_noted_with_its_line_and_has_no_effect)
+{
+    static const char *const IDLE[] = {"    from: i = 99\n", "    until: i = 99\n",
+                                       "    slow: overlapping-match and i < 3\n",
+                                       "    ask: yes\n    until: line = 4\n"};
+    Show *plain = open_run("    phase: search\n");
+    for (size_t i = 0; i < COUNT_OF(IDLE); i++) {
+        Buffer settings = {0};
+        buffer_add_format(&settings, "    phase: search\n%s", IDLE[i]);
+        Show *show = open_run(buffer_text(&settings));
+        assert_int_equal(show_notes(show)->count, 1);
+        assert_contains(show_notes(show)->at[0], "mine:9:");
+        require(show_count(show) == show_count(plain) || strstr(IDLE[i], "ask") != NULL);
+        show_free(show);
+        buffer_free(&settings);
+    }
+    show_free(plain);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -151,6 +167,7 @@ int main(void)
         cmocka_unit_test(a_question_comes_before_the_steps_that_answer_it),
         cmocka_unit_test(the_solution_tells_the_answer),
         cmocka_unit_test(a_mistake_is_reported_with_its_line),
+        cmocka_unit_test(a_setting_that_no_step_meets_is_noted_with_its_line_and_has_no_effect),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
