@@ -77,6 +77,19 @@ static Index tested_now(const Moment *moment)
     return moment->event->type == EVENT_COMPARE ? moment->event->j : NOWHERE;
 }
 
+/* The focus remembers one mismatch. Where there can be several, every symbol as far as the cursor
+ * has been tested. */
+static bool is_passed_mismatch(const Moment *moment, Index j)
+{
+    const Problem *problem = moment->problem;
+    const Focus *focus = &moment->state.focus;
+    const Index column = focus->shift + j;
+    return moment->procedure->passes_mismatches && focus->cursor != NOWHERE &&
+           (problem->right_to_left ? column > focus->cursor : column < focus->cursor) &&
+           range_has((Range){0, problem->text.length}, column) &&
+           problem->pattern.at[j] != problem->text.at[column];
+}
+
 /* What is known of the pattern's symbol j and the one above it. */
 static Relation relation_at(const Moment *moment, Index j)
 {
@@ -85,7 +98,8 @@ static Relation relation_at(const Moment *moment, Index j)
         return (Relation){STYLE_PLAIN, ""};
     if (j == tested_now(moment) && !moment->is_revealed)
         return (Relation){STYLE_CURRENT, "?"};
-    if (j == tested_now(moment) ? !moment->event->holds : j == focus->mismatch)
+    if (j == tested_now(moment) ? !moment->event->holds
+                                : j == focus->mismatch || is_passed_mismatch(moment, j))
         return (Relation){STYLE_MISMATCH, "≠"};
     if (range_has((Range){focus->equal_from, focus->equal_to}, j))
         return (Relation){STYLE_MATCH, "="};

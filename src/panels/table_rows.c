@@ -241,11 +241,11 @@ static void add_headed_rows(Tiles *grid, const Use *use, Index in_play, bool has
     free(shown.own.at);
 }
 
-static Form *add_grid(Forms *forms, const Moment *moment, int table, bool has_words)
+static Form *add_grid(Forms *forms, const Moment *moment, int table, bool has_words, Index cell)
 {
     const Use use = use_of(moment, table);
     const Axis *columns = &use.layout.columns;
-    const Index in_play = cell_in_play(&use);
+    const Index in_play = cell != NOWHERE ? cell : cell_in_play(&use);
     const Index column = in_play != NOWHERE ? in_play % width_of(&use) : NOWHERE;
     Form *form = forms_add_tiles(forms, FORM_GRID, "shown.table", (Range){0, width_of(&use)},
                                  range_of_one(0));
@@ -269,10 +269,15 @@ static Form *add_grid(Forms *forms, const Moment *moment, int table, bool has_wo
 
 Form *table_add_grid(Forms *forms, const Moment *moment, int table)
 {
-    return add_grid(forms, moment, table, false);
+    return add_grid(forms, moment, table, false, NOWHERE);
 }
 
 Form *table_add_grid_with_words(Forms *forms, const Moment *moment, int table)
 {
-    return add_grid(forms, moment, table, true);
+    return add_grid(forms, moment, table, true, NOWHERE);
+}
+
+Form *table_add_grid_around(Forms *forms, const Moment *moment, int table, Index cell)
+{
+    return add_grid(forms, moment, table, true, cell);
 }

@@ -18,4 +18,7 @@ Form *table_add_grid(Forms *forms, const Moment *moment, int table);
 /* The same with the words that are written along its axes. */
 Form *table_add_grid_with_words(Forms *forms, const Moment *moment, int table);
 
+/* And with that cell in sight, whether or not the event uses it. */
+Form *table_add_grid_around(Forms *forms, const Moment *moment, int table, Index cell);
+
 #endif

@@ -69,9 +69,13 @@ static void describe_legend(const void *algorithm, size_t step, Forms *forms)
 
 static void add_task(Buffer *out, const Voice *voice, const Problem *problem)
 {
-    SAY(out, voice, problem_searches(problem) ? "opening.search" : "opening.prepare",
-        NUM("n", problem->text.length), NUM("m", problem->pattern.length),
-        NUM("first", problem->first), NUM("from", algorithm_origin(problem->algorithm, voice)));
+    const char *own = catalog_findf(voice->language, "%s.task", problem->algorithm->name);
+    if (own != NULL)
+        template_expand(out, voice, own, problem_scope(problem));
+    else
+        SAY(out, voice, problem_searches(problem) ? "opening.search" : "opening.prepare",
+            NUM("n", problem->text.length), NUM("m", problem->pattern.length),
+            NUM("first", problem->first), NUM("from", algorithm_origin(problem->algorithm, voice)));
     if ((problem->variant & variant_options(problem->algorithm)) != 0) {
         Buffer words = {0};
         variant_add_difference(&words, voice, problem->algorithm, problem->variant, 0);
@@ -103,6 +107,18 @@ void covers_add_opening(Slide *slide, const Timeline *timeline)
     say(&legend->heading, voice, "opening.legend", NULL);
 }
 
+/* For an algorithm that finds something other than matches. */
+static bool add_own_result(Buffer *out, const Voice *voice, const Timeline *timeline)
+{
+    const char *name = timeline_problem(timeline)->algorithm->name;
+    const char *own = catalog_findf(voice->language, "%s.result", name);
+    if (own == NULL || timeline_length(timeline) == 0)
+        return false;
+    const Moment end = moment_at_rest(timeline, timeline_length(timeline));
+    template_expand(out, voice, own, moment_scope(&end));
+    return true;
+}
+
 static void add_verdict(Slide *slide, const Timeline *timeline, size_t count, size_t step)
 {
     static const char *const PLACES[] = {"closing.shifts", "closing.positions"};
@@ -112,12 +128,13 @@ static void add_verdict(Slide *slide, const Timeline *timeline, size_t count, si
     sentence->style = STYLE_STRONG;
     const char *fault =
         step == timeline_length(timeline) ? timeline_recording(timeline)->fault : NULL;
-    SAY(&sentence->text, &slide->voice,
-        fault != NULL  ? "closing.stops"
-        : has_searched ? "closing.found"
-                       : "closing.ready",
-        NUM("count", count), NUM("first", problem->first), NUM("tables", step > 0),
-        NUM("event", step + 1), STR("fault", fault));
+    if (!has_searched || fault != NULL || !add_own_result(&sentence->text, &slide->voice, timeline))
+        SAY(&sentence->text, &slide->voice,
+            fault != NULL  ? "closing.stops"
+            : has_searched ? "closing.found"
+                           : "closing.ready",
+            NUM("count", count), NUM("first", problem->first), NUM("tables", step > 0),
+            NUM("event", step + 1), STR("fault", fault));
     if (count == 0)
         return;
     Region *places = slide_add(slide, REGION_VARIABLES);

@@ -90,6 +90,9 @@ typedef struct Procedure {
     char advanced[2];   /* set by an advance, to its i and its j */
     char remainders[2]; /* under the problem's modulus */
 
+    /* The test of a window goes on after a mismatch, so that it can have several. */
+    bool passes_mismatches;
+
     /* At the key level of detail, the events of these lines get a slide, except for a question
      * whose answer is yes. Every match gets one too. */
     uint32_t key_lines;

@@ -24,7 +24,7 @@ static const Field *field_find(const Algorithm *algorithm, const char *name, Err
 static bool can_answer(const Problem *problem, const Field *field)
 {
     return (problem_searches(problem) || field->phase == PHASE_PREPROCESS) &&
-           (field->only_with & ~problem->variant) == 0;
+           (field->only_with & ~problem->variant) == 0 && (field->not_with & problem->variant) == 0;
 }
 
 static bool fail_to_answer(const Problem *problem, const Field *field, Error *error)
@@ -33,8 +33,9 @@ static bool fail_to_answer(const Problem *problem, const Field *field, Error *er
         return FAIL(error, problem->has_text ? "field.needs_pattern" : "field.needs_text",
                     STR("name", field->name));
     Buffer flags = {0};
-    variant_add_flags(&flags, problem->algorithm, field->only_with, 0);
-    error_set(error, "variant.field_needs",
+    const Variant unwanted = field->not_with & problem->variant;
+    variant_add_flags(&flags, problem->algorithm, unwanted != 0 ? unwanted : field->only_with, 0);
+    error_set(error, unwanted != 0 ? "variant.field_excludes" : "variant.field_needs",
               ARGS(STR("name", field->name), STR("flags", buffer_text(&flags))));
     buffer_free(&flags);
     return false;

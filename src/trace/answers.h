@@ -69,6 +69,7 @@ struct Field {
     bool per_pattern;     /* a set for each pattern; see set_member */
     bool is_reversible;   /* a sorted list, which is as right from its other end */
     Variant only_with;    /* the bits that a variant needs to have it */
+    Variant not_with;     /* and those that it must not have */
     LayoutMaker *layout;  /* NULL for its table's, or for numbers that need none */
 
     const OwnNotation *notations; /* ending in {0}; or NULL */
