@@ -115,15 +115,15 @@ static Formula *parse_operand(Parser *parser)
     return add_node(parser, node);
 }
 
+/* Takes the operators that bind at least that tightly. */
 static Formula *parse_expression(Parser *parser, Binding binding)
 {
-    if (binding == BINDING_OPERAND)
-        return parse_operand(parser);
-    Formula *left = parse_expression(parser, binding + 1);
+    Formula *left = parse_operand(parser);
     const Operator *op = NULL;
-    while (!parser->is_malformed && (op = operator_at(past_spaces(parser->rest), binding))) {
+    while (!parser->is_malformed && (op = operator_at(past_spaces(parser->rest))) != NULL &&
+           op->binding >= binding) {
         take(parser, op->spelling);
-        Formula *right = parse_expression(parser, binding + 1);
+        Formula *right = parse_expression(parser, op->binding + 1);
         left = add_node(parser,
                         (Formula){FORM_OPERATION, left->start, .parts = {left, right}, .op = op});
     }
@@ -222,7 +222,7 @@ static Value value_of_operation(const Formula *formula, Scope scope, Value *righ
     const Value left = is_chained ? value_of_operation(formula->parts[0], scope, &middle)
                                   : formula_value(formula->parts[0], scope);
     *right = formula_value(formula->parts[1], scope);
-    return is_chained ? operator_apply(operator_at("and ", BINDING_AND), left,
+    return is_chained ? operator_apply(operator_at("and "), left,
                                        operator_apply(formula->op, middle, *right))
                       : operator_apply(formula->op, left, *right);
 }
@@ -239,7 +239,7 @@ Value formula_value(const Formula *formula, Scope scope)
     case FORM_BRACKETS:
         return formula_value(formula->parts[0], scope);
     case FORM_NEGATION:
-        return operator_apply(operator_at("-", BINDING_SUM), value_number(0),
+        return operator_apply(operator_at("-"), value_number(0),
                               formula_value(formula->parts[0], scope));
     default:
         return value_of_operation(formula, scope, &(Value){0});

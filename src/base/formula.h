@@ -1,9 +1,12 @@
 /* Formulas as the listings write them: parsed into a tree, then evaluated or unfolded in stages.
  *
  *   operands   12   −3   q   π[q]   δ(q, T[i])   P[1..k]   (…)   min(a, b)   max(a, b)   sub(k)
- *   operators  ^   · / mod   + −   = ≠ < ≤ > ≥ ⊏ ⊐ (these chain: 0 ≤ i < j)   and   or   ←
+ *   operators  ^   · / mod   + −   << >>   &   xor   |
+ *              = ≠ < ≤ > ≥ ⊏ ⊐ (these chain: 0 ≤ i < j)   and   or   ←
  *
- * ASCII spellings (* - != <= >=) work too. sub(k) is k written as a subscript. */
+ * They are listed from the tightest, so D & 4 ≠ 0 needs no brackets, as it would in C. In a
+ * template's gap, | starts a branch instead. ASCII spellings (* - != <= >=) work too. sub(k) is k
+ * written as a subscript. */
 #ifndef BASE_FORMULA_H
 #define BASE_FORMULA_H
 

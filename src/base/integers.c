@@ -59,3 +59,11 @@ void numbers_sort(Numbers *numbers)
     if (numbers->count > 1)
         qsort(numbers->at, numbers->count, sizeof *numbers->at, compare_numbers);
 }
+
+int binary_width(int64_t number)
+{
+    int width = 1;
+    while ((number /= 2) > 0)
+        width++;
+    return width;
+}

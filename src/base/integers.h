@@ -57,4 +57,7 @@ bool is_prime(int64_t number);
 /* The columns that `number` takes in decimal, its sign included. */
 int decimal_width(int64_t number);
 
+/* The digits that a number which is not negative takes in binary. */
+int binary_width(int64_t number);
+
 #endif

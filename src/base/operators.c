@@ -54,6 +54,49 @@ static Value raise_to(Value base, Value exponent)
     return power;
 }
 
+/* In binary if an operand is, and as wide as the wider. The bits of a negative number have no end.
+ */
+static Value bits_from(Value left, Value right, int64_t number)
+{
+    if (left.number < 0 || right.number < 0)
+        return UNKNOWN_VALUE;
+    const int digits = max_int(left.kind == VALUE_BITS ? left.digits : 0,
+                               right.kind == VALUE_BITS ? right.digits : 0);
+    return digits > 0 ? value_bits(number, digits) : value_number(number);
+}
+
+static Value bits_in_both(Value left, Value right)
+{
+    return bits_from(left, right, left.number & right.number);
+}
+
+static Value bits_in_either(Value left, Value right)
+{
+    return bits_from(left, right, left.number | right.number);
+}
+
+static Value bits_in_one(Value left, Value right)
+{
+    return bits_from(left, right, left.number ^ right.number);
+}
+
+static Value shift_bits(Value bits, Value places, Value (*scale)(Value, Value))
+{
+    const Value factor = raise_to(value_number(2), places);
+    const Value moved = factor.kind != VALUE_UNKNOWN ? scale(bits, factor) : factor;
+    return moved.kind != VALUE_UNKNOWN ? bits_from(bits, factor, moved.number) : moved;
+}
+
+static Value shift_left(Value bits, Value places)
+{
+    return shift_bits(bits, places, multiply);
+}
+
+static Value shift_right(Value bits, Value places)
+{
+    return shift_bits(bits, places, divide);
+}
+
 static bool occurs_at(Value part, Value whole, Index shift)
 {
     return part.number <= whole.number &&
@@ -134,6 +177,11 @@ static const Operator OPERATORS[] = {
     {"←", no_value, BINDING_SETS, SENSE_SETS},
     {"or ", either, BINDING_OR, SENSE_OR},
     {"and ", both, BINDING_AND, SENSE_AND},
+    {"|", bits_in_either, BINDING_BIT_OR},
+    {"xor ", bits_in_one, BINDING_BIT_XOR},
+    {"&", bits_in_both, BINDING_BIT_AND},
+    {"<<", shift_left, BINDING_SHIFT},
+    {">>", shift_right, BINDING_SHIFT},
     {"=", equal, BINDING_RELATION},
     {"≠", unequal, BINDING_RELATION, SENSE_UNEQUAL},
     {"!=", unequal, BINDING_RELATION, SENSE_UNEQUAL},
@@ -155,11 +203,11 @@ static const Operator OPERATORS[] = {
     {"^", raise_to, BINDING_POWER},
 };
 
-const Operator *operator_at(const char *text, Binding binding)
+const Operator *operator_at(const char *text)
 {
     for (size_t i = 0; i < COUNT_OF(OPERATORS) && *text != '\0'; i++) {
         const Operator *op = &OPERATORS[i];
-        if (op->binding == binding && strncmp(text, op->spelling, strlen(op->spelling)) == 0)
+        if (op->spelling[0] == *text && strncmp(text, op->spelling, strlen(op->spelling)) == 0)
             return op;
     }
     return NULL;

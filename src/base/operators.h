@@ -9,10 +9,13 @@ typedef enum {
     BINDING_OR,
     BINDING_AND,
     BINDING_RELATION,
+    BINDING_BIT_OR,
+    BINDING_BIT_XOR,
+    BINDING_BIT_AND,
+    BINDING_SHIFT,
     BINDING_SUM,
     BINDING_PRODUCT,
     BINDING_POWER,
-    BINDING_OPERAND, /* tighter than any operator */
 } Binding;
 
 /* The operators that mean more to a formula's reader than their value. */
@@ -25,8 +28,8 @@ typedef struct {
     Sense sense;
 } Operator;
 
-/* The operator of that binding which `text` starts with, or NULL. */
-const Operator *operator_at(const char *text, Binding binding);
+/* The operator that `text` starts with, or NULL. */
+const Operator *operator_at(const char *text);
 
 /* Unknown if an operand is, or if the result has no meaning or does not fit 64 bits. */
 Value operator_apply(const Operator *op, Value left, Value right);

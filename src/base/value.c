@@ -1,5 +1,7 @@
 #include "base/value.h"
 
+#include "base/integers.h"
+
 #include <string.h>
 
 /* A sentence has to fit its slide, whatever the input. */
@@ -8,6 +10,12 @@ enum { LONGEST_WORD = 26, WORD_END = 8, LONGEST_LIST = 24 };
 Value value_number(int64_t number)
 {
     return (Value){.kind = VALUE_NUMBER, .number = number};
+}
+
+Value value_bits(int64_t number, int digits)
+{
+    return number >= 0 ? (Value){.kind = VALUE_BITS, .number = number, .digits = digits}
+                       : value_number(number);
 }
 
 Value value_symbol(Symbol symbol, int64_t number)
@@ -87,6 +95,10 @@ void value_add(Buffer *out, const Voice *voice, Value value)
         break;
     case VALUE_SUBSCRIPT:
         glyphs_add_subscript(out, value.number);
+        break;
+    case VALUE_BITS:
+        for (int bit = max_int(value.digits, binary_width(value.number)); bit-- > 0;)
+            buffer_add_char(out, (value.number >> bit & 1) != 0 ? '1' : '0');
         break;
     case VALUE_SYMBOL:
         glyphs_add_symbol(out, value.symbol, voice->glyphs);

@@ -9,6 +9,7 @@ typedef enum {
     VALUE_NUMBER,    /* truth is 1 or 0 */
     VALUE_COUNT,     /* a number for messages, written with ASCII digits and sign */
     VALUE_SUBSCRIPT, /* a number, written low */
+    VALUE_BITS,      /* a number that is not negative, written in binary with `digits` at least */
     VALUE_SYMBOL,    /* `number` is what it counts as in arithmetic */
     VALUE_WORD,      /* `number` symbols; a long one is written with its middle left out */
     VALUE_LIST,      /* `number` numbers; a long one is written with its end left out */
@@ -20,6 +21,7 @@ typedef struct {
     ValueKind kind;
     int64_t number;
     union {
+        int digits;
         Symbol symbol;
         const Symbol *word;
         const int64_t *list;
@@ -30,6 +32,7 @@ typedef struct {
 #define UNKNOWN_VALUE ((Value){.kind = VALUE_UNKNOWN})
 
 Value value_number(int64_t number);
+Value value_bits(int64_t number, int digits); /* a plain number, if it is negative */
 Value value_symbol(Symbol symbol, int64_t number);
 Value value_word(const Symbol *symbols, Index length);
 Value value_list(const int64_t *numbers, size_t count);

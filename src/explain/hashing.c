@@ -5,8 +5,8 @@
 
 Value hashing_number(const Problem *problem, Value word)
 {
-    const Operator *times = operator_at("*", BINDING_PRODUCT);
-    const Operator *plus = operator_at("+", BINDING_SUM);
+    const Operator *times = operator_at("*");
+    const Operator *plus = operator_at("+");
     Value number = word.kind == VALUE_WORD ? value_number(0) : UNKNOWN_VALUE;
     for (Index i = 0; number.kind != VALUE_UNKNOWN && i < word.number; i++)
         number = operator_apply(plus, operator_apply(times, number, value_number(problem->radix)),

@@ -1,5 +1,6 @@
 #include "explain/working.h"
 
+#include "trace/tables.h"
 #include "trace/variants.h"
 
 #include <string.h>
@@ -129,17 +130,20 @@ unsigned working_stages(const Procedure *procedure, int line, EventType type, bo
 }
 
 /* A comparison reports whether the symbols are equal, even where the listing asks the opposite. */
-static int64_t outcome_of(const Event *event, const Formula *subject)
+static Value outcome_of(const Moment *moment, const Formula *subject)
 {
+    const Event *event = moment->event;
     if (event->type == EVENT_COMPARE && formula_left(subject, SENSE_UNEQUAL) != NULL)
-        return !event->holds;
-    return event->type == EVENT_ALIGN ? event->shift : event->value;
+        return value_number(!event->holds);
+    if (event->type == EVENT_WRITE)
+        return table_cell_value(moment->problem, event->table, event->value);
+    return value_number(event->type == EVENT_ALIGN ? event->shift : event->value);
 }
 
 static bool disagrees(const Formula *subject, const Moment *moment)
 {
     const Value value = formula_value(subject, moment_scope_before(moment));
-    return value.kind != VALUE_UNKNOWN && value.number != outcome_of(moment->event, subject);
+    return value.kind != VALUE_UNKNOWN && value.number != outcome_of(moment, subject).number;
 }
 
 bool working_disagrees(const Moment *moment)
@@ -167,14 +171,14 @@ static void conclude(Working *working, const Voice *voice, const Moment *moment,
                      const Formula *subject)
 {
     Buffer *out = &working->outcome;
-    const int64_t outcome = outcome_of(moment->event, subject);
+    const Value outcome = outcome_of(moment, subject);
     if (!moment->is_revealed) {
         working->verdict = VERDICT_OPEN;
         buffer_add(out, event_is_question(moment->event) ? " ?" : "");
     } else if (event_is_question(moment->event)) {
-        working->verdict = outcome ? VERDICT_TRUE : VERDICT_FALSE;
+        working->verdict = value_holds(outcome) ? VERDICT_TRUE : VERDICT_FALSE;
         buffer_add(out, "   ");
-        say(out, voice, outcome ? "working.true" : "working.false", NULL);
+        say(out, voice, value_holds(outcome) ? "working.true" : "working.false", NULL);
     } else {
         working->verdict = VERDICT_VALUE;
         const Value sum = dividend_of(subject, moment);
@@ -183,7 +187,7 @@ static void conclude(Working *working, const Voice *voice, const Moment *moment,
             SAY(out, voice, "working.lift", VAL("sum", sum), NUM("q", moment->problem->modulus));
         }
         buffer_add(out, " = ");
-        glyphs_add_number(out, outcome);
+        value_add(out, voice, outcome);
     }
 }
 

@@ -98,22 +98,13 @@ bool cell_is_symbol(int64_t value)
     return value > 0 && value <= INT32_MAX && utf8proc_codepoint_valid((Symbol)value);
 }
 
-static int bit_count(int64_t value)
-{
-    int count = 1;
-    while ((value /= 2) > 0)
-        count++;
-    return count;
-}
-
 /* A faulty trace or a sheet may put anything in a cell, and what is out of range stays a number. */
 void layout_add_cell(Buffer *out, const Layout *layout, int64_t value, Glyphs glyphs)
 {
     if (layout->cell == CELL_SYMBOL && cell_is_symbol(value))
         glyphs_add_symbol(out, (Symbol)value, glyphs);
     else if (layout->cell == CELL_BITS && value >= 0)
-        for (int bit = bit_count(max_int64(value, layout->high)); bit-- > 0;)
-            buffer_add_char(out, (value >> bit & 1) != 0 ? '1' : '0');
+        value_add(out, &(Voice){0}, value_bits(value, layout_cell_width(layout)));
     else if (glyphs == GLYPHS_UNICODE)
         glyphs_add_number(out, value);
     else
@@ -123,6 +114,6 @@ void layout_add_cell(Buffer *out, const Layout *layout, int64_t value, Glyphs gl
 int layout_cell_width(const Layout *layout)
 {
     if (layout->cell != CELL_NUMBER)
-        return layout->cell == CELL_BITS ? bit_count(layout->high) : 1;
+        return layout->cell == CELL_BITS ? binary_width(layout->high) : 1;
     return max_int(decimal_width(layout->low), decimal_width(layout->high));
 }

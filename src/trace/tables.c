@@ -63,3 +63,12 @@ TableCell cell_filled_by(const Problem *problem, const Event *event)
         return (TableCell){.table = NO_TABLE};
     }
 }
+
+Value table_cell_value(const Problem *problem, int table, int64_t content)
+{
+    const Layout layout = table_layout(problem, table);
+    if (layout.cell == CELL_SYMBOL && cell_is_symbol(content))
+        return value_symbol((Symbol)content, problem_symbol_value(problem, (Symbol)content));
+    return layout.cell == CELL_BITS ? value_bits(content, layout_cell_width(&layout))
+                                    : value_number(content);
+}

@@ -26,6 +26,27 @@ TEST(formulas_follow_the_rules_of_arithmetic)
     check_template("{10^30} {1 / 0} {nobody} {1 +}", "? ? ? ?");
 }
 
+TEST(bit_operators_bind_between_sums_and_comparisons)
+{
+    check_template("{1 << 2 + 1} {q >> 2} {q & 6} {q xor 6} {q & 4 = 4} {1 < 1 << 1}",
+                   "8 3 4 11 1 1");
+    assert_int_equal(formula_evaluate("8 | 6 xor 3 & 1 << 1", scope_of_args(NULL)).number, 12);
+}
+
+TEST(bits_that_have_no_end_or_no_place_are_unknown)
+{
+    check_template("{−1 & 3} {−8 >> 1} {1 << −1} {1 << 63} {q << 61}", "? ? ? ? ?");
+}
+
+TEST(an_operation_on_bits_is_written_as_they_are)
+{
+    Buffer out = {0};
+    template_expand(&out, &(Voice){0}, "{D} {D << 1} {D << 2} {D >> 1} {3 & D} {D + 0}",
+                    scope_of_args(ARGS(VAL("D", value_bits(5, 4)))));
+    assert_string_equal(buffer_text(&out), "0101 1010 10100 0010 0001 5");
+    buffer_free(&out);
+}
+
 TEST(what_fills_a_gap_stays_text)
 {
     check_template("T and Tᵢ, The {user} \\{q\\}", "A and Aᵢ, The {q} TU+001B {q}");
@@ -90,6 +111,9 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(formulas_follow_the_rules_of_arithmetic),
+        cmocka_unit_test(bit_operators_bind_between_sums_and_comparisons),
+        cmocka_unit_test(bits_that_have_no_end_or_no_place_are_unknown),
+        cmocka_unit_test(an_operation_on_bits_is_written_as_they_are),
         cmocka_unit_test(what_fills_a_gap_stays_text),
         cmocka_unit_test(the_nearest_name_is_near),
         cmocka_unit_test(the_generator_is_splitmix64),

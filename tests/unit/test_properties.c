@@ -6,6 +6,7 @@
 #include "explain/working.h"
 #include "panels/panel.h"
 #include "support/inputs.h"
+#include "trace/tables.h"
 #include "trace/variants.h"
 
 #include <string.h>
@@ -208,7 +209,10 @@ static size_t check_formula(const Moment *moment)
     const int64_t outcome = is_negated ? !event->holds : outcome_of(event);
     /* What follows a false left side need have no value. */
     const bool may_be_unknown = strstr(formula, " and ") != NULL && outcome == 0;
-    if (value.kind == VALUE_UNKNOWN ? !may_be_unknown : value.number != outcome)
+    const bool is_symbol_cell = value.kind == VALUE_SYMBOL && event->type == EVENT_WRITE &&
+                                table_layout(moment->problem, event->table).cell == CELL_SYMBOL;
+    const int64_t result = is_symbol_cell ? value.symbol : value.number;
+    if (value.kind == VALUE_UNKNOWN ? !may_be_unknown : result != outcome)
         fail_in(moment, "%s does not give %d", formula, (int)outcome);
     require(!working_disagrees(moment));
     return 1;

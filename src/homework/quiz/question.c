@@ -87,6 +87,14 @@ static Value evaluate(const Question *question, const char *part, const char *ot
                             question_scope(&(QuestionNames){now, scene}));
 }
 
+/* An outcome is given as the event has it, and so a symbol as its code point. */
+static Value answer_at(const Question *question, const Moment *now, const Moment *scene)
+{
+    const Value answer = evaluate(question, "answer", "value", now, scene);
+    const bool is_outcome = rule_of(question, "answer") == NULL;
+    return is_outcome && answer.kind == VALUE_SYMBOL ? value_number(answer.symbol) : answer;
+}
+
 bool question_meets(const Question *question, const Timeline *timeline, const char *part)
 {
     const Moment scene = question_scene(question, timeline);
@@ -160,7 +168,7 @@ static void consider_event(Finder *finder, size_t index, const char *ending)
         question.write = without_outcome(*event);
     const Moment scene = question_scene(&question, finder->timeline);
     const Moment now = moment_after(finder->timeline, index);
-    question.answer = evaluate(&question, "answer", "value", &now, &scene).number;
+    question.answer = answer_at(&question, &now, &scene).number;
     if (value_holds(evaluate(&question, "when", "1", &now, &scene)))
         add(finder, question);
 }
@@ -267,7 +275,7 @@ static bool follow(void *context, const Event *event)
     state_apply(&now->state, now->problem, event);
     now->procedure = now->state.procedure;
     if (is_of_kind(now->problem, event, question->kind)) {
-        replay->answer = evaluate(question, "answer", "value", now, &replay->scene);
+        replay->answer = answer_at(question, now, &replay->scene);
         if (after == NULL || value_holds(evaluate(question, "when", "1", now, &replay->scene)))
             return false;
     }

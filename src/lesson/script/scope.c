@@ -22,7 +22,7 @@ static Value suffix_function(const Problem *problem, Value word)
 {
     if (word.kind != VALUE_WORD)
         return UNKNOWN_VALUE;
-    const Operator *ends = operator_at("⊐", BINDING_RELATION);
+    const Operator *ends = operator_at("⊐");
     Index k = min_int64(problem->pattern.length, word.number);
     while (!value_holds(operator_apply(ends, value_word(problem->pattern.at, k), word)))
         k--;
