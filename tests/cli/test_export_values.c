@@ -37,10 +37,17 @@ TEST(a_wide_table_keeps_each_gap_in_its_row)
                   "1 2 3 4 5 6 7 8 9 10 11 11 0 0 0 0 0 0 0 0 0 0 0 12 1 0\n");
 }
 
+/* Its answer may be a number, bits or a word. */
+static bool gap_takes(const char *gap, long guess)
+{
+    const char *answer = strstr(gap, ":=") + strlen(":=");
+    char *end = NULL;
+    return strtol(answer, &end, 10) == guess && end > answer;
+}
+
 /* The most that any question of the bank pays for that number in every gap, in per cent. */
 static long most_paid_for(const char *bank, long guess)
 {
-    static const char GAP[] = ":NUMERICAL:=";
     long most = 0;
     long paid = 0;
     long all = 0;
@@ -48,7 +55,7 @@ static long most_paid_for(const char *bank, long guess)
         char *rest = NULL;
         const long weight = *at == '{' ? strtol(at + 1, &rest, 10) : 0;
         all += weight;
-        paid += weight > 0 && strtol(rest + strlen(GAP), NULL, 10) == guess ? weight : 0;
+        paid += weight > 0 && gap_takes(rest, guess) ? weight : 0;
         if (all > 0 && strncmp(at, "</question>", strlen("</question>")) == 0) {
             most = 100 * paid / all > most ? 100 * paid / all : most;
             paid = all = 0;
@@ -62,7 +69,7 @@ TEST(zeros_in_every_gap_earn_a_tenth_at_most)
     for (size_t i = 0; i < algorithm_count(); i++) {
         Outcome bank =
             shell("matchtrace export moodle %s --seed 1 --count 30", algorithm_at(i)->name);
-        assert_contains(bank.out, "NUMERICAL");
+        assert_contains(bank.out, ":=");
         assert_in_range(most_paid_for(bank.out, 0), 0, 10);
         outcome_free(&bank);
     }

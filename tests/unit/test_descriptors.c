@@ -8,6 +8,7 @@
 #include "panels/panel.h"
 #include "support/inputs.h"
 #include "support/shell.h"
+#include "trace/measures.h"
 #include "trace/variants.h"
 
 #include <stdio.h>
@@ -148,6 +149,19 @@ static void review_formula(Review *review, const Procedure *procedure, const Eve
     }
 }
 
+static void review_question(Review *review, const Procedure *procedure, const Event *event,
+                            const char *ending)
+{
+    const char *type = EVENT_TYPE_NAMES[event->type];
+    const char *kind =
+        procedure_entry(procedure, LANGUAGE_EN, "%d.%s.%s", event->line, type, ending);
+    if (kind == NULL)
+        return;
+    demand_entry(review, "quiz.%s.%s", kind, "title");
+    if (procedure_entry(procedure, LANGUAGE_EN, "%d.%s.ask", event->line, type) == NULL)
+        demand_entry(review, "quiz.%s.%s", kind, "question");
+}
+
 static void review_event(Review *review, const Problem *problem, const Event *event)
 {
     const Procedure *procedure = problem_procedure(problem, event->phase, event->line);
@@ -163,6 +177,8 @@ static void review_event(Review *review, const Problem *problem, const Event *ev
                "add %s.%d.%s to assets/catalog/%s/", procedure->name, event->line, type,
                language_code(language));
     review_formula(review, procedure, event);
+    review_question(review, procedure, event, "quiz");
+    review_question(review, procedure, event, "drill");
 }
 
 static void review_example(Review *review, const ProblemSpec *spec)
@@ -190,14 +206,23 @@ static void review_recipes(Review *review)
     }
 }
 
+static bool can_be_misunderstood(const Algorithm *algorithm)
+{
+    bool can = algorithm->flaws != NULL;
+    for (size_t i = 0; i < algorithm_procedure_count(algorithm); i++)
+        can |= algorithm->procedures[i]->pitfalls[0].habits != 0;
+    return can;
+}
+
 static void review_algorithm(Review *review)
 {
     const Algorithm *algorithm = review->algorithm;
     demand_entry(review, "%s.%s", algorithm->name, "title");
     demand_entry(review, "%s.%s", algorithm->name, "idea");
     demand(review, algorithm_field_count(algorithm) > 0, "give it `fields`");
-    demand(review, succeeds(shell("test -f \"$ROOT/traces/%s.json\"", algorithm->name)),
-           "add a line for %s to src/tools/samples.sh, and run that", algorithm->name);
+    demand(review, can_be_misunderstood(algorithm), "give it `pitfalls` or `flaws`");
+    for (size_t i = 0; algorithm_measure(algorithm, i) != NULL; i++)
+        demand_entry(review, "%s.%s", "measure", algorithm_measure(algorithm, i)->name);
     for (size_t i = 0; i < algorithm_procedure_count(algorithm); i++)
         review_procedure(review, algorithm->procedures[i]);
     for (size_t i = 0; i < algorithm_field_count(algorithm); i++)

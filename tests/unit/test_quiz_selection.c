@@ -7,6 +7,7 @@
 #include "homework/quiz/quiz.h"
 #include "homework/quiz/wording.h"
 #include "support/inputs.h"
+#include "support/shell.h"
 
 #include <string.h>
 
@@ -198,10 +199,24 @@ TEST(half_of_rabin_karps_questions_need_no_arithmetic)
     check_share("rabin-karp", count_arithmetic);
 }
 
+TEST(a_kind_without_words_of_its_own_asks_as_the_narration_does)
+{
+    Timeline *timeline = timeline_of_spec((ProblemSpec){algorithm_named("horspool"), "abc", "ab"});
+    Question question = {"wordless"};
+    while (timeline_event(timeline, question.event)->line != 3)
+        question.step = ++question.event;
+    Buffer words = {0};
+    question_add_words(&words, &(Voice){0}, &question, timeline);
+    assert_contains(buffer_text(&words), "How far must the pattern move to bring this “a”");
+    buffer_free(&words);
+    timeline_free(timeline);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(every_case_that_can_be_asked_about_is),
+        cmocka_unit_test(a_kind_without_words_of_its_own_asks_as_the_narration_does),
         cmocka_unit_test(no_question_comes_twice),
         cmocka_unit_test(no_answer_serves_for_most_of_a_kind),
         cmocka_unit_test(a_border_is_mostly_not_one_more_than_the_last),

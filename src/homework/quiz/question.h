@@ -4,6 +4,8 @@
  *   PROCEDURE.LINE.TYPE.drill   the same, but only if one of the kind's fields is drilled
  *   PROCEDURE.quiz              a table's field: what each cell ends up as is asked beforehand
  *
+ *   quiz.KIND.title    its name among the scores
+ *   quiz.KIND.question how it is put; without this, as the event's narration asks (.ask)
  *   quiz.KIND.fields   the answer fields that it drills
  *   quiz.KIND.after    an event type, or a variable: it is asked already after the latest such
  *                      event or assignment, because the steps between would give the answer away

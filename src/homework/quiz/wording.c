@@ -68,6 +68,14 @@ static void add_cell_as_on_sheet(Buffer *out, const Voice *voice, const Question
     answers_free(&answers);
 }
 
+static void add_as_narrated(Buffer *out, const Voice *voice, const Question *question,
+                            const Timeline *timeline)
+{
+    const Moment before = moment_before(timeline, question->event, UNFOLD_NAMES);
+    const Moment asking = moment_in_voice(&before, voice);
+    narration_add(out, voice, &asking);
+}
+
 void question_add_words(Buffer *out, const Voice *voice, const Question *question,
                         const Timeline *timeline)
 {
@@ -75,8 +83,10 @@ void question_add_words(Buffer *out, const Voice *voice, const Question *questio
     const char *words = question_entry(question, voice->language, "question");
     if (words != NULL)
         expand(out, voice, words, question, &scene, (Arg){0});
-    else
+    else if (question->field != NULL)
         add_cell_as_on_sheet(out, voice, question, scene.problem);
+    else
+        add_as_narrated(out, voice, question, timeline);
 }
 
 static Diagnosis diagnose(const Question *question, const Timeline *timeline, int64_t given)
