@@ -1,6 +1,7 @@
 #include "documents/compose.h"
 
 #include "documents/archive.h"
+#include "export/markup.h"
 #include "system/folder.h"
 
 #include <string.h>
@@ -43,26 +44,10 @@ static bool pack(Buffer *out, const Part *parts, size_t count, Error *error)
     return ok;
 }
 
-/* For XML and HTML alike, with what a line end and a space are to become. */
-static void add_escaped(Buffer *out, const char *text, const char *line_end, const char *space)
-{
-    while (*text != '\0') {
-        const Symbol symbol = utf8_next(&text);
-        if (symbol == '\n' || symbol == ' ')
-            buffer_add(out, symbol == '\n' ? line_end : space);
-        else if (symbol == '<' || symbol == '>' || symbol == '&')
-            buffer_add(out, symbol == '<' ? "&lt;" : symbol == '>' ? "&gt;" : "&amp;");
-        else if (symbol < ' ' || symbol == 0xFFFE || symbol == 0xFFFF)
-            utf8_add_symbol(out, SYMBOL_REPLACEMENT);
-        else
-            utf8_add_symbol(out, symbol);
-    }
-}
-
 void compose_add_preformatted(Buffer *out, const char *lines)
 {
     buffer_add(out, "<pre>");
-    add_escaped(out, lines, "\n", " ");
+    markup_add_lines(out, lines, "\n", " ");
     buffer_add(out, "</pre>");
 }
 
@@ -81,7 +66,7 @@ static bool compose_docx(Buffer *out, const char *lines, Error *error)
                                "<w:p><w:r><w:rPr><w:rFonts w:ascii='Courier New' "
                                "w:hAnsi='Courier New'/><w:sz w:val='18'/></w:rPr>"
                                "<w:t xml:space='preserve'>");
-    add_escaped(&body, lines, "</w:t><w:br/><w:t xml:space='preserve'>", " ");
+    markup_add_lines(&body, lines, "</w:t><w:br/><w:t xml:space='preserve'>", " ");
     buffer_add(&body, "</w:t></w:r></w:p></w:body></w:document>");
     const Part parts[] = {
         {"[Content_Types].xml",
@@ -103,7 +88,7 @@ static bool compose_odt(Buffer *out, const char *lines, Error *error)
                "<style:style style:name='P1' style:family='paragraph'><style:text-properties "
                "fo:font-family='Courier New' fo:font-size='9pt'/></style:style>"
                "</office:automatic-styles><office:body><office:text><text:p text:style-name='P1'>");
-    add_escaped(&body, lines, "<text:line-break/>", "<text:s/>");
+    markup_add_lines(&body, lines, "<text:line-break/>", "<text:s/>");
     buffer_add(&body, "</text:p></office:text></office:body></office:document-content>");
     const Part parts[] = {
         {"mimetype", ODT_TYPE},
@@ -270,7 +255,7 @@ static void add_cell(Buffer *out, const SpreadsheetCell *cell)
     if (safe.length > LONGEST_CELL)
         buffer_truncate(&safe, utf8_valid_length(safe.bytes, LONGEST_CELL));
     buffer_add(out, cell->is_number ? "<c><v>" : "<c t='inlineStr'><is><t xml:space='preserve'>");
-    add_escaped(out, buffer_text(&safe), "\n", " ");
+    markup_add_lines(out, buffer_text(&safe), "\n", " ");
     buffer_add(out, cell->is_number ? "</v></c>" : "</t></is></c>");
     buffer_free(&safe);
 }

@@ -22,6 +22,21 @@ void markup_add_text(Buffer *out, const char *text)
         add_escaped(out, *text, "<>&\"'");
 }
 
+void markup_add_lines(Buffer *out, const char *text, const char *line_end, const char *space)
+{
+    while (*text != '\0') {
+        const Symbol symbol = utf8_next(&text);
+        if (symbol == '\n' || symbol == ' ')
+            buffer_add(out, symbol == '\n' ? line_end : space);
+        else if (symbol == '<' || symbol == '>' || symbol == '&')
+            buffer_add(out, symbol == '<' ? "&lt;" : symbol == '>' ? "&gt;" : "&amp;");
+        else if (symbol < ' ' || symbol == 0xFFFE || symbol == 0xFFFF)
+            utf8_add_symbol(out, SYMBOL_REPLACEMENT);
+        else
+            utf8_add_symbol(out, symbol);
+    }
+}
+
 /* Some readers look for syntax once the references are resolved: GitHub's for a mail address, and
  * Moodle's editor for a gap such as {1:NM:=3}. An element in between hides it from them. */
 static bool needs_break(const char *text)
