@@ -20,15 +20,15 @@ typedef struct {
     Index q;
     bool has_symbol;
     Symbol symbol;
-} Reading;
+} ReadWord;
 
-static Reading reading_of(const Moment *moment)
+static ReadWord reading_of(const Moment *moment)
 {
     const Problem *problem = moment->problem;
     const Index rank = moment_variable(moment, moment->procedure->symbol, NO_RANK);
     const bool starts_state =
         moment->event->type == EVENT_ASSIGN && moment->event->variable == moment->procedure->state;
-    Reading reading = {
+    ReadWord reading = {
         .q = max_int64(0, min_int64(moment_variable(moment, moment->procedure->state, 0),
                                     problem->pattern.length)),
         .has_symbol = !starts_state && rank >= 0 && rank < alphabet_size(&problem->alphabet)};
@@ -37,7 +37,7 @@ static Reading reading_of(const Moment *moment)
     return reading;
 }
 
-static Tiles *begin_reading(Forms *forms, const Moment *moment, Reading reading)
+static Tiles *begin_reading(Forms *forms, const Moment *moment, ReadWord reading)
 {
     const Index m = moment->problem->pattern.length;
     Tiles *rows =
@@ -49,7 +49,7 @@ static Tiles *begin_reading(Forms *forms, const Moment *moment, Reading reading)
     return rows;
 }
 
-static void add_reading(Tiles *rows, const Moment *moment, Reading reading)
+static void add_reading(Tiles *rows, const Moment *moment, ReadWord reading)
 {
     const char *label = alignment_prefix_name(rows->forms, reading.q);
     if (reading.has_symbol)
@@ -63,7 +63,7 @@ static void add_reading(Tiles *rows, const Moment *moment, Reading reading)
 }
 
 /* The length of the prefix that is being tried, or NOWHERE. */
-static Index candidate_of(const Moment *moment, Reading reading)
+static Index candidate_of(const Moment *moment, ReadWord reading)
 {
     const Event *event = moment->event;
     const Index k = moment_variable(moment, moment->procedure->candidate, NOWHERE);
@@ -84,7 +84,7 @@ static bool is_judged(const Moment *moment)
 }
 
 /* Lays P_k so that it ends under the symbol that was read. */
-static void add_candidate(Tiles *rows, const Moment *moment, Reading reading, Index k)
+static void add_candidate(Tiles *rows, const Moment *moment, ReadWord reading, Index k)
 {
     const Symbol *P = moment->problem->pattern.at;
     TileRow *signs = tiles_add_row(rows, ROW_SIGNS, NULL);
@@ -111,7 +111,7 @@ static void add_candidate(Tiles *rows, const Moment *moment, Reading reading, In
 
 static void describe_candidates(Forms *forms, const Moment *moment)
 {
-    const Reading reading = reading_of(moment);
+    const ReadWord reading = reading_of(moment);
     Tiles *rows = begin_reading(forms, moment, reading);
     add_reading(rows, moment, reading);
     add_candidate(rows, moment, reading, candidate_of(moment, reading));
@@ -124,7 +124,7 @@ const Panel PICTURE_CANDIDATES = {"candidates", describe_candidates};
 static void describe_from_pi(Forms *forms, const Moment *moment)
 {
     const Symbols pattern = moment->problem->pattern;
-    const Reading reading = reading_of(moment);
+    const ReadWord reading = reading_of(moment);
     Tiles *rows = begin_reading(forms, moment, reading);
     table_prepare_row(rows, moment, table_of(moment, HOLDS_BORDERS), 0);
     add_reading(rows, moment, reading);
