@@ -72,6 +72,22 @@ static Bands plan_bands(Area body, const Scene *scene)
     return bands;
 }
 
+/* A teacher's code may need the whole width. Then the working and the variables are below it. */
+static void draw_wide_code(Area band, const Scene *scene, const Bands *bands)
+{
+    const int split = bands->code - WORKING_ROWS;
+    const int divide = band.width / 2;
+    line_across(band, 0, band.width - 1, split, STYLE_FRAME);
+    line_down(band, divide, split, bands->code + 1, STYLE_FRAME);
+    line_heading(band, 1, 0, buffer_text(&scene->listing->heading));
+    line_heading(band, 1, split, buffer_text(&scene->working->heading));
+    line_heading(band, divide + 2, split, buffer_text(&scene->variables->heading));
+    rows_draw_listing(area_part(band, 0, 1, band.width, split - 1), scene->listing);
+    rows_draw_working(area_part(band, 2, split + 1, divide - 2, WORKING_ROWS), scene->working);
+    rows_draw_variables(area_part(band, divide + 2, split + 1, band.width, WORKING_ROWS),
+                        scene->variables);
+}
+
 /* `band` has the rule above the code as its first row, and the rule below as its last. */
 static void draw_code(Area band, const Scene *scene, const Bands *bands)
 {
@@ -151,8 +167,10 @@ static Area draw_scene(Area body, Scene scene)
     if (bands.code > 0 && bands.view > 0)
         line_rule(body, view_y, "");
     line_rule(body, end_y, "");
+    const bool is_wide = bands.listing_width > body.width - NARROWEST_SIDE + 1;
     if (bands.code > 0)
-        draw_code(area_part(body, 0, code_y, body.width, bands.code + 2), &scene, &bands);
+        (is_wide ? draw_wide_code : draw_code)(
+            area_part(body, 0, code_y, body.width, bands.code + 2), &scene, &bands);
     if (scene.view != NULL && bands.view > 0)
         draw_view(area_part(body, 0, view_y, body.width, bands.view + 2), &scene, bands.code == 0);
     return area_below(body, end_y + 1 + (bands.air > 2));

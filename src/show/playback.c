@@ -1,6 +1,9 @@
 #include "show/playback.h"
 
 #include "base/integers.h"
+#include "explain/listing.h"
+
+#include <string.h>
 
 static const int DELAYS_MS[SPEED_COUNT] = {6000, 3500, 2000, 1000, 500, 200, 50};
 
@@ -18,6 +21,9 @@ void playback_free(Playback *playback)
     buffer_free(&playback->notice);
     for (Option option = 0; option < OPTION_COUNT; option++)
         free(playback->options[option]);
+    for (size_t i = 0; i < playback->called_out.count; i++)
+        problem_free(playback->called_out.at[i].input);
+    free(playback->called_out.at);
 }
 
 Part playback_part(const Playback *playback)
@@ -48,6 +54,11 @@ void playback_tell(Playback *playback, const char *key, const Arg *args)
 static bool is_at_end(const Playback *playback)
 {
     return playback->now.slide + 1 == show_count(playback->now.show);
+}
+
+const char *playback_sequel(const Playback *playback)
+{
+    return is_at_end(playback) ? show_sequel(playback->now.show) : NULL;
 }
 
 void playback_step(Playback *playback, Direction direction)
@@ -149,9 +160,40 @@ void playback_next_view(Playback *playback)
         playback_tell(playback, "notice.no_view", NULL);
 }
 
+static bool is_same(const char *one, const char *other)
+{
+    return one == NULL || other == NULL ? one == other : strcmp(one, other) == 0;
+}
+
+/* Several slides and runs share an example, each with a problem of its own. NULL if there is none.
+ */
+static CalledOut *called_out_for(const Playback *playback, const Problem *original)
+{
+    for (size_t i = 0; i < playback->called_out.count; i++) {
+        const ProblemSpec *spec = &playback->called_out.at[i].original->spec;
+        if (is_same(spec->text, original->spec.text) &&
+            is_same(spec->pattern, original->spec.pattern))
+            return &playback->called_out.at[i];
+    }
+    return NULL;
+}
+
+static ProblemSpec input_of(const Playback *playback)
+{
+    const Problem *own = timeline_problem(playback_part(playback).input);
+    const CalledOut *called = playback->lesson.show == NULL ? called_out_for(playback, own) : NULL;
+    if (called == NULL || called->input->algorithm == own->algorithm)
+        return called != NULL ? called->input->spec : own->spec;
+    ProblemSpec spec = own->spec;
+    spec.text = called->input->spec.text;
+    spec.pattern = called->input->spec.pattern;
+    spec.options[OPTION_ALPHABET] = called->input->spec.options[OPTION_ALPHABET];
+    return spec;
+}
+
 ProblemSpec playback_spec(const Playback *playback)
 {
-    ProblemSpec spec = timeline_problem(deck_timeline(playback_part(playback).deck))->spec;
+    ProblemSpec spec = input_of(playback);
     for (Option option = 0; option < OPTION_COUNT; option++)
         if (!algorithm_takes(spec.algorithm, option))
             spec.options[option] = playback->options[option];
@@ -168,15 +210,48 @@ static void remember_options(Playback *playback)
     }
 }
 
+static void remember_input(Playback *playback, const Problem *original, const Problem *typed)
+{
+    Problem *input = problem_create(&typed->spec, &(Error){0});
+    CalledOut *called = called_out_for(playback, original);
+    if (called != NULL) {
+        problem_free(called->input);
+        called->input = input;
+    } else {
+        ARRAY_PUSH(&playback->called_out, (CalledOut){original, input});
+    }
+}
+
+/* A teacher's names are for the algorithm of their slide: in another, q is something else. */
+static Show *show_in_manner_of(Place place, const Voice *front_end, Timeline *timeline,
+                               DeckPlan plan)
+{
+    const Problem *problem = timeline_problem(timeline);
+    const Problem *original = timeline_problem(show_part_at(place.show, place.slide).input);
+    Voice voice = show_voice(place.show, place.slide, front_end);
+    if (problem->algorithm != original->algorithm)
+        voice.notation.names = NULL;
+    for (Phase phase = 0; phase < PHASE_COUNT; phase++)
+        plan.directions.hidden_lines[phase] = listing_hidden_lines(&voice, problem, phase);
+    Show *show = show_create(algorithm_title(problem->algorithm, voice.language));
+    show_set_manner(show, (Manner){voice.notation, voice.from_zero});
+    show_add_run(show, NULL, deck_create(timeline, plan));
+    return show;
+}
+
 void playback_replace_run(Playback *playback, Timeline *timeline)
 {
     const Deck *deck = playback_part(playback).deck;
-    const DeckPlan plan = {.detail = deck_detail(deck), .view = deck_view(deck)};
-    Show *show = show_of_run(timeline, plan, playback->voice.language);
+    const DeckPlan plan = {.detail = deck != NULL ? deck_detail(deck) : DETAIL_LECTURE,
+                           .view = deck != NULL ? deck_view(deck) : NULL};
     remember_options(playback);
-    if (playback_is_in_lesson(playback))
+    Show *left = playback_is_in_lesson(playback) ? NULL : playback->now.show;
+    if (left == NULL)
         playback->lesson = playback->now;
-    else
-        show_free(playback->now.show);
-    playback->now = (Place){show, 0};
+    const Place origin = playback->lesson.show != NULL ? playback->lesson : playback->now;
+    if (playback->lesson.show != NULL)
+        remember_input(playback, timeline_problem(show_part_at(origin.show, origin.slide).input),
+                       timeline_problem(timeline));
+    playback->now = (Place){show_in_manner_of(origin, &playback->voice, timeline, plan), 0};
+    show_free(left);
 }

@@ -14,6 +14,12 @@ typedef struct {
     size_t slide;
 } Place;
 
+/* An input that has been typed in the place of one of a lesson's. */
+typedef struct {
+    const Problem *original;
+    Problem *input;
+} CalledOut;
+
 typedef struct {
     Voice voice;
     Place now;
@@ -24,6 +30,7 @@ typedef struct {
 
     /* Those of earlier runs, so that a modulus is still there after a look at KMP. */
     char *options[OPTION_COUNT];
+    ARRAY(CalledOut) called_out;
 } Playback;
 
 /* Takes over the show. */
@@ -37,6 +44,9 @@ bool playback_is_in_lesson(const Playback *playback);
 
 /* Whether the slide is of a procedure that offers another view. */
 bool playback_has_views(const Playback *playback);
+
+/* On the last slide of a lesson, the name of the one that comes next; else NULL. */
+const char *playback_sequel(const Playback *playback);
 
 /* Sets the notice to a catalog entry. */
 void playback_tell(Playback *playback, const char *key, const Arg *args);
@@ -56,15 +66,17 @@ void playback_tick(Playback *playback);
 void playback_change_speed(Playback *playback, Direction direction);
 int playback_delay_ms(const Playback *playback);
 
-/* The rest are only for a slide of a run. */
+/* These are only for a slide of a run. */
 void playback_seek(Playback *playback, Landmark landmark, Direction direction);
 void playback_next_detail(Playback *playback);
 void playback_next_view(Playback *playback);
 
-/* The run's input, with the options of earlier runs that its algorithm does not take. */
+/* These are for a part with an input. The first gives that, or what was last typed in its place,
+ * with the options of earlier runs that its algorithm does not take. */
 ProblemSpec playback_spec(const Playback *playback);
 
-/* Takes over the timeline, and shows it with the present detail and view. */
+/* Takes over the timeline, and shows it with the present detail and view, in the lesson's notation.
+ */
 void playback_replace_run(Playback *playback, Timeline *timeline);
 
 #endif

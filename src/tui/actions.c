@@ -22,6 +22,7 @@ const ActionInfo ACTIONS[ACTION_COUNT] = {
     [ACTION_CONTENTS] = {"contents", {'c'}, NEEDS_CONTENTS},
     [ACTION_SKIP] = {"skip", {PRESS_TAB}, NEEDS_LESSON, .direction = FORWARD},
     [ACTION_SKIP_BACK] = {"skip_back", {PRESS_BACK_TAB}, NEEDS_LESSON},
+    [ACTION_SEQUEL] = {"sequel", {'o'}, NEEDS_SEQUEL},
 
     [ACTION_PLAY] = {"play", {'p'}, .group = "show"},
     [ACTION_FASTER] = {"faster", {'+', '='}, .direction = FORWARD},
@@ -30,8 +31,8 @@ const ActionInfo ACTIONS[ACTION_COUNT] = {
     [ACTION_VIEW] = {"view", {'v'}, NEEDS_RUN},
     [ACTION_BLANK] = {"blank", {'b', '.'}},
 
-    [ACTION_EDIT] = {"edit", {'e'}, NEEDS_RUN, .group = "run"},
-    [ACTION_ALGORITHM] = {"algorithm", {'a'}, NEEDS_RUN},
+    [ACTION_EDIT] = {"edit", {'e'}, NEEDS_INPUT, .group = "run"},
+    [ACTION_ALGORITHM] = {"algorithm", {'a'}, NEEDS_INPUT},
     [ACTION_SAVE] = {"save", {'s'}, NEEDS_RUN},
     [ACTION_RETURN] = {"return", {'r'}, NEEDS_DETOUR},
 
@@ -78,6 +79,10 @@ bool action_is_available(Action action, const Playback *playback)
         break;
     case NEEDS_RUN:
         return playback_part(playback).deck != NULL;
+    case NEEDS_INPUT:
+        return playback_part(playback).input != NULL;
+    case NEEDS_SEQUEL:
+        return playback_sequel(playback) != NULL;
     case NEEDS_LESSON:
         return is_detour || playback_is_in_lesson(playback);
     case NEEDS_CONTENTS:
@@ -129,6 +134,8 @@ static bool is_worth_a_hint(Action action, const Playback *playback)
     case ACTION_HELP:
     case ACTION_QUIT:
         return true;
+    case ACTION_NEXT:
+        return is_paused && playback_sequel(playback) == NULL;
     case ACTION_FASTER:
     case ACTION_SLOWER:
         return playback->is_playing;
@@ -147,10 +154,10 @@ void actions_add_hints(Buffer *out, const Playback *playback)
 {
     /* The most useful first, because a narrow screen drops the others. */
     static const Action HINTED[] = {
-        ACTION_NEXT,       ACTION_BACK,   ACTION_RETURN,   ACTION_SKIP,
-        ACTION_PLAY,       ACTION_FASTER, ACTION_SLOWER,   ACTION_DETAIL,
-        ACTION_EDIT,       ACTION_VIEW,   ACTION_CONTENTS, ACTION_ALGORITHM,
-        ACTION_NEXT_MATCH, ACTION_MENU,   ACTION_HELP,     ACTION_QUIT,
+        ACTION_NEXT,      ACTION_SEQUEL, ACTION_BACK,     ACTION_RETURN,     ACTION_EDIT,
+        ACTION_ALGORITHM, ACTION_DETAIL, ACTION_SKIP,     ACTION_PLAY,       ACTION_FASTER,
+        ACTION_SLOWER,    ACTION_VIEW,   ACTION_CONTENTS, ACTION_NEXT_MATCH, ACTION_MENU,
+        ACTION_HELP,      ACTION_QUIT,
     };
     for (size_t i = 0; i < COUNT_OF(HINTED); i++)
         if (is_worth_a_hint(HINTED[i], playback))

@@ -23,6 +23,7 @@ typedef enum {
     ACTION_CONTENTS,
     ACTION_SKIP,
     ACTION_SKIP_BACK,
+    ACTION_SEQUEL,
     ACTION_PLAY,
     ACTION_FASTER,
     ACTION_SLOWER,
@@ -39,7 +40,15 @@ typedef enum {
     ACTION_COUNT,
 } Action;
 
-typedef enum { NEEDS_NOTHING, NEEDS_RUN, NEEDS_LESSON, NEEDS_CONTENTS, NEEDS_DETOUR } Need;
+typedef enum {
+    NEEDS_NOTHING,
+    NEEDS_RUN,
+    NEEDS_INPUT,
+    NEEDS_LESSON,
+    NEEDS_CONTENTS,
+    NEEDS_DETOUR,
+    NEEDS_SEQUEL,
+} Need;
 
 enum { MOST_PRESSES = 7 };
 

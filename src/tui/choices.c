@@ -40,6 +40,28 @@ List choices_of_examples(const Voice *voice)
     return list;
 }
 
+const Algorithm *racer_at(size_t index)
+{
+    for (size_t i = 0; i < algorithm_count(); i++)
+        if (algorithm_has_window(algorithm_at(i)) && index-- == 0)
+            return algorithm_at(i);
+    return NULL;
+}
+
+List choices_of_races(const Voice *voice)
+{
+    List list = {0};
+    list_add(&list, catalog_text(voice->language, "menu.own"), "");
+    for (size_t i = 0; racer_at(i) != NULL; i++) {
+        Buffer input = {0};
+        SAY(&input, voice, "menu.example", STR("pattern", racer_at(i)->example_pattern),
+            STR("text", racer_at(i)->example_text));
+        list_add(&list, buffer_text(&input), racer_at(i)->name);
+        buffer_free(&input);
+    }
+    return list;
+}
+
 static void add_entry(Contents *contents, const Show *show, size_t slide, const char *title)
 {
     Buffer number = {0};

@@ -9,6 +9,12 @@ List choices_of_lessons(const Voice *voice);
 List choices_of_algorithms(Language language);
 List choices_of_examples(const Voice *voice);
 
+/* The algorithms that can race, in the registry's order; NULL past the last. */
+const Algorithm *racer_at(size_t index);
+
+/* The user's own input, and then the example of each racer. */
+List choices_of_races(const Voice *voice);
+
 typedef struct {
     List list;
     ARRAY(size_t) slides; /* to which each item leads */

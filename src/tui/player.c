@@ -1,6 +1,7 @@
 #include "tui/player.h"
 
 #include "draw/frame.h"
+#include "lesson/lesson.h"
 #include "show/playback.h"
 #include "system/progress_line.h"
 #include "tui/actions.h"
@@ -28,10 +29,34 @@ static Landmark landmark_of(Action action)
                                                                           : LANDMARK_MISMATCH;
 }
 
+/* A key of its own goes on, so that one press too many on a remote stays in the lesson. */
+static void offer_sequel(Playback *playback)
+{
+    Buffer title = {0};
+    lesson_add_title(&title, &playback->voice, lesson_named(playback_sequel(playback)));
+    playback_tell(playback, "notice.sequel", ARGS(STR("title", buffer_text(&title))));
+    buffer_free(&title);
+}
+
+static void open_sequel(Playback *playback)
+{
+    const Voice voice = playback->voice;
+    Error error = {.language = voice.language};
+    Show *show = lesson_open(playback_sequel(playback), &voice, &error);
+    if (show == NULL) {
+        buffer_add(&playback->notice, error.message);
+        return;
+    }
+    playback_free(playback);
+    *playback = playback_start(show, 0, &voice);
+}
+
 /* The actions that come in pairs, one for each direction. */
 static void move(Playback *playback, Action action, Direction direction)
 {
-    if (action == ACTION_NEXT || action == ACTION_BACK)
+    if (action == ACTION_NEXT && playback_sequel(playback) != NULL)
+        offer_sequel(playback);
+    else if (action == ACTION_NEXT || action == ACTION_BACK)
         playback_step(playback, direction);
     else if (action == ACTION_FIRST || action == ACTION_LAST)
         playback->now.slide = direction == FORWARD ? show_count(playback->now.show) - 1 : 0;
@@ -53,6 +78,8 @@ static void act(Screen *screen, Playback *playback, Action action, Press press)
         playback_next_view(playback);
     else if (action == ACTION_RETURN)
         playback_return(playback);
+    else if (action == ACTION_SEQUEL)
+        open_sequel(playback);
     else if (action == ACTION_GO_TO)
         player_go_to(screen, playback, press);
     else if (action == ACTION_CONTENTS)
@@ -79,10 +106,9 @@ static bool keeps_playing(Action action)
 static void react(Screen *screen, Playback *playback, Action action, Press press)
 {
     static const char *const UNAVAILABLE[] = {
-        [NEEDS_RUN] = "notice.needs_run",
-        [NEEDS_LESSON] = "notice.needs_lesson",
-        [NEEDS_CONTENTS] = "notice.needs_lesson",
-        [NEEDS_DETOUR] = "notice.needs_detour",
+        [NEEDS_RUN] = "notice.needs_run",         [NEEDS_INPUT] = "notice.needs_input",
+        [NEEDS_SEQUEL] = "notice.needs_sequel",   [NEEDS_LESSON] = "notice.needs_lesson",
+        [NEEDS_CONTENTS] = "notice.needs_lesson", [NEEDS_DETOUR] = "notice.needs_detour",
     };
     playback->is_playing = playback->is_playing && keeps_playing(action);
     if (!action_is_available(action, playback))

@@ -13,7 +13,7 @@ void player_contents(Screen *screen, Playback *playback);
 void player_help(Screen *screen, const Playback *playback);
 void player_blank(Screen *screen);
 
-/* These are only for a slide of a run. */
+/* These need a slide with an input, and the last a run. */
 void player_edit(Screen *screen, Playback *playback);
 void player_switch_algorithm(Screen *screen, Playback *playback);
 void player_save(Screen *screen, Playback *playback);

@@ -42,8 +42,13 @@ static bool may_write(Backdrop backdrop, const char *path)
     return may;
 }
 
-static bool write_trace(Backdrop backdrop, const char *path, const Recording *recording,
-                        Error *error)
+/* One of the two is NULL. */
+typedef struct {
+    const Recording *trace;
+    const char *sheet;
+} Content;
+
+static bool write_content(Backdrop backdrop, const char *path, Content content, Error *error)
 {
     Output output;
     if (!output_open(&output, path, error))
@@ -51,15 +56,19 @@ static bool write_trace(Backdrop backdrop, const char *path, const Recording *re
     Canvas *canvas = backdrop_draw(backdrop);
     area_say(frame_hints(canvas), 0, 0, STYLE_PLAIN, "save.working", NULL);
     screen_show(backdrop.screen);
-    trace_write_recording(output.stream, recording);
+    if (content.trace != NULL)
+        trace_write_recording(output.stream, content.trace);
+    else
+        fputs(content.sheet, output.stream);
     screen_invalidate(backdrop.screen);
     return output_finish(&output, true, error);
 }
 
-char *save_trace(Backdrop backdrop, const Recording *recording)
+static char *save(Backdrop backdrop, const Algorithm *algorithm, Content content)
 {
+    const char *dialog = content.trace != NULL ? "save" : "save_sheet";
     Buffer proposal = {0};
-    buffer_add_format(&proposal, "%s.json", recording->problem->algorithm->name);
+    buffer_add_format(&proposal, "%s.%s", algorithm->name, content.trace != NULL ? "json" : "txt");
     Editor name = {0};
     editor_set(&name, buffer_text(&proposal));
     buffer_free(&proposal);
@@ -67,14 +76,24 @@ char *save_trace(Backdrop backdrop, const Recording *recording)
     Error error = backdrop_error(backdrop);
     const char *question = catalog_text(error.language, "save.question");
     char *saved = NULL;
-    while (saved == NULL && dialog_ask(backdrop, "save", question, &name, &error)) {
+    while (saved == NULL && dialog_ask(backdrop, dialog, question, &name, &error)) {
         error = backdrop_error(backdrop);
         char *path = path_of(&name);
         if (check_path(path, &error) && may_write(backdrop, path) &&
-            write_trace(backdrop, path, recording, &error))
+            write_content(backdrop, path, content, &error))
             saved = editor_text(&name);
         free(path);
     }
     editor_free(&name);
     return saved;
+}
+
+char *save_trace(Backdrop backdrop, const Recording *recording)
+{
+    return save(backdrop, recording->problem->algorithm, (Content){.trace = recording});
+}
+
+char *save_sheet(Backdrop backdrop, const Algorithm *algorithm, const char *text)
+{
+    return save(backdrop, algorithm, (Content){.sheet = text});
 }

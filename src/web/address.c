@@ -55,9 +55,7 @@ bool address_read_voice(Call *call)
     size_t language = LANGUAGE_EN;
     const bool ok = address_choice(call, "lang", codes, LANGUAGE_COUNT, &language);
     call->voice.language = call->error.language = (Language)language;
-
-    /* A lesson's prose counts from 1, whatever its runs would do. */
-    const char *from = address_part(call, "lesson") == NULL ? address_part(call, "from") : NULL;
+    const char *from = address_part(call, "from");
     return ok && (from == NULL || option_read_from(from, &call->voice, &call->error) ||
                   call_blame(call, "from"));
 }
