@@ -4,6 +4,7 @@
 #include "base/nearest.h"
 
 #include <getopt.h>
+#include <stdio.h>
 #include <string.h>
 
 /* What getopt_long returns for an operand, and for the first long flag. */
@@ -160,22 +161,33 @@ const char *arguments_operand(const Arguments *arguments, size_t index)
     return index < arguments->operands.count ? arguments->operands.at[index] : NULL;
 }
 
+enum { FLAG_NAME_SIZE = 32 };
+
+/* As it was typed, for a message. */
+static const char *with_dashes(char name[FLAG_NAME_SIZE], Flag flag)
+{
+    snprintf(name, FLAG_NAME_SIZE, "--%s", FLAGS[flag].name);
+    return name;
+}
+
 bool arguments_number(const Arguments *arguments, Flag flag, int64_t low, int64_t high,
                       int64_t *number, Error *error)
 {
     const char *given = arguments->flags[flag];
+    char name[FLAG_NAME_SIZE];
     return given == NULL || parse_integer(given, low, high, number) ||
-           FAIL(error, "option.bad_number", STR("option", FLAGS[flag].name), STR("value", given),
-                NUM("low", low), NUM("high", high));
+           FAIL(error, "option.bad_number", STR("option", with_dashes(name, flag)),
+                STR("value", given), NUM("low", low), NUM("high", high));
 }
 
 bool arguments_choice(const Arguments *arguments, Flag flag, const char *const *choices,
                       size_t count, size_t *choice, Error *error)
 {
     const char *given = arguments->flags[flag];
+    char name[FLAG_NAME_SIZE];
     return given == NULL ||
            choose_name(given, choices, count, choice, "option.bad_choice",
-                       ARGS(STR("option", FLAGS[flag].name), STR("value", given)), error);
+                       ARGS(STR("option", with_dashes(name, flag)), STR("value", given)), error);
 }
 
 Flag arguments_first_of(const Arguments *arguments, FlagSet flags)

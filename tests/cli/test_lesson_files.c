@@ -103,6 +103,16 @@ TEST(a_full_slide_with_a_chart_still_fits)
                     "point 18");
 }
 
+TEST(a_race_stops_only_where_the_lesson_speaks)
+{
+    write_file("mine",
+               HEAD "@example long\n    algorithm: kmp\n    pattern: ab\n    text: aabab\n"
+                    "@slide A\n@figure compare\n    chart: race\n    algorithms: naive, kmp\n"
+                    "    show: 1\n    say: <early>\n    show: 1000\n    say: <late>\n");
+    assert_prints("matchtrace lesson ./mine | grep -oE '<[a-z]+>|✓|slide [0-9]+ of' | tr -d '\\n'",
+                  "slide 1 ofslide 2 of<early>slide 3 of✓✓<late>");
+}
+
 TEST(where_picks_the_rows)
 {
     write_file("mine", HEAD "@slide A\n@figure table\n    row: <{x}>\n    each: x = 1..40\n"
@@ -148,6 +158,7 @@ int main(void)
 
         cmocka_unit_test(an_example_takes_the_options_of_a_variant),
         cmocka_unit_test(a_full_slide_with_a_chart_still_fits),
+        cmocka_unit_test(a_race_stops_only_where_the_lesson_speaks),
         cmocka_unit_test(where_picks_the_rows),
         cmocka_unit_test(both_languages_have_the_same_inputs_and_figures),
         cmocka_unit_test(the_curriculums_numbers_come_out),

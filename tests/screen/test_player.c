@@ -153,12 +153,12 @@ TEST(a_lessons_slide_keeps_its_number_at_any_detail)
 {
     terminal_run("matchtrace lesson problem");
     await_text("slide 1 of");
-    terminal_press("4 0 Enter");
-    await_text("slide 40 of");
+    terminal_press("3 4 Enter");
+    await_text("slide 34 of");
     char *cited = terminal_text();
     terminal_press("2 5 Enter d d");
     await_no_text("Go to");
-    terminal_press("4 0 Enter");
+    terminal_press("3 4 Enter");
     await_rows(cited);
     free(cited);
 }

@@ -28,25 +28,30 @@ static const Claim CLAIMS[] = {
      AT_THE_END},
     {"problem", "so none can be valid", "kmp",
      "π[m] > 0 or x = 0 or x = m or P[1..m−x] ≠ P[x+1..m]", AT_THE_END},
-    {"problem", "here none, since", "kmp", "symbols(P) < m or x = 0 or π[x] = 0", AT_THE_END},
+    {"problem", "no match can start at any but the first", "kmp",
+     "symbols(P) < m or x = 0 or π[x] = 0", AT_THE_END},
+    {"problem", "against at most two of P", "kmp", "symbols(P) < m or to = 0", EVENT_FALLBACK,
+     PHASE_SEARCH},
 
     {"rabin-karp", "gives the same result", "rabin-karp",
      "x = 0 or number(P[1..x]) mod q = (d·hash(P[1..x−1]) + number(P[x..x])) mod q", AT_THE_END},
     {"rabin-karp", "work on the remainders alone", "rabin-karp", "to = number(T[s+2..s+m+1]) mod q",
      EVENT_HASH_ROLL, PHASE_SEARCH},
+    {"rabin-karp", "lifts the negative value", "rabin-karp",
+     "(to − d·(from − T[s+1]·h) − T[s+m+1]) mod q = 0 and to ≥ 0", EVENT_HASH_ROLL, PHASE_SEARCH},
     {"rabin-karp", "no place value is 0 mod q", "rabin-karp", "d mod q = 0 or d^x mod q ≠ 0",
      AT_THE_END},
     {"rabin-karp", "mod q before it multiplies by d", "rabin-karp",
      "T[s+1]·h < d·q and d·((from − T[s+1]·h) mod q) + T[s+m+1] < d·q", EVENT_HASH_ROLL,
      PHASE_SEARCH},
 
-    {"automaton", "σ(x) = m exactly when P ⊐ x", "automaton", "(σ(T) = m) = (P ⊐ T)", AT_THE_END},
-    {"automaton", "If x ⊐ y, then σ(x) ≤ σ(y)", "automaton", "σ(T[x+1..n]) ≤ σ(T)", AT_THE_END},
+    {"automaton", "σ(w) = m exactly when P ⊐ w", "automaton", "(σ(T) = m) = (P ⊐ T)", AT_THE_END},
+    {"automaton", "If v ⊐ w, then σ(v) ≤ σ(w)", "automaton", "σ(T[x+1..n]) ≤ σ(T)", AT_THE_END},
     {"automaton", "φ(Tᵢ) = σ(Tᵢ)", "automaton", "to = σ(T[1..upper])", EVENT_TRANSITION,
      PHASE_SEARCH},
-    {"automaton", "δ(q, a) = σ(P[1..q]·a)", "automaton", "to = σ(T[upper−from..upper])",
-     EVENT_TRANSITION, PHASE_SEARCH},
-    {"automaton", "δ(q, a) = δ(π[q], a)", "automaton",
+    {"automaton", "write x after the first q symbols of P", "automaton",
+     "to = σ(T[upper−from..upper])", EVENT_TRANSITION, PHASE_SEARCH},
+    {"automaton", "δ(q, x) = δ(π[{zero|q−1|q}], x)", "automaton",
      "from = 0 or to = from + 1 or to = δ(border(P[1..from]), T[upper])", EVENT_TRANSITION,
      PHASE_SEARCH},
 
@@ -58,7 +63,7 @@ static const Claim CLAIMS[] = {
 
     {"kmp", "over shifts that cannot be valid", "kmp",
      "x ≤ to or x ≥ from or P[1..x] ≠ T[i−x..i−1]", EVENT_FALLBACK, PHASE_SEARCH, 7},
-    {"kmp", "longest prefix of P that ends the text", "kmp",
+    {"kmp", "longest prefix of P that the text read so far ends with", "kmp",
      "x = 0 or x > n or states[x] = σ(T[1..x])", AT_THE_END},
     {"kmp", "at most n fallbacks", "kmp", "fallbacks ≤ n", AT_THE_END},
     {"kmp", "never be more than 2n", "kmp", "distinct_comparisons ≤ 2·n", AT_THE_END},
@@ -74,9 +79,22 @@ static const Claim CLAIMS[] = {
 
     {"comparison", "at least its first n − m + 1 symbols", "naive",
      "count(alignments) = max(0, n − m + 1)", AT_THE_END},
+    {"comparison", "it takes exactly n steps on any text", "automaton", "count(states) = n",
+     AT_THE_END},
+    {"comparison", "one more for each fallback after a mismatch", "kmp",
+     "distinct_comparisons = n + fallbacks − count(shifts)", AT_THE_END},
 
     {"skipping", "can be valid only if it puts another", "quick-search",
      "x = 0 or x ≥ d or P[m−x] ≠ T[s+m]", EVENT_ASSIGN, PHASE_SEARCH, 6},
+    {"skipping", "m − j for its last place j in P, or else m + 1", "quick-search",
+     "d = m + 1 or P[m−d] = T[s+m]", EVENT_ASSIGN, PHASE_SEARCH, 6},
+    {"skipping", "with P's final place left out, or else m", "horspool",
+     "(d = m or P[m−1−d] = T[s+m−1]) and (x = 0 or x ≥ d or P[m−1−x] ≠ T[s+m−1])", EVENT_ASSIGN,
+     PHASE_SEARCH, 5},
+    {"skipping", "keeps what has matched, and tries another symbol", "boyer-moore",
+     "P[j+1−s..m−1−s] = P[j+1..m−1] and P[j−s] ≠ P[j]", EVENT_WRITE, PHASE_PREPROCESS, 9},
+    {"skipping", "The shortest such move ends up in good[0]", "boyer-moore",
+     "good_suffix[0] = m − border(P)", AT_THE_END},
     {"skipping", "Neither rule can miss a match", "boyer-moore",
      "x = 0 or x ≥ max(b, g) or s + x > n − m or P ≠ T[s+x..s+x+m−1]", EVENT_ASSIGN, PHASE_SEARCH,
      7},
@@ -87,7 +105,11 @@ static const Claim CLAIMS[] = {
     {"skipping", "as with one repeated symbol", "boyer-moore",
      "symbols(T) > 1 or count(shifts) = 0 or comparisons = (n − m + 1)·m", AT_THE_END},
 
-    {"z", "as far as the box reaches", "z", "P[s..r−1] = P[s−l..r−l−1]", EVENT_ASSIGN,
+    {"z", "and ends this one too", "z", "P[s..s+k−1] ⊏ P and s + k < r and P[s+k] ≠ P[k]",
+     EVENT_ASSIGN, PHASE_PREPROCESS, 5},
+    {"z", "the rest of the box fits for certain", "z", "P[s..s+k−1] ⊏ P", EVENT_ASSIGN,
+     PHASE_PREPROCESS, 6},
+    {"z", "As far as the box reaches", "z", "P[s..r−1] = P[s−l..r−l−1]", EVENT_ASSIGN,
      PHASE_PREPROCESS, 5},
     {"z", "at most n of them", "z", "comparisons ≤ n + max(0, n − m + 1)", AT_THE_END},
     {"z", "those are its borders", "z", "x = 0 or x = m or (x + z[x] = m) = (P[0..m−x−1] ⊐ P)",
@@ -194,11 +216,13 @@ static char *counterexample_to(const Claim *claim)
 /* Whatever its line breaks. */
 static bool lesson_says(const char *lesson, const char *words)
 {
-    char *source = copy_string(lesson_source(lesson, LANGUAGE_EN, &(Error){0}));
-    for (char *end = source; (end = strchr(end, '\n')) != NULL; end++)
-        *end = ' ';
-    const bool says = strstr(source, words) != NULL;
-    free(source);
+    Buffer source = {0};
+    for (const char *at = lesson_source(lesson, LANGUAGE_EN, &(Error){0}); *at != '\0'; at++) {
+        buffer_add_format(&source, "%c", *at == '\n' ? ' ' : *at);
+        at += *at == '\n' ? strspn(at + 1, " ") : 0;
+    }
+    const bool says = strstr(buffer_text(&source), words) != NULL;
+    buffer_free(&source);
     return says;
 }
 

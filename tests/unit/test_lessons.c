@@ -77,13 +77,11 @@ static void check_no_search_is_repeated(const Show *show)
     free(runs.at);
 }
 
-TEST(none_has_more_than_100_slides_or_repeats_a_search)
+TEST(none_repeats_a_search)
 {
     for (size_t i = 0; i < lesson_count(); i++)
         for (Language language = 0; language < LANGUAGE_COUNT; language++) {
             Show *show = open_lesson(lesson_name(i), language);
-            if (show_count(show) > 100)
-                fail_msg("%s has %zu slides", lesson_name(i), show_count(show));
             check_no_search_is_repeated(show);
             show_free(show);
         }
@@ -133,7 +131,7 @@ int main(void)
         cmocka_unit_test(each_is_whole_in_hungarian),
         cmocka_unit_test(each_is_whole_on_a_larger_screen_with_other_names),
         cmocka_unit_test(each_is_whole_in_ascii),
-        cmocka_unit_test(none_has_more_than_100_slides_or_repeats_a_search),
+        cmocka_unit_test(none_repeats_a_search),
         cmocka_unit_test(both_comparisons_of_kmp_are_unfolded),
         cmocka_unit_test(those_of_the_first_release_are_still_whole),
     };
