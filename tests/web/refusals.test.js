@@ -140,10 +140,10 @@ test("a file that cannot be read is refused beside its field", async student => 
     await student.page.waitForFunction(
       (selector, file) => document.querySelector(selector)?.textContent.includes(file),
       {},
-      `${picker} + .alert`,
+      `${picker} ~ .alert`,
       name,
     );
-    assert.match(await student.text(`${picker} + .alert`), expected);
+    assert.match(await student.text(`${picker} ~ .alert`), expected);
   }
 });
 

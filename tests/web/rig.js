@@ -245,7 +245,7 @@ export class Student {
     }
   }
 
-  /** No type below 12px, and nothing but a drawing or a table that scrolls sideways. */
+  /** No type below 12px, and nothing but a form, the variables or a table scrolls sideways. */
   async checkLayout() {
     assert.deepEqual(
       await this.page.evaluate(() => {
@@ -258,7 +258,7 @@ export class Student {
           if (box.width > 0 && hasText && size < 12) faults.push(`${size}px: ${node.textContent}`);
           if (
             box.right > innerWidth + 1 &&
-            !node.parentNode.closest(".scroller, .variables, .drawing, .matrix")
+            !node.parentNode.closest(".scroller, .variables, .matrix")
           )
             faults.push(`too wide: ${node.textContent}`);
         }

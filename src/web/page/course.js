@@ -1,5 +1,5 @@
-// The teacher's screen, which saves a copy of the page with a course inside, and the student's, which
-// turns an assignment and an ID into a sheet.
+// The teacher's screen, which saves a copy of the page with a course inside, and the student's,
+// which turns an assignment and an ID into a sheet.
 import {button, element, words} from "../../../assets/html/dom.js";
 import {navigate} from "./address.js";
 import {Refusal, ask, unlessRefused} from "./core.js";
@@ -99,8 +99,8 @@ export class Composing {
 }
 
 /**
- * The same tasks lead to the same draft. What the page cannot show, such as a task for a program, is
- * saved as a file instead.
+ * The same tasks lead to the same draft. What the page cannot show, such as a task for a program,
+ * is saved as a file instead.
  * @param {Visit} visit
  * @param {{name: string, bytes: Uint8Array}} assignment
  * @param {string} student

@@ -78,7 +78,12 @@ function takeTrace({asked}, name, bytes) {
 
 /**
  * @param {Visit} visit
- * @param {{id: string, label: string, about: string, take: typeof takeTrace, takesSeveral?: boolean}} kind
+ * @param {object} kind
+ * @param {string} kind.id
+ * @param {string} kind.label
+ * @param {string} kind.about
+ * @param {typeof takeTrace} kind.take
+ * @param {boolean} [kind.takesSeveral]
  */
 export function pickerOf(visit, {id, label, about, take, takesSeveral}) {
   const picker = element("input", {id, type: "file", class: "unseen", multiple: takesSeveral});

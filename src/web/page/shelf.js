@@ -81,5 +81,6 @@ export function copyOfPage({title, files}) {
   const json = JSON.stringify({title, files: files.map(one => ({...one, file: undefined}))});
   // A title or a name could otherwise end the element that holds them.
   copy.querySelector("#carried")?.replaceChildren(json.replaceAll("<", "\\u003c"));
+  // eslint-disable-next-line no-restricted-properties -- it is only read, so nothing is parsed
   return `<!DOCTYPE html>\n${copy.outerHTML}\n`;
 }
