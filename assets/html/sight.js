@@ -106,6 +106,16 @@ export function bringIntoSight(slide, glides) {
   }
 }
 
+/** What is left of "shift 43" must not read as "shift 4". @param {Element} slide */
+export function hideCut(slide) {
+  const remarks = [...slide.querySelectorAll(".tiles .remark > *")].map(remark => {
+    const {left, right} = remark.getBoundingClientRect();
+    const {from, to} = viewOf(remark.closest(".scroller") ?? slide).across;
+    return {remark, isCut: left < from - 1 || right > to + 1};
+  });
+  for (const {remark, isCut} of remarks) remark.toggleAttribute("data-cut", isCut);
+}
+
 /**
  * Where each row that slides has got to, and how many columns each table leaves out at its left.
  * @param {Element} slide
@@ -172,13 +182,14 @@ function roundedPath(points) {
 
 /**
  * Down from the cell, between the columns if there are rows below it; along the gap above the
- * working; and down to the formula. Null while the cell is scrolled out of sight.
+ * working; and down to the formula. Null while the cell is hidden or scrolled out of sight.
  * @param {Element} cell
  * @param {Element} mention
  */
 function wayBetween(cell, mention) {
   const from = cell.getBoundingClientRect(),
     to = mention.getBoundingClientRect();
+  if (from.width === 0) return null;
   const {across, down} = viewOf(cell.closest(".scroller") ?? cell);
   const x = from.x + from.width / 2,
     y = from.y + from.height / 2;

@@ -1,7 +1,7 @@
 // The place where one slide after another is shown. The core makes a slide's elements (see
 // src/export/html_slides.h) and slide.css places them; what is left to do here is to fit the type.
 import {element, shape} from "./dom.js";
-import {bringIntoSight, drawTies, glide, holdStill, movesIn, placesIn} from "./sight.js";
+import {bringIntoSight, drawTies, glide, hideCut, holdStill, movesIn, placesIn} from "./sight.js";
 import {nodeOf, patch} from "./tree.js";
 
 /** @import {Branch, Tree} from "./tree.js" */
@@ -72,7 +72,7 @@ export class Stage {
   constructor(frame = element("main", {id: "stage", class: "stage", tabindex: 0})) {
     this.element = frame;
     frame.append(this.#slide, this.#ties, this.#speech);
-    frame.addEventListener("scroll", () => drawTies(this.#slide, this.#ties), {capture: true});
+    frame.addEventListener("scroll", () => this.#followScrolling(), {capture: true});
     // After a click on a table, the arrows are to step on, not to scroll it.
     frame.addEventListener("click", ({target}) => {
       if (target instanceof Element && target.closest("[tabindex]:not(main)")) frame.focus();
@@ -115,8 +115,13 @@ export class Stage {
     const moves = movesIn(this.#slide, places);
     holdStill(moves);
     bringIntoSight(this.#slide, glides);
-    drawTies(this.#slide, this.#ties);
+    this.#followScrolling();
     glide(moves);
+  }
+
+  #followScrolling() {
+    hideCut(this.#slide);
+    drawTies(this.#slide, this.#ties);
   }
 
   /** A screen reader is told what has changed. */

@@ -50,6 +50,28 @@ test("a line runs from the cell that is read to the formula's name for it", asyn
 });
 
 test(
+  "a shift is shown whole or not at all",
+  async student => {
+    await student.open(run("naive", {pattern: "sea shells", text: "she sells ".repeat(9)}));
+    const slides = await student.page.evaluate(() =>
+      Array.from({length: 60}, () => {
+        document.getElementById("next").click();
+        for (const move of document.getAnimations()) move.finish();
+        const remark = document.querySelector(".remark > *");
+        const edge = remark?.closest(".scroller").getBoundingClientRect().right;
+        return {
+          isPastEdge: remark?.getBoundingClientRect().right > edge + 1,
+          isShown: remark?.checkVisibility({checkOpacity: true}),
+        };
+      }),
+    );
+    assert.ok(slides.some(slide => slide.isPastEdge) && slides.some(slide => slide.isShown));
+    assert.ok(!slides.some(slide => slide.isPastEdge && slide.isShown));
+  },
+  ["phone"],
+);
+
+test(
   "a long table scrolls to its end, and its label stays",
   async student => {
     await student.open(run("kmp", {pattern: LONG_PATTERN, slide: 999}));
