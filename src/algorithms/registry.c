@@ -12,7 +12,8 @@
     X(ALGORITHM_QUICK_SEARCH)                                                                      \
     X(ALGORITHM_HORSPOOL)                                                                          \
     X(ALGORITHM_BOYER_MOORE)                                                                       \
-    X(ALGORITHM_Z)
+    X(ALGORITHM_Z)                                                                                 \
+    X(ALGORITHM_SUFFIX_ARRAY)
 
 #define DECLARE(descriptor) extern const Algorithm descriptor;
 #define ADDRESS(descriptor) &(descriptor),

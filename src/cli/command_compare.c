@@ -10,7 +10,7 @@
 
 typedef ARRAY(const Algorithm *) Algorithms;
 
-/* Each once, in the order given; all of them if none is. */
+/* Each once, in the order given; if none is, all that can race. */
 static bool choose_algorithms(const Arguments *arguments, Algorithms *chosen, Error *error)
 {
     const size_t named = arguments->operands.count;
@@ -19,6 +19,8 @@ static bool choose_algorithms(const Arguments *arguments, Algorithms *chosen, Er
             named > 0 ? algorithm_find(arguments_operand(arguments, i), error) : algorithm_at(i);
         if (algorithm == NULL)
             return false;
+        if (named == 0 && !algorithm_can_race(algorithm))
+            continue;
         size_t place = 0;
         while (place < chosen->count && chosen->at[place] != algorithm)
             place++;

@@ -100,7 +100,7 @@ Call call_make(const Terms *terms, const Problem *problem)
     const bool appends = terms_append_input(terms);
     for (const char *const *word = terms->command; *word != NULL; word++)
         ARRAY_PUSH(&call.words, filled_word(*word, problem));
-    if (appends)
+    if (appends && problem->pattern.length > 0)
         ARRAY_PUSH(&call.words, copy_string(problem->spec.pattern));
     if (appends && problem->has_text)
         ARRAY_PUSH(&call.words, copy_string(problem->spec.text));

@@ -14,16 +14,18 @@ typedef struct {
     const char *arguments[MOST_ARGUMENTS];
 } Calling;
 
-/* The likeliest first. One without a text serves only the fields that need none. */
+/* The likeliest first. One without a text, or a pattern, serves only the fields that need none. */
 static const Calling CALLINGS[] = {
     {"{text}\\n{pattern}\\n"},
     {"{pattern}\\n{text}\\n"},
     {"{pattern}\\n"},
+    {"{text}\\n"},
     {NULL},
     {NULL, {"{text}", "{pattern}"}},
     {"{text} {pattern}\\n"},
     {"{pattern} {text}\\n"},
     {"{m}\\n{pattern}\\n"},
+    {"{n}\\n{text}\\n"},
     {"{n} {m}\\n{text}\\n{pattern}\\n"},
     {"{m} {n}\\n{pattern}\\n{text}\\n"},
     {"{n}\\n{text}\\n{m}\\n{pattern}\\n"},
@@ -132,12 +134,13 @@ static bool passes_all_inputs(Fitter *fitter, Subject *subject)
     return passes;
 }
 
-/* A program would only ignore a text that no field needs, so such terms are not worth telling. */
+/* A program would only ignore a word that no field needs, so such terms are not worth telling. */
 static void try_terms(Fitter *fitter, const Terms *terms)
 {
     Subject subject = {.voice = fitter->given->voice};
     if (!is_over(fitter) && brief_make(&subject.brief, terms, &(Error){0}) &&
         subject.brief.needs_text == subject.brief.problem->has_text &&
+        subject.brief.needs_pattern == (subject.brief.problem->pattern.length > 0) &&
         passes_easy_inputs(fitter, &subject)) {
         fitter->fit.kind = passes_all_inputs(fitter, &subject) ? FIT_WHOLLY : FIT_PARTLY;
         fitter->fit.words = brief_words(&subject.brief);

@@ -58,7 +58,7 @@ Problem *task_problem(const Problem *task, const Input *input)
     utf8_add_symbols(&pattern, input->pattern.at, input->pattern.length);
     utf8_add_symbols(&text, input->text.at, input->text.length);
     ProblemSpec spec = task->spec;
-    spec.pattern = buffer_text(&pattern);
+    spec.pattern = task->pattern.length > 0 ? buffer_text(&pattern) : NULL;
     spec.text = task->has_text ? buffer_text(&text) : NULL;
     Problem *problem = problem_create(&spec, &(Error){0});
     buffer_free(&pattern);
@@ -82,6 +82,8 @@ void maker_add(Maker *maker, Input input)
 {
     if (!maker->task->has_text)
         input.text = (Word){0};
+    if (maker->task->pattern.length == 0)
+        input.pattern = (Word){0};
     if (input_is_new(&maker->made, &input))
         ARRAY_PUSH(&maker->inputs, input);
 }
@@ -217,6 +219,7 @@ Inputs inputs_make_easy(const Problem *task)
 {
     Problem with_text = *task;
     with_text.has_text = true;
+    with_text.pattern.length = 1; /* so that neither word is left out */
     Maker maker = {&with_text, task_symbols(task)};
     for (size_t i = 0; i < COUNT_OF(EASY_CASES); i++)
         add_spelt(&maker, EASY_CASES[i]);

@@ -30,11 +30,13 @@ static char *play_command(const Trial *trial)
 {
     const Problem *problem = trial->problem;
     const ProblemSpec *spec = &problem->spec;
-    const char *const start[] = {"play",        spec->algorithm->name,           "-p",
-                                 spec->pattern, problem->has_text ? "-t" : NULL, spec->text};
+    const char *const start[][2] = {{"play", spec->algorithm->name},
+                                    {"-p", problem->pattern.length > 0 ? spec->pattern : NULL},
+                                    {"-t", spec->text}};
     Strings words = {0};
-    for (size_t i = 0; i < COUNT_OF(start) && start[i] != NULL; i++)
-        ARRAY_PUSH(&words, copy_string(start[i]));
+    for (size_t i = 0; i < COUNT_OF(start); i++)
+        for (size_t k = 0; k < 2 && start[i][1] != NULL; k++)
+            ARRAY_PUSH(&words, copy_string(start[i][k]));
     problem_add_flags(&words, problem);
     if (trial->is_traced && problem->algorithm->first_index != 0) {
         ARRAY_PUSH(&words, copy_string("--from"));
@@ -167,7 +169,8 @@ static void add_failure(Buffer *out, const Ruling *ruling, const Subject *subjec
     add_sentence(out, voice, "judge.wrong",
                  ARGS(NUM("inputs", ruling->inputs), NUM("cut_short", ruling->was_cut_short)));
     buffer_add(out, "\n");
-    add_word_row(out, voice, "problem.pattern", trial->problem->pattern);
+    if (trial->problem->pattern.length > 0)
+        add_word_row(out, voice, "problem.pattern", trial->problem->pattern);
     if (trial->problem->has_text)
         add_word_row(out, voice, "problem.text", trial->problem->text);
     /* Any other field is shown as on a sheet, under its message. */

@@ -37,8 +37,8 @@ static Symbol *symbol_at(Input *input, Index place)
 
 static bool is_allowed(const Brief *brief, const Input *input)
 {
-    return input->pattern.length > 0 && (brief->problem->has_text || input->text.length == 0) &&
-           !brief_rules_out(brief, input);
+    return (input->pattern.length > 0) == (brief->problem->pattern.length > 0) &&
+           (brief->problem->has_text || input->text.length == 0) && !brief_rules_out(brief, input);
 }
 
 /* Makes it the best, if the program fails on it in the same way. */
@@ -69,7 +69,7 @@ static void try_all_up_to(Shrinker *shrinker, Index most)
                               shrinker->symbols.at[shrinker->symbols.length > 1]};
     for (Index size = 1; size <= most; size++) {
         for (Index i = 0; i < size << (size - 1) && size < size_of(&shrinker->best.input); i++) {
-            const Index m = 1 + (i >> (size - 1));
+            const Index m = shrinker->best.input.pattern.length > 0 ? 1 + (i >> (size - 1)) : 0;
             Input input = {.pattern.length = m, .text.length = size - m};
             for (Index place = 0; place < size; place++)
                 *symbol_at(&input, place) = letters[place > 0 && (i >> (size - 1 - place) & 1)];

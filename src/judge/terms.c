@@ -107,17 +107,18 @@ Strings brief_words(const Brief *brief)
 /* Checking them */
 
 /* Any pattern would do, but it has to be of the alphabet. */
-static Problem *some_problem(ProblemSpec spec, bool has_text, Error *error)
+static Problem *some_problem(ProblemSpec spec, bool has_pattern, bool has_text, Error *error)
 {
     const char *alphabet = spec.options[OPTION_ALPHABET];
     spec.pattern = alphabet != NULL && *alphabet != '\0' ? alphabet : "a";
+    spec.pattern = has_pattern ? spec.pattern : NULL;
     spec.text = has_text ? "" : NULL;
     return problem_create(&spec, error);
 }
 
 static bool take_field(Brief *brief, const ProblemSpec *spec, const char *name, Error *error)
 {
-    Problem *problem = some_problem(*spec, true, error);
+    Problem *problem = some_problem(*spec, true, true, error);
     FieldList fields;
     const bool ok = problem != NULL && fields_choose(problem, name, &fields, error);
     if (ok)
@@ -155,12 +156,20 @@ static bool find_fields(Brief *brief, Error *error)
     return ok;
 }
 
-static bool check_delivery(const Terms *terms, bool needs_text, Error *error)
+static bool check_delivery(const Brief *brief, Error *error)
 {
-    const bool has_pattern = terms_mention(terms, NAME_PATTERN);
-    return terms_append_input(terms) ||
-           (has_pattern && (!needs_text || terms_mention(terms, NAME_TEXT))) ||
-           FAIL(error, "judge.not_delivered", STR("name", has_pattern ? "{text}" : "{pattern}"));
+    const Terms *terms = &brief->terms;
+    const bool lacks_pattern = brief->needs_pattern && !terms_mention(terms, NAME_PATTERN);
+    const bool lacks_text = brief->needs_text && !terms_mention(terms, NAME_TEXT);
+    return terms_append_input(terms) || !(lacks_pattern || lacks_text) ||
+           FAIL(error, "judge.not_delivered", STR("name", lacks_pattern ? "{pattern}" : "{text}"));
+}
+
+static void note_needs(Brief *brief, const Algorithm *algorithm, Phase phase)
+{
+    brief->needs_pattern |=
+        phase == PHASE_SEARCH || algorithm->inputs.pattern != PATTERN_IS_OPTIONAL;
+    brief->needs_text |= phase == PHASE_SEARCH || algorithm->inputs.text != TEXT_IS_OPTIONAL;
 }
 
 bool brief_make(Brief *brief, const Terms *terms, Error *error)
@@ -169,16 +178,19 @@ bool brief_make(Brief *brief, const Terms *terms, Error *error)
     if (!terms_check_template(terms, error) || !find_fields(brief, error))
         return false;
     bool has_matches = false;
+    note_needs(brief, terms->spec.algorithm, PHASE_PREPROCESS);
     for (size_t i = 0; i < brief->printed_count; i++) {
         const Field *field = brief->printed[i].field;
-        brief->needs_text |= field->phase == PHASE_SEARCH;
+        note_needs(brief, brief->printed[i].algorithm, field->phase);
         has_matches |=
             field_lists_matches(field) && (terms->none != NONE_IS_ZERO || field_origin(field) > 0);
     }
     if (terms->none != NONE_AS_USUAL && !has_matches)
         return FAIL(error, "judge.needless_none", NUM("is_zero", terms->none == NONE_IS_ZERO));
-    if (check_delivery(terms, brief->needs_text, error))
+    if (check_delivery(brief, error))
         brief->problem = some_problem(terms->spec,
+                                      brief->needs_pattern || terms_mention(terms, NAME_PATTERN) ||
+                                          terms_mention(terms, NAME_M),
                                       brief->needs_text || terms_mention(terms, NAME_TEXT) ||
                                           terms_mention(terms, NAME_N),
                                       error);

@@ -46,10 +46,10 @@ enum { MOST_PRINTED = 4 };
 /* Terms that have been checked. */
 typedef struct {
     Terms terms;
-    Problem *problem; /* with the options, and with a text if the program gets one */
+    Problem *problem; /* with the options, and with a pattern and a text if the program gets them */
     Printed printed[MOST_PRINTED];
     size_t printed_count;
-    bool needs_text; /* for one of those */
+    bool needs_pattern, needs_text; /* for one of those */
 } Brief;
 
 /* Free the brief's problem in any case. */

@@ -151,9 +151,18 @@ static bool check_options(const Lineup *lineup, Error *error)
     return true;
 }
 
+static bool check_entrants(const Lineup *lineup, Error *error)
+{
+    for (size_t i = 0; i < lineup->count; i++)
+        if (!algorithm_can_race(lineup->algorithms[i]))
+            return FAIL(error, "compare.cannot_race", STR("name", lineup->algorithms[i]->name)) ||
+                   blame(error, "algorithm");
+    return true;
+}
+
 Comparison *comparison_create(const Lineup *lineup, ComparisonDepth depth, Error *error)
 {
-    if (!check_options(lineup, error))
+    if (!check_entrants(lineup, error) || !check_options(lineup, error))
         return NULL;
     Comparison *comparison = allocate(1, sizeof *comparison);
     comparison->count = lineup->count;

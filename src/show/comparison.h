@@ -41,7 +41,14 @@ typedef struct {
 
 typedef enum { COMPARE_COUNTS, COMPARE_WITH_RACE } ComparisonDepth;
 
-/* Runs them all. Fails on bad input, and if every one of them is past a limit. */
+/* A race is of windows that slide along one text, after one pattern. */
+static inline bool algorithm_can_race(const Algorithm *algorithm)
+{
+    return algorithm_has_window(algorithm);
+}
+
+/* Runs them all. Fails on bad input, on an algorithm that cannot race, and if every one of them is
+ * past a limit. */
 Comparison *comparison_create(const Lineup *lineup, ComparisonDepth depth, Error *error);
 
 /* Accepts NULL. */

@@ -4,6 +4,7 @@
 #include "homework/sheet/field_words.h"
 #include "lesson/lesson.h"
 #include "panels/panel.h"
+#include "show/comparison.h"
 #include "web/calls.h"
 
 /* Adds nothing if `entry` is NULL. */
@@ -104,6 +105,7 @@ static void add_algorithm(Call *call, cJSON *list, const Algorithm *algorithm)
     cJSON_AddStringToObject(item, "text", algorithm->example_text);
     cJSON_AddStringToObject(item, "pattern", algorithm->example_pattern);
     cJSON_AddNumberToObject(item, "countsFrom", algorithm->first_index);
+    cJSON_AddBoolToObject(item, "canRace", algorithm_can_race(algorithm));
     cJSON *options = cJSON_AddArrayToObject(item, "options");
     for (Option option = 0; option < OPTION_SLOTS; option++)
         if (algorithm_takes(algorithm, option))

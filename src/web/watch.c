@@ -66,7 +66,7 @@ static size_t choose_algorithms(Call *call, const Algorithm **chosen)
     free(names);
     size_t count = 0;
     for (size_t i = 0; ok && i < algorithm_count(); i++)
-        if (takes_all || chosen[i] != NULL)
+        if (takes_all ? algorithm_can_race(algorithm_at(i)) : chosen[i] != NULL)
             chosen[count++] = algorithm_at(i);
     return count;
 }

@@ -7,9 +7,8 @@
 
 TEST(the_samples_are_what_the_program_writes)
 {
-    assert_prints("sh \"$ROOT/src/tools/samples.sh\" matchtrace . && diff -r . \"$ROOT/traces\" -x "
-                  "'.*' && ls | wc -l | tr -d ' '",
-                  "12\n");
+    assert_succeeds("sh \"$ROOT/src/tools/samples.sh\" matchtrace . && test -s kmp.json && "
+                    "diff -r . \"$ROOT/traces\" -x '.*'");
 }
 
 TEST(a_replay_shows_the_slides_of_the_live_run_even_after_jq)

@@ -25,9 +25,10 @@ static Class class_of(ProblemSpec spec, Level level)
     spec.text = spec.pattern = NULL;
     Buffer name = {0};
     buffer_add_format(&name, "%s %s", spec.algorithm->name, LEVEL_NAMES[level]);
-    for (Option option = 0; option < OPTION_COUNT; option++)
+    for (Option option = 0; option < OPTION_SLOTS; option++)
         if (spec.options[option] != NULL)
-            buffer_add_format(&name, " %s=%s", OPTION_INFO[option].name, spec.options[option]);
+            buffer_add_format(&name, " %s=%s", algorithm_option(spec.algorithm, option)->name,
+                              spec.options[option]);
     Class class = {buffer_take(&name)};
     Error error = {0};
     Generator *generator = generator_create(&(Order){spec, "week3", level, EDITION_2}, &error);
@@ -56,7 +57,7 @@ static int set_classes(void **state UNUSED)
     for (size_t i = 0; i < variant_count(); i++) {
         ProblemSpec spec = variant_at(i);
         add_classes(spec);
-        if (memcmp(spec.options, (const char *[OPTION_COUNT]){0}, sizeof spec.options) == 0) {
+        if (memcmp(spec.options, (const char *[OPTION_SLOTS]){0}, sizeof spec.options) == 0) {
             spec.options[OPTION_FIRST] = "yes";
             add_classes(spec);
         }
@@ -165,7 +166,8 @@ TEST(a_variant_gives_other_answers_than_the_default_would)
     const Variant silent = OPTION_BIT(OPTION_BUILD) | OPTION_BIT(OPTION_BAD_CHARACTER);
     for (const Class *class = classes.at; class < classes.at + classes.count; class ++) {
         const FieldList fields = asked_of(class->problems[0]);
-        for (int i = 0; i < STUDENTS && (class->problems[0]->variant & ~silent) != 0; i++) {
+        const Variant telling = variant_options(class->problems[0]->algorithm) & ~silent;
+        for (int i = 0; i < STUDENTS && (class->problems[0]->variant & telling) != 0; i++) {
             const Problem usual = problem_in_variant(class->problems[i], 0);
             Answers right = solved(class->problems[i], &fields);
             Answers other = solved(&usual, &fields);
@@ -200,11 +202,13 @@ static size_t most_alike(const Class *class, const Field *field)
 
 /* The naive matcher tries every shift, the automaton compares nothing, and one rule has no table
  * for the other. The released inputs were not drawn to vary in their number of matches, or in P's
- * own borders. None of these is asked unless a teacher says so. */
+ * own borders, and the longest repeat sets the rounds of a sort. None of these is asked unless a
+ * teacher says so. */
 static bool is_constant(const Problem *problem, const Field *field)
 {
     const char *algorithm = problem->algorithm->name;
     return strcmp(field->name, "count") == 0 || field->is_reversible ||
+           strcmp(field->name, "longest_repeat") == 0 ||
            (strcmp(algorithm, "naive") == 0 && strncmp(field->name, "alignment", 9) == 0) ||
            (strcmp(algorithm, "automaton") == 0 && strcmp(field->name, "comparisons") == 0) ||
            (variant_has(problem->variant, OPTION_RULES) && strcmp(field->name, "good_suffix") == 0);

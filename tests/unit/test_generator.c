@@ -106,8 +106,9 @@ static void check_pinned(const char *file, const char *edition)
         "  matchtrace exercise $order | cat - out/sheets/* | "
         "  sed -n -E 's/^(text|pattern|modulus|alphabet): //p' | xargs echo $algorithm $level "
         "$seed; "
-        "done | diff pinned - && wc -l <pinned | tr -d ' '",
-        "27\n");
+        "done | diff pinned - && "
+        "for name in $ALGORITHMS; do grep -c \"^$name \" pinned; done | sort -u",
+        "3\n");
 }
 
 /* The files record what was released. Nothing in them may ever change. */

@@ -56,10 +56,19 @@ static void spoil(Random *random, Answer *answer)
             random_between(random, -3, 3);
 }
 
+/* After a number, since a mistake's title may end with "off" too. */
+static bool has_amount(const char *message, const char *unit)
+{
+    for (const char *at = message; (at = strstr(at, unit)) != NULL; at++)
+        if (at > message && strchr("0123456789", at[-1]) != NULL)
+            return true;
+    return false;
+}
+
 static void check_mark(const char *text, const FieldMark *mark, const Marker *marker, size_t events)
 {
     const char *message = buffer_text(&mark->message);
-    const bool says_charge = strstr(message, " off.") != NULL || strstr(message, " pont.") != NULL;
+    const bool says_charge = has_amount(message, " off.") || has_amount(message, " pont.");
     const bool is_sound =
         mark->score >= 0 && mark->score <= 1 && mark->is_correct == (message[0] == '\0') &&
         says_charge == (mark->score < 1 && !marker->gives_hints) && strchr(message, '?') == NULL &&

@@ -196,8 +196,14 @@ static void look_for_input(void *context UNUSED, Sitting *sitting, const Voice *
     const Moment scene = question_scene(question, quiz_timeline(sitting->quiz));
     const Index room = scene.problem->text.length - scene.state.focus.shift;
     const bool is_transition = strcmp(question->kind, "transition") == 0;
-    char *pattern = copy_bytes(
-        spec->pattern, is_transition ? 0 : (size_t)min_int64(scene.problem->pattern.length, room));
+    const bool is_of_text =
+        scene.event->phase == PHASE_PREPROCESS && spec->algorithm->inputs.text == TEXT_IS_PREPARED;
+    char *pattern =
+        is_of_text
+            ? copy_string(spec->text)
+            : copy_bytes(spec->pattern,
+                         is_transition ? 0
+                                       : (size_t)min_int64(scene.problem->pattern.length, room));
     for (Asking form = 0; form < FORM_COUNT; form++) {
         Strings rows = question_rows(sitting, voice, form);
         if (!has_row_with(&rows, pattern) || (needs_text && !has_row_with(&rows, spec->text)))
@@ -273,7 +279,7 @@ static void count_place(Page *page, const Strings *rows, size_t y, const char *p
         start--;
     char *word = copy_bytes(start, (size_t)(end - start));
     if (strpbrk(word, "0123456789") == NULL)
-        count_hit(page, "copy what follows", word, 0);
+        count_hit(page, "copy what follows", word, word[0] == '\0' ? (int)y : 0);
     if (strpbrk(place + length, "0123456789") == NULL)
         count_hit(page, "copy the last of row", "", (int)y);
     free(word);

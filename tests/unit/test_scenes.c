@@ -186,7 +186,9 @@ TEST(a_students_trace_needs_the_steps_and_nothing_else)
 
 TEST(work_is_counted_by_the_algorithms_own_measure)
 {
-    const Algorithm *const algorithms[] = {&TOY_TABLES};
+    Algorithm racer = TOY_TABLES;
+    racer.scene = SCENE_WINDOW;
+    const Algorithm *const algorithms[] = {&racer};
     Comparison *comparison =
         comparison_create(&(Lineup){TABLES, algorithms, 1}, COMPARE_WITH_RACE, &(Error){0});
     require(comparison != NULL);

@@ -94,6 +94,8 @@ static void check_slides(EventType type, Index m, Check *check)
     size_t checked = 0;
     Canvas canvas = canvas_create((Size){SMALLEST_WIDTH, SMALLEST_HEIGHT}, &(Voice){0});
     for (size_t i = 0; i < algorithm_count(); i++) {
+        if (!algorithm_has_window(algorithm_at(i)))
+            continue;
         Show *show = show_of_distinct_symbols(algorithm_at(i), m);
         Moment moment;
         for (size_t slide = 0; slide < show_count(show); slide++) {

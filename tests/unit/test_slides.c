@@ -101,13 +101,20 @@ TEST(a_faulty_trace_can_be_watched_in_every_view)
 
 TEST(awkward_inputs_are_whole)
 {
-    static const char *const INPUTS[][2] = {{"a", ""},           {"a", NULL},
-                                            {"aa", "a"},         {"a", "aba"},
-                                            {"漢字", "字漢字x"}, {"\033 \n", "a\033 \n\t"}};
+    static const char *const INPUTS[][2] = {{"a", ""},
+                                            {"a", NULL},
+                                            {NULL, "aba"},
+                                            {"aa", "a"},
+                                            {"a", "aba"},
+                                            {"漢字", "字漢字x"},
+                                            {"\033 \n", "a\033 \n\t"}};
     for (size_t i = 0; i < variant_count() * COUNT_OF(INPUTS); i++) {
         ProblemSpec spec = variant_at(i / COUNT_OF(INPUTS));
         spec.pattern = INPUTS[i % COUNT_OF(INPUTS)][0];
         spec.text = INPUTS[i % COUNT_OF(INPUTS)][1];
+        if ((spec.text == NULL && spec.algorithm->inputs.text != TEXT_IS_OPTIONAL) ||
+            (spec.pattern == NULL && spec.algorithm->inputs.pattern != PATTERN_IS_OPTIONAL))
+            continue;
         sweep_views(spec, PROJECTOR, (Voice){.language = i / 3 % LANGUAGE_COUNT}, false);
     }
 }
@@ -150,12 +157,13 @@ TEST(the_race_and_the_bars_are_whole)
     static const char *const TEXTS[] = {
         "", "baababcbaa", "abababababababababababababababababababababababababababababab"};
     const Algorithm *algorithms[16];
+    size_t count = 0;
     for (size_t i = 0; i < algorithm_count(); i++)
-        algorithms[i] = algorithm_at(i);
+        if (algorithm_can_race(algorithm_at(i)))
+            algorithms[count++] = algorithm_at(i);
     for (size_t i = 0; i < COUNT_OF(TEXTS) * LANGUAGE_COUNT; i++) {
         const Voice voice = {.language = i % LANGUAGE_COUNT};
-        const Lineup lineup = {
-            {NULL, TEXTS[i / LANGUAGE_COUNT], "abab"}, algorithms, algorithm_count()};
+        const Lineup lineup = {{NULL, TEXTS[i / LANGUAGE_COUNT], "abab"}, algorithms, count};
         Show *show = show_of_comparison(comparison_create(&lineup, COMPARE_WITH_RACE, &(Error){0}),
                                         voice.language);
         sweep_show(show, PROJECTOR, &voice, true);

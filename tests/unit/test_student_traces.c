@@ -305,6 +305,7 @@ TEST(any_changed_outcome_or_missing_match_is_wrong)
 static void check_flaws(const Problem *problem)
 {
     Numbers right = shifts_of_run(problem, NULL);
+    shifts_sort(&right);
     for (size_t i = 0; i < flaw_count(); i++) {
         if (!flaw_fits(flaw_at(i), problem))
             continue;

@@ -343,9 +343,11 @@ size_t fault_add_explanation(Buffer *out, const Fault *fault, const Timeline *ti
     const Field *field = fault->field;
     if (field->shape == FIELD_IS_SET && field->meaning != MEANS_COUNT && is_surplus(fault)) {
         explain_stranger(out, fault);
-        return timeline != NULL && algorithm_has_window(fault->problem->algorithm)
+        if (timeline == NULL)
+            return 0;
+        return algorithm_has_window(fault->problem->algorithm)
                    ? event_at_shift(timeline, shift_given(fault)) + 1
-                   : 0;
+                   : timeline_length(timeline);
     }
     size_t event = timeline != NULL ? timeline_length(timeline) - 1 : 0;
     const bool has_origin = timeline != NULL && find_origin(timeline, fault, &event);

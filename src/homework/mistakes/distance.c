@@ -93,6 +93,11 @@ static Filling filling_of(const Problem *problem, const Field *field, const Numb
 bool answer_is_idle(const Problem *problem, const Answer *right, const Numbers *given)
 {
     const Filling filling = filling_of(problem, right->field, given);
+    /* A range of one row counts up, and so may the beginning of a right list. */
+    const bool is_range = right->field->meaning == MEANS_OTHER && right->values.count == 2;
+    if (filling == FILLING_COUNTED && right->field->shape == FIELD_IS_LIST &&
+        (is_range || first_difference(given, &right->values) == given->count))
+        return false;
     return filling != FILLING_WORKED &&
            filling != filling_of(problem, right->field, &right->values);
 }

@@ -12,7 +12,6 @@ enum { LONGEST_NAME = 24 };
 
 static const char DIGITS[] = "0123456789";
 static const char SEPARATORS[] = " ,;|()[]{}<>⟨⟩`$→⇒，；、（）" QUOTATION_MARKS;
-static const char DASHES[] = "-−–—‐‑‒";
 static const char *const NOTHINGS[] = {"none", "empty", "nincs", "üres", "ures", "-", "∅", "ø"};
 static const char *const LINKS[] = {"and", "és", "es", "&", "."};
 

@@ -25,6 +25,7 @@ ListReading number_list_read_cells(const char *text, Numbers *numbers, Error *er
 /* How many cells the text lists; -1 if it is no list. */
 ptrdiff_t number_list_count(const char *text);
 
+#define DASHES "-−–—‐‑‒"
 #define QUOTATION_MARKS "\"'‘’‚“”„«»"
 
 bool symbol_is_one_of(Symbol symbol, const char *symbols);

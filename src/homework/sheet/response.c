@@ -5,6 +5,7 @@
 #include "homework/sheet/label.h"
 #include "homework/sheet/student.h"
 #include "trace/answer_layout.h"
+#include "trace/tables.h"
 
 #include <string.h>
 #include <utf8proc.h>
@@ -216,20 +217,43 @@ static const char *after_working(const char *value)
     return result;
 }
 
-/* A single number may come with its working, as in "100 mod 13 = 9", and z[0], which has no
- * meaning, may be a dash. */
+/* The dash that stands alone at the end of a list, before any bracket or comment; or NULL. */
+static const char *last_dash(const char *value)
+{
+    const char *word = NULL;
+    for (const char *at = value; *at != '\0' && *at != '#'; at++)
+        word = at > value && strchr(" \t,;", at[-1]) && !strchr(" \t,;)]}", *at) ? at : word;
+    if (word == NULL)
+        return NULL;
+    const char *rest = word;
+    const bool is_dash = symbol_is_one_of(utf8_next(&rest), DASHES);
+    return is_dash && strchr(" \t,;)]}#", *rest) != NULL ? word : NULL;
+}
+
+/* A single number may come with its working, as in "100 mod 13 = 9". A cell without a meaning at
+ * either end of a list, such as z[0], may be a dash. */
 static ListReading read_list(const Grid *table, const char *value, Numbers *numbers)
 {
     const Field *field = table->field;
-    const char *after_dash =
-        field->meaning == MEANS_PREFIX_LENGTH ? number_list_after_dash(value) : NULL;
+    const bool has_own_ends = field->meaning == MEANS_OTHER && field->shape == FIELD_IS_LIST &&
+                              table->form->layout.cell == CELL_NUMBER;
+    const char *after_dash = has_own_ends || field->meaning == MEANS_PREFIX_LENGTH
+                                 ? number_list_after_dash(value)
+                                 : NULL;
     if (after_dash != NULL) {
         ARRAY_PUSH(numbers, BLANK_CELL);
         value = after_dash;
     }
     const char *result = field->shape == FIELD_IS_NUMBER ? after_working(value) : NULL;
     value = result != NULL ? result : value;
-    return read_cells(table, value, numbers);
+    const char *dash = has_own_ends ? last_dash(value) : NULL;
+    if (dash == NULL)
+        return read_cells(table, value, numbers);
+    char *before = copy_bytes(value, (size_t)(dash - value));
+    const ListReading reading = read_cells(table, before, numbers);
+    ARRAY_PUSH(numbers, BLANK_CELL);
+    free(before);
+    return reading;
 }
 
 /* pi[1..4] is the whole list, but pi[3] would be one cell of it, which a sheet has no line for. */
@@ -322,7 +346,10 @@ Response response_read(const Sheet *sheet, const Problem *problem, const Field *
                        Language language)
 {
     Response response = {.second_other = BLANK_CELL, .error.language = language};
-    const AnswerLayout form = answer_layout(problem, field);
+    AnswerLayout form = answer_layout(problem, field);
+    /* A wrong run, or a thorough one, may fill more of a table's rows than a sheet offers. */
+    if (field->shape == FIELD_IS_ROWS && field->source == SOURCE_TABLE)
+        form.headings = table_layout(problem, field->table).rows;
     const Grid table = {&response, problem, field, &form, (size_t)form.headings.length, form.width};
     const char *name = sheet_name_for(sheet, problem->algorithm, field);
     for (size_t i = 0; i < sheet->entries.count && response.kind != RESPONSE_UNREADABLE; i++) {

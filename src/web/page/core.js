@@ -17,7 +17,7 @@
 /**
  * @typedef {Named & {isSkill?: boolean, needsText: boolean, needs: Address}} AnswerField
  * @typedef {Named & {text: string, pattern: string, countsFrom: number, options: string[],
- *                    views: Named[], fields: AnswerField[]}} Algorithm
+ *                    canRace: boolean, views: Named[], fields: AnswerField[]}} Algorithm
  */
 
 /**

@@ -64,6 +64,8 @@ function controlOf({name, kind, empty, choices = []}, value) {
 
 class Setup {
   #menu;
+  /** @type {Algorithm[]} */
+  #offered;
   #purpose;
   /** Whether the student gives the input, rather than a seed. */
   #takesInput;
@@ -86,13 +88,14 @@ class Setup {
    */
   constructor(menu, purpose, values, wasRefused) {
     const names = (values.algorithm ?? "").split(",");
-    const named = menu.algorithms.filter(({name}) => names.includes(name));
+    this.#offered = menu.algorithms.filter(({canRace}) => canRace || purpose !== "compare");
+    const named = this.#offered.filter(({name}) => names.includes(name));
     const hasInput = "pattern" in values || "text" in values;
     this.#menu = menu;
     this.#purpose = purpose;
     this.#wasRefused = wasRefused;
     this.#takesInput = purpose === "run" || purpose === "compare" || hasInput;
-    this.#chosen = named.length > 0 ? named : menu.algorithms;
+    this.#chosen = named.length > 0 ? named : this.#offered;
     if (purpose !== "compare") this.#chosen = this.#chosen.slice(0, 1);
     const chooser =
       purpose === "compare"
@@ -125,7 +128,7 @@ class Setup {
       "fieldset",
       {id: "algorithm", class: "field choices"},
       element("legend", {}, words.algorithms),
-      ...this.#menu.algorithms.map(algorithm =>
+      ...this.#offered.map(algorithm =>
         element(
           "label",
           {},
@@ -143,7 +146,7 @@ class Setup {
 
   /** A race needs some length to tell the algorithms apart. */
   #example() {
-    const offered = this.#purpose === "compare" ? this.#menu.algorithms : this.#chosen;
+    const offered = this.#purpose === "compare" ? this.#offered : this.#chosen;
     const {text, pattern} = offered.reduce((a, b) => (b.text.length > a.text.length ? b : a));
     return {text, pattern};
   }
@@ -224,10 +227,8 @@ class Setup {
   #changeAlgorithms() {
     const values = this.typed(),
       before = this.#example();
-    const named = this.#menu.algorithms.filter(({name}) =>
-      values.algorithm.split(",").includes(name),
-    );
-    this.#chosen = named.length > 0 ? named : this.#menu.algorithms;
+    const named = this.#offered.filter(({name}) => values.algorithm.split(",").includes(name));
+    this.#chosen = named.length > 0 ? named : this.#offered;
     const isExample = values.text === before.text && values.pattern === before.pattern;
     this.#fill(isExample ? {...values, ...this.#example()} : values);
   }
