@@ -1,0 +1,83 @@
+/* Students' work on suffix arrays, as other courses write it and as it goes wrong. */
+#include "support/shell.h"
+
+/* Its suffix array is 6 7 3 8 5 2 4 1 0, its LCP 0 1 2 0 1 2 1 3 0, and its rows are 1 3. */
+#define REPORT_ON(lines)                                                                           \
+    "printf 'algorithm: suffix-array\\ntext: cbbabbaab\\npattern: ab\\n" lines "\\n' >sheet; "     \
+    "matchtrace check sheet || true"
+
+TEST(the_ends_of_lcp_are_mere_layout)
+{
+    assert_mentions(REPORT_ON("lcp: - 1 2 0 1 2 1 3 0"), "correct, 1/1");
+    assert_mentions(REPORT_ON("lcp: 1 2 0 1 2 1 3 0 -"), "correct, 1/1");
+    assert_mentions(REPORT_ON("lcp: 1 2 0 1 2 1 3 0"), "correct, 1/1");
+    assert_mentions(REPORT_ON("lcp: (-1, 1, 2, 0, 1, 2, 1, 3, 0, -1)"), "correct, 1/1");
+}
+
+TEST(ranks_need_only_order_alike_and_may_take_a_round_too_many)
+{
+    assert_mentions(REPORT_ON("ranks 1: 99 98 98 97 98 98 97 97 98\\nranks 2: 8 6 4 1 6 4 0 1 3\\n"
+                              "ranks 4: 9 8 6 3 7 5 1 2 4\\nranks 8: 9 8 6 3 7 5 1 2 4"),
+                    "correct, 1/1");
+}
+
+TEST(another_courses_convention_costs_a_quarter_once)
+{
+    assert_mentions(REPORT_ON("suffix_array: 7 8 4 9 6 3 5 2 1\\nrows: 2 3\\nshifts: 4 8"),
+                    "2.75/3");
+    assert_mentions(REPORT_ON("suffix_array: 9 6 7 3 8 5 2 4 1 0\\nrows: 2 4"), "1.75/2");
+    assert_mentions(REPORT_ON("rows: 1 2"), "0.75/1");
+}
+
+TEST(lcp_is_marked_by_the_students_own_order)
+{
+    assert_mentions(REPORT_ON("suffix_array: 6 7 3 8 5 4 2 1 0\\nlcp: 0 1 2 0 1 1 1 1 0"),
+                    "lcp, 1/1");
+}
+
+TEST(misconceptions_are_named)
+{
+    assert_mentions(REPORT_ON("suffix_array: 8 7 5 2 6 4 0 1 3"), "(ranks-for-starts)");
+    assert_mentions(REPORT_ON("suffix_array: 6 3 7 5 2 4 1 8 0"), "(prefix-sorted-last)");
+}
+
+TEST(answers_that_need_no_work_earn_nothing)
+{
+    assert_mentions(REPORT_ON("suffix_array: 0 1 2 3 4 5 6 7 8\\nlcp: 0 0 0 0 0 0 0 0 0\\n"
+                              "rows: 0 0\\nshifts: none"),
+                    "wrong, 0/4");
+}
+
+/* Sorts as sort(1) does, which puts a prefix last if each suffix ends with the mark $1. */
+#define SORTER                                                                                     \
+    "cat >sorter <<'END'\n"                                                                        \
+    "awk -v mark=\"$1\" '{ for (i = 1; i <= length($0); i++) print substr($0, i) mark, i - 1 }' |" \
+    " LC_ALL=C sort | cut -d ' ' -f 2\n"                                                           \
+    "END\n"
+
+TEST(judge_gives_a_program_the_text_alone)
+{
+    assert_mentions(SORTER "matchtrace judge suffix-array --prints suffix_array --stdin "
+                           "'{text}\\n' --json -- sh sorter '~' | jq -r .smallest.text",
+                    "aa\n");
+}
+
+TEST(compare_refuses_an_index)
+{
+    assert_refuses("matchtrace compare -p a -t ab suffix-array", "cannot be compared");
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(the_ends_of_lcp_are_mere_layout),
+        cmocka_unit_test(ranks_need_only_order_alike_and_may_take_a_round_too_many),
+        cmocka_unit_test(another_courses_convention_costs_a_quarter_once),
+        cmocka_unit_test(lcp_is_marked_by_the_students_own_order),
+        cmocka_unit_test(misconceptions_are_named),
+        cmocka_unit_test(answers_that_need_no_work_earn_nothing),
+        cmocka_unit_test(judge_gives_a_program_the_text_alone),
+        cmocka_unit_test(compare_refuses_an_index),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
