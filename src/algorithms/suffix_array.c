@@ -15,11 +15,18 @@ static void rank_pairs(Bus *bus, const Doubling *doubling, Index row)
 {
     Index r = emit_assign(bus, 5, 'r', -1);
     doubling_sort(doubling);
+
+    /* In a loop of its own, so that on a genome its cache misses overlap. */
+    Index *is_new = doubling->starts;
+    for (Index j = 0; j < doubling->n; j++)
+        is_new[j] =
+            j == 0 || doubling_pairs_differ(doubling, doubling->order[j], doubling->order[j - 1]);
+
     for (Index j = 0; j < doubling->n; j++) {
         const Index i = doubling->order[j];
         const Index h = doubling->order[max_int64(0, j - 1)];
         emit_advance(bus, 6, i, h);
-        if (emit_test(bus, 7, j == 0 || doubling_pairs_differ(doubling, i, h)))
+        if (emit_test(bus, 7, is_new[j] != 0))
             emit_assign(bus, 8, 'r', ++r);
         doubling->new_rank[i] = emit_write_row(bus, 9, TABLE_RANKS, row, i, r);
     }

@@ -86,15 +86,26 @@ EventMask answers_start(Answers *answers, const Problem *problem, const FieldLis
     return wanted;
 }
 
+/* A genome's tables have millions of cells, so the layout is looked at only once. */
+static Index cell_written(Answer *answer, const Problem *problem, const Event *write)
+{
+    int64_t *columns = &answer->memory[0];
+    if (write->row != 0 && *columns == 0)
+        *columns = table_columns(problem, write->table);
+    return write->row * *columns + write->index;
+}
+
 /* Keeps the table as far as its last filled cell. */
 static void observe_table(Answer *answer, const Problem *problem, const Event *event)
 {
-    const TableCell filled = cell_filled_by(problem, event);
-    if (filled.table != answer->field->table)
+    const bool is_write = event->type == EVENT_WRITE;
+    if ((is_write ? event->table : cell_filled_by(problem, event).table) != answer->field->table)
         return;
-    while (answer->values.count <= (size_t)filled.cell)
+    const Index cell =
+        is_write ? cell_written(answer, problem, event) : cell_filled_by(problem, event).cell;
+    while (answer->values.count <= (size_t)cell)
         ARRAY_PUSH(&answer->values, 0);
-    answer->values.at[filled.cell] = event->value;
+    answer->values.at[cell] = event->value;
 }
 
 static void observe_alignment(Numbers *shifts, const Event *comparison)
