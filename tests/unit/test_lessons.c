@@ -7,9 +7,11 @@
 
 #include <string.h>
 
+enum { FIRST_RELEASED = 9 };
+
 static void sweep_lessons(Size size, Voice voice, bool is_strict)
 {
-    assert_int_equal(lesson_count(), 9);
+    assert_true(lesson_count() >= FIRST_RELEASED);
     for (size_t i = 0; i < lesson_count(); i++) {
         Error error = {0};
         Show *show = lesson_open(lesson_name(i), &voice, &error);
@@ -106,7 +108,7 @@ TEST(both_comparisons_of_kmp_are_unfolded)
 /* A teacher may have stored a copy of any of them. */
 TEST(those_of_the_first_release_are_still_whole)
 {
-    for (size_t i = 0; i < lesson_count(); i++)
+    for (size_t i = 0; i < FIRST_RELEASED; i++)
         for (Language language = 0; language < LANGUAGE_COUNT; language++) {
             const Voice voice = {language};
             Error error = {0};
