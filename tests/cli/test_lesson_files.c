@@ -77,7 +77,7 @@ TEST(a_number_or_an_algorithm_leads_to_its_lesson)
         "for pair in '1 problem' '5 kmp' '9 z' 'naive problem' 'horspool skipping' "
         "'quick-search skipping' 'boyer-moore skipping'; do set -- $pair; "
         "matchtrace lesson $2 >named; matchtrace lesson $1 | cmp - named || exit 1; done");
-    assert_refuses("matchtrace lesson 10", "there is no lesson '10'");
+    assert_refuses("matchtrace lesson 99", "there is no lesson '99'");
     write_file("5", HEAD "@slide My own\nWords\n");
     assert_mentions("matchtrace lesson 5", "My own");
 }
