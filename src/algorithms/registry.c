@@ -13,7 +13,8 @@
     X(ALGORITHM_HORSPOOL)                                                                          \
     X(ALGORITHM_BOYER_MOORE)                                                                       \
     X(ALGORITHM_Z)                                                                                 \
-    X(ALGORITHM_SUFFIX_ARRAY)
+    X(ALGORITHM_SUFFIX_ARRAY)                                                                      \
+    X(ALGORITHM_FM_INDEX)
 
 #define DECLARE(descriptor) extern const Algorithm descriptor;
 #define ADDRESS(descriptor) &(descriptor),

@@ -4,7 +4,6 @@
 #include "algorithms/suffix_array_fields.h"
 #include "algorithms/suffixes.h"
 #include "base/integers.h"
-#include "base/limits.h"
 #include "trace/emit.h"
 #include "trace/fields.h"
 
@@ -299,20 +298,12 @@ static SentinelUse sentinel_use(const Problem *problem)
     return problem_option(problem, OPTION_SENTINEL) != 0 ? SENTINEL_LAST : SENTINEL_NONE;
 }
 
-static bool check_length(const Problem *problem, Error *error)
-{
-    return problem->text.length <= LIMIT_SORTED_SUFFIXES ||
-           FAIL(error, "suffix-array.too_long", NUM("length", problem->text.length),
-                NUM("limit", LIMIT_SORTED_SUFFIXES)) ||
-           blame(error, "text");
-}
-
 const Algorithm ALGORITHM_SUFFIX_ARRAY = {
     .name = "suffix-array",
     .scene = SCENE_TABLES,
     .needs_alphabet = true,
     .own_options = {{SWITCH_NAMED("sentinel")}},
-    .inputs = {PATTERN_IS_OPTIONAL, TEXT_IS_PREPARED, sentinel_use, check_length},
+    .inputs = {PATTERN_IS_OPTIONAL, TEXT_IS_PREPARED, sentinel_use, suffixes_check_length},
     .example_text = "banana",
     .example_pattern = "ana",
     .tables = {[TABLE_SA] = {"suffix_array", "SA", layout_by_suffix, 0, HOLDS_VALUES},

@@ -1,6 +1,7 @@
 #include "algorithms/suffixes.h"
 
 #include "base/integers.h"
+#include "base/limits.h"
 #include "trace/emit.h"
 #include "trace/fields.h"
 
@@ -131,6 +132,14 @@ void suffixes_report(Bus *bus, uint8_t line, const Problem *problem, const Index
         first = sa[j] < sa[first] ? j : first;
     for (Index j = first; j < to; j++)
         emit_match(bus, line, sa[j]);
+}
+
+bool suffixes_check_length(const Problem *problem, Error *error)
+{
+    return problem->text.length <= LIMIT_SORTED_SUFFIXES ||
+           FAIL(error, "suffix-array.too_long", NUM("length", problem->text.length),
+                NUM("limit", LIMIT_SORTED_SUFFIXES)) ||
+           blame(error, "text");
 }
 
 Layout layout_by_suffix(const Problem *problem)

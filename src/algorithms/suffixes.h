@@ -41,6 +41,9 @@ Index *suffixes_sort(Bus *bus, const Problem *problem);
 void suffixes_report(Bus *bus, uint8_t line, const Problem *problem, const Index *sa, Index from,
                      Index to);
 
+/* Refuses a text whose sorting would take too much memory. */
+bool suffixes_check_length(const Problem *problem, Error *error);
+
 /* One row of numbers from 0 to n − 1, with a cell for each row of the sorted suffixes. */
 LayoutMaker layout_by_suffix;
 

@@ -92,6 +92,12 @@ static void put_cell(TileRow *row, Index column, const Use *use, Index cell)
     }
 }
 
+void table_put_cell(TileRow *row, Index column, const Moment *moment, int table, Index cell)
+{
+    const Use use = use_of(moment, table);
+    put_cell(row, column, &use, cell);
+}
+
 static void put_cells(const Tiles *tiles, TileRow *row, const Use *use, Index rank,
                       Index first_column)
 {

@@ -11,6 +11,9 @@
 void table_prepare_row(Tiles *rows, const Moment *moment, int table, Index first_column);
 TileRow *table_add_row(Tiles *rows, const Moment *moment, int table, Index first_column);
 
+/* One cell, for a table that runs down a grid. */
+void table_put_cell(TileRow *row, Index column, const Moment *moment, int table, Index cell);
+
 /* A table by itself, as a grid under its own headings, with the cells in use pinned. In δ, the
  * symbols that are not in P share a row. */
 Form *table_add_grid(Forms *forms, const Moment *moment, int table);

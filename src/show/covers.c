@@ -2,6 +2,7 @@
 
 #include "base/integers.h"
 #include "panels/alignment.h"
+#include "panels/panel.h"
 #include "panels/table_rows.h"
 #include "panels/variables.h"
 #include "trace/roles.h"
@@ -134,6 +135,7 @@ static void add_verdict(Slide *slide, const Timeline *timeline, size_t count, si
             : has_searched ? "closing.found"
                            : "closing.ready",
             NUM("count", count), NUM("first", problem->first), NUM("tables", step > 0),
+            NUM("of_text", problem->algorithm->inputs.text == TEXT_IS_PREPARED),
             NUM("event", step + 1), STR("fault", fault));
     if (count == 0)
         return;
@@ -223,13 +225,26 @@ static void add_tables(Slide *slide, const Timeline *timeline, size_t step)
     }
 }
 
+static void describe_last_picture(const void *timeline, size_t step, Forms *forms)
+{
+    const Moment at_rest = moment_at_rest(timeline, step);
+    const Moment final = moment_in_voice(&at_rest, forms->voice);
+    picture_find(final.procedure->picture)->describe(forms, &final);
+}
+
 void covers_add_closing(Slide *slide, const Timeline *timeline, size_t step)
 {
     const State state = timeline_state(timeline, step);
-    add_input(slide, timeline, step);
+    const bool has_picture = step > 0 && timeline_problem(timeline)->algorithm->closes_with_picture;
+    if (!has_picture)
+        add_input(slide, timeline, step);
     add_verdict(slide, timeline, state.landmarks[LANDMARK_MATCH], step);
     if (step == 0)
         return;
     add_counts(slide, timeline, step, &state.tally);
-    add_tables(slide, timeline, step);
+    if (has_picture)
+        slide_add_forms(slide, REGION_FIGURE, (FormSource){describe_last_picture, timeline, step})
+            ->least_rows = FEWEST_TABLE_ROWS;
+    else
+        add_tables(slide, timeline, step);
 }

@@ -19,4 +19,5 @@ horspool            horspool -p BARBER -t JIM_SAW_ME_IN_A_BARBERSHOP
 boyer-moore         boyer-moore -p GCAGAGAG -t GCATCGCAGAGAGTATACAGTACG
 z                   z -p abacaba -t abacabacabadaba
 suffix-array        suffix-array -p ana -t banana
+fm-index            fm-index -p ana -t banana
 END

@@ -167,6 +167,7 @@ typedef struct Algorithm {
     bool right_to_left;        /* how it tests a window by default; see Problem */
     bool repeats_tests;        /* its search may test one pair of symbols twice running */
     bool tabulates_alignments; /* on paper, its search is a row for each place of the pattern */
+    bool closes_with_picture;  /* its last picture shows the result better than its tables do */
     Skipping skips_by;
     bool needs_alphabet; /* so the default alphabet is worked out, and has to be within limits */
     unsigned options;    /* OPTION_BITs beyond `alphabet` and `first`, which every one takes */

@@ -3,6 +3,7 @@
 #include "algorithms/registry.h"
 #include "base/random.h"
 #include "bench/baselines.h"
+#include "bench/genomes.h"
 #include "bench/measure.h"
 #include "system/input.h"
 #include "trace/reader.h"
@@ -200,8 +201,13 @@ static void bench_class(void)
            set.seconds * 1e3);
 }
 
-int main(void)
+/* With any argument, only the genomes. */
+int main(int argc, char **argv)
 {
+    (void)argv;
+    bench_genomes();
+    if (argc > 1)
+        return 0;
     write_text("300", 300);
     write_text("3k", 3000);
     write_text("100k", 100000);

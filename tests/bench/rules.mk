@@ -2,6 +2,10 @@
 
 BENCH_OBJECTS := $(patsubst %.c,$(BUILD)/%.o,$(wildcard tests/bench/*.c))
 
+# These take the place of the library's own, as the baselines of genomes.c.
+BARE_NAMES := suffixes suffix_array fm_index aho_corasick edit_distance
+BARE_OBJECTS := $(patsubst src/algorithms/%.c,$(BUILD)/bare/%.o,$(wildcard $(BARE_NAMES:%=src/algorithms/%.c)))
+
 .PHONY: bench
 
 bench:
@@ -12,5 +16,9 @@ bench:
 	@rm -rf $(BUILD)/bench-data
 	@$(MAKE) --no-print-directory bench-web
 
-$(BUILD)/bench: $(BENCH_OBJECTS) $(LIBRARY)
+$(BUILD)/bench: $(BENCH_OBJECTS) $(BARE_OBJECTS) $(LIBRARY)
 	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(PROGRAM_LIBS) $(LDLIBS)
+
+$(BUILD)/bare/%.o: src/algorithms/%.c tests/bench/no_events.h $(LIBRARY)
+	@mkdir -p $(@D)
+	$(COMPILE) -include tests/bench/no_events.h -Wno-unused

@@ -9,6 +9,26 @@ enum { ROUNDS = 200 };
 
 static const char *const ALPHABETS[] = {"ab", "abc", "a", "01", "aő漢"};
 
+/* For a text that has to be of a special kind: the first that is taken, of those made of a prefix
+ * of the spec's and a $. The $ alone is the last resort. */
+static Problem *with_sentinel_inside(ProblemSpec spec)
+{
+    Symbols given = symbols_from_utf8(spec.text);
+    Problem *problem = NULL;
+    for (Index length = given.length; length >= 0 && problem == NULL; length--)
+        for (Index place = 0; place <= length && problem == NULL; place++) {
+            Buffer text = {0};
+            utf8_add_symbols(&text, given.at, place);
+            buffer_add_char(&text, SENTINEL);
+            utf8_add_symbols(&text, given.at + place, length - place);
+            spec.text = buffer_text(&text);
+            problem = problem_create(&spec, &(Error){0});
+            buffer_free(&text);
+        }
+    symbols_free(&given);
+    return problem;
+}
+
 void hold_spec_to_definition(ProblemSpec spec, const char *field, Definition *check)
 {
     Random random = {1};
@@ -22,6 +42,8 @@ void hold_spec_to_definition(ProblemSpec spec, const char *field, Definition *ch
         spec.text = text;
         spec.pattern = pattern;
         Problem *problem = problem_create(&spec, &error);
+        if (problem == NULL && spec.algorithm->inputs.sentinel != NULL)
+            problem = with_sentinel_inside(spec);
         if (problem == NULL || !fields_choose(problem, field, &fields, &error) ||
             !answers_solve(&answers, problem, &fields, &error))
             fail_msg("%s, %s in %s: %s", spec.algorithm->name, pattern, text, error.message);
@@ -31,6 +53,18 @@ void hold_spec_to_definition(ProblemSpec spec, const char *field, Definition *ch
         free(pattern);
         free(text);
     }
+}
+
+/* With the switches that the field needs. */
+static ProblemSpec spec_with_field(const char *algorithm, const char *field)
+{
+    ProblemSpec spec = {algorithm_named(algorithm)};
+    for (size_t i = 0; i < algorithm_field_count(spec.algorithm); i++)
+        for (Option option = 0; option < OPTION_SLOTS; option++)
+            if (strcmp(spec.algorithm->fields[i]->name, field) == 0 &&
+                variant_has(spec.algorithm->fields[i]->only_with, option))
+                spec.options[option] = "yes";
+    return spec;
 }
 
 void hold_to_definition(const char *algorithm, const char *field, Definition *check)
@@ -47,5 +81,5 @@ void hold_to_definition(const char *algorithm, const char *field, Definition *ch
         problem_free(example);
     }
     if (tried == 0)
-        fail_msg("%s has no field %s", algorithm, field);
+        hold_spec_to_definition(spec_with_field(algorithm, field), field, check);
 }

@@ -1,7 +1,9 @@
 /* No catalog entry is dead, as one with a misspelt key would be. */
 #include "support/test.h"
 
+#include "algorithms/registry.h"
 #include "base/dictionary.h"
+#include "homework/exercise/generator.h"
 #include "support/inputs.h"
 #include "support/shell.h"
 
@@ -77,8 +79,35 @@ static void note_entries_of(Askers *askers, const Procedure *procedure, const Ev
     buffer_free(&name);
 }
 
+static void note_run(Askers *askers, ProblemSpec spec)
+{
+    Timeline *timeline = timeline_of_spec(spec);
+    for (size_t k = 0; k < timeline_length(timeline); k++) {
+        const Event *event = timeline_event(timeline, k);
+        note_entries_of(askers,
+                        problem_procedure(timeline_problem(timeline), event->phase, event->line),
+                        event);
+    }
+    timeline_free(timeline);
+}
+
+/* A switch may need a text of its own kind, which its recipe knows how to draw. */
+static void run_own_switches(Askers *askers, const Algorithm *algorithm)
+{
+    for (Option option = OWN_OPTION(0); algorithm_takes(algorithm, option); option++) {
+        Order order = {{algorithm}, "1"};
+        order.spec.options[option] = "yes";
+        Problem *problem = order_make(&order, NULL, &(Error){0});
+        if (problem != NULL)
+            note_run(askers, problem->spec);
+        problem_free(problem);
+    }
+}
+
 static void run_everything(Askers *askers)
 {
+    for (size_t i = 0; i < algorithm_count(); i++)
+        run_own_switches(askers, algorithm_at(i));
     Random random = {3};
     for (size_t i = 0; i < variant_count() * RUNS; i++) {
         ProblemSpec spec = variant_at(i / RUNS);
@@ -89,14 +118,7 @@ static void run_everything(Askers *askers)
             spec.text = text;
             spec.options[OPTION_ALPHABET] = "ab";
         }
-        Timeline *timeline = timeline_of_spec(spec);
-        for (size_t k = 0; k < timeline_length(timeline); k++) {
-            const Event *event = timeline_event(timeline, k);
-            note_entries_of(
-                askers, problem_procedure(timeline_problem(timeline), event->phase, event->line),
-                event);
-        }
-        timeline_free(timeline);
+        note_run(askers, spec);
         free(text);
         free(pattern);
     }

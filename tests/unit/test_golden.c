@@ -25,6 +25,7 @@ typedef struct {
     const char *view;
     Variant variant;
     bool from_zero;
+    const char *text; /* where the variant cannot take the example's */
 } Still;
 
 static const Still STILLS[] = {
@@ -46,6 +47,11 @@ static const Still STILLS[] = {
     {"picture-suffix-neighbours", "suffix-array", PHASE_PREPROCESS, EVENT_WRITE, 28},
     {"picture-suffix-search", "suffix-array", PHASE_SEARCH, EVENT_COMPARE, 6},
     {"view-suffix-tree", "suffix-array", PHASE_SEARCH, EVENT_MATCH, 2, "suffix-tree"},
+    {"picture-rotations", "fm-index", PHASE_PREPROCESS, EVENT_WRITE, 11},
+    {"picture-last-to-first", "fm-index", PHASE_PREPROCESS, EVENT_WRITE, 21},
+    {"picture-restoring", "fm-index", PHASE_PREPROCESS, EVENT_ASSIGN, 37, NULL,
+     OPTION_BIT(OWN_OPTION(0)), .text = "annb$aa"},
+    {"picture-backward-search", "fm-index", PHASE_SEARCH, EVENT_WRITE, 4},
     {"variant-right-to-left", "naive", PHASE_SEARCH, EVENT_COMPARE, 3, "history",
      OPTION_BIT(OPTION_RIGHT_TO_LEFT)},
     {"variant-strong-table", "kmp-next", PHASE_PREPROCESS, EVENT_WRITE, 14,
@@ -118,9 +124,10 @@ static const Size PROJECTOR = {SMALLEST_WIDTH, SMALLEST_HEIGHT};
 static Timeline *example_of(const Still *still)
 {
     ProblemSpec spec = spec_of_example(algorithm_named(still->algorithm));
-    for (Option option = 0; option < OPTION_COUNT; option++)
+    spec.text = still->text != NULL ? still->text : spec.text;
+    for (Option option = 0; option < OPTION_SLOTS; option++)
         if (variant_has(still->variant, option))
-            spec.options[option] = OPTION_INFO[option].choices[1];
+            spec.options[option] = algorithm_option(spec.algorithm, option)->choices[1];
     return timeline_of_spec(spec);
 }
 

@@ -67,12 +67,18 @@ TEST(published_suffix_arrays_come_out)
     check_examples("tests/data/suffix-array-values.json", 4);
 }
 
+TEST(published_transforms_come_out)
+{
+    check_examples("tests/data/fm-index-values.json", 2);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_lectures_values_come_out),
         cmocka_unit_test(the_textbooks_values_come_out),
         cmocka_unit_test(published_suffix_arrays_come_out),
+        cmocka_unit_test(published_transforms_come_out),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

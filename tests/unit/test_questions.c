@@ -52,6 +52,13 @@ static char *joined(const Strings *rows)
     return buffer_take(&text);
 }
 
+/* The answer to the waiting question, moved by `off`, as a student would type it. */
+static void type_answer(Buffer *typed, const Quiz *quiz, int64_t off)
+{
+    const Layout layout = question_layout(quiz_question(quiz), quiz_timeline(quiz));
+    layout_add_cell(typed, &layout, quiz_question(quiz)->answer + off, GLYPHS_ASCII);
+}
+
 typedef void Look(void *context, Sitting *sitting, const Voice *voice);
 
 /* Stops at each question, and then answers it rightly unless `look` has settled it. */
@@ -69,7 +76,7 @@ static void sit(const ProblemSpec *spec, const char *fields, const Voice *voice,
         if (quiz_choice_count(sitting.quiz) > 0)
             quiz_add_choice(&typed, voice, sitting.quiz, answer ? 0 : 1);
         else
-            buffer_add_number(&typed, answer);
+            type_answer(&typed, sitting.quiz, 0);
         sitting_answer(&sitting, buffer_text(&typed), voice);
         assert_int_equal(sitting.reply, REPLY_RIGHT);
         buffer_free(&typed);
@@ -196,6 +203,8 @@ static void look_for_input(void *context UNUSED, Sitting *sitting, const Voice *
     const Moment scene = question_scene(question, quiz_timeline(sitting->quiz));
     const Index room = scene.problem->text.length - scene.state.focus.shift;
     const bool is_transition = strcmp(question->kind, "transition") == 0;
+    if (strcmp(question->kind, "first-row") == 0 || strcmp(question->kind, "last-to-first") == 0)
+        return; /* these are about a transform, which stands in for the text */
     const bool is_of_text =
         scene.event->phase == PHASE_PREPROCESS && spec->algorithm->inputs.text == TEXT_IS_PREPARED;
     char *pattern =
@@ -379,7 +388,7 @@ static void check_words(const Sitting *sitting, const Voice *voice)
 static void answer_wrongly(void *context UNUSED, Sitting *sitting, const Voice *voice)
 {
     Buffer typed = {0};
-    buffer_add_number(&typed, quiz_question(sitting->quiz)->answer + 1);
+    type_answer(&typed, sitting->quiz, 1);
     if (quiz_choice_count(sitting->quiz) == 0) {
         sitting_answer(sitting, typed.bytes, voice);
         assert_int_equal(sitting->reply, REPLY_TRY_AGAIN);

@@ -1,0 +1,175 @@
+#include "algorithms/fm_index_fields.h"
+
+#include "trace/fields.h"
+
+enum { LAST_CODE_POINT = 0x10FFFF };
+
+Layout layout_of_word(const Problem *problem)
+{
+    return (Layout){{problem->text.length}, .cell = CELL_SYMBOL, .low = 1, .high = LAST_CODE_POINT};
+}
+
+Layout layout_of_first_rows(const Problem *problem)
+{
+    const Alphabet *keys = &problem->alphabet;
+    return (Layout){{alphabet_size(keys), .keys = keys}, .high = problem->text.length};
+}
+
+Layout layout_of_range_ends(const Problem *problem)
+{
+    return (Layout){{problem->pattern.length}, .high = problem->text.length};
+}
+
+const Field FIELD_BWT = {
+    .name = "bwt", .shape = FIELD_IS_LIST, .meaning = MEANS_OTHER, FROM_TABLE(TABLE_LAST)};
+
+/* Rows */
+
+static bool from_one(const Problem *problem, const Numbers *expected, Numbers *cells)
+{
+    (void)problem;
+    (void)expected;
+    return cells_add_to_each(cells, -1, 0);
+}
+
+/* Some books keep the $ out of the count, and add its row in the search instead. */
+static bool sentinel_not_counted(const Problem *problem, const Numbers *expected, Numbers *cells)
+{
+    (void)problem;
+    (void)expected;
+    if (cells->count == 0 || !cells_add_to_each(cells, 1, 0))
+        return false;
+    cells->at[0] = 0;
+    return true;
+}
+
+static bool without_sentinels_line(const Problem *problem, const Numbers *expected, Numbers *cells)
+{
+    (void)problem;
+    (void)expected;
+    const bool is = cells->count > 1 && cells->at[0] == BLANK_CELL;
+    if (is)
+        cells->at[0] = 0;
+    return is;
+}
+
+static const OwnNotation FIRST_ROW_NOTATIONS[] = {
+    {without_sentinels_line, "no_line_for_sentinel"},
+    {from_one, "counted_from_one", DIAGNOSIS_ONE_BASED},
+    {sentinel_not_counted, "sentinel_not_counted", DIAGNOSIS_OTHER_CONVENTION},
+    {0},
+};
+
+const Field FIELD_FIRST_ROW = {.name = "first_row",
+                               .shape = FIELD_IS_BY_SYMBOL,
+                               .meaning = MEANS_OTHER,
+                               .notations = FIRST_ROW_NOTATIONS,
+                               FROM_TABLE(TABLE_FIRST_ROW)};
+
+static const OwnNotation LF_NOTATIONS[] = {
+    {from_one, "counted_from_one", DIAGNOSIS_ONE_BASED},
+    {0},
+};
+
+const Field FIELD_LF = {.name = "lf",
+                        .shape = FIELD_IS_LIST,
+                        .meaning = MEANS_OTHER,
+                        .notations = LF_NOTATIONS,
+                        FROM_TABLE(TABLE_LF)};
+
+/* The ends of the ranges */
+
+/* Takes off a first cell that is for the range of all rows, before any symbol is read. */
+static bool after_start(const Numbers *expected, Numbers *cells, int64_t start)
+{
+    const bool is = cells->count == expected->count + 1 && cells->at[0] == start;
+    if (is)
+        cells_remove(cells, 0);
+    return is;
+}
+
+static bool lows_with_start(const Problem *problem, const Numbers *expected, Numbers *cells)
+{
+    (void)problem;
+    return after_start(expected, cells, 0);
+}
+
+static bool lows_from_one_with_start(const Problem *problem, const Numbers *expected,
+                                     Numbers *cells)
+{
+    return from_one(problem, expected, cells) && lows_with_start(problem, expected, cells);
+}
+
+static bool highs_with_start(const Problem *problem, const Numbers *expected, Numbers *cells)
+{
+    return after_start(expected, cells, problem->text.length);
+}
+
+static bool closed(const Problem *problem, const Numbers *expected, Numbers *cells)
+{
+    (void)problem;
+    (void)expected;
+    return cells_add_to_each(cells, 1, 0);
+}
+
+static bool closed_with_start(const Problem *problem, const Numbers *expected, Numbers *cells)
+{
+    return closed(problem, expected, cells) && highs_with_start(problem, expected, cells);
+}
+
+static const OwnNotation LOW_NOTATIONS[] = {
+    {lows_with_start, "range_of_all"},
+    {from_one, "counted_from_one", DIAGNOSIS_ONE_BASED},
+    {lows_from_one_with_start, "counted_from_one", DIAGNOSIS_ONE_BASED},
+    {0},
+};
+
+/* A closed range that counts from 1 ends at the same number as ours. */
+static const OwnNotation HIGH_NOTATIONS[] = {
+    {highs_with_start, "range_of_all"},
+    {closed, "rows_closed", DIAGNOSIS_OTHER_CONVENTION},
+    {closed_with_start, "rows_closed", DIAGNOSIS_OTHER_CONVENTION},
+    {from_one, "counted_from_one", DIAGNOSIS_ONE_BASED},
+    {0},
+};
+
+const Field FIELD_LOWS = {.name = "lows",
+                          .shape = FIELD_IS_LIST,
+                          .meaning = MEANS_OTHER,
+                          .phase = PHASE_SEARCH,
+                          .notations = LOW_NOTATIONS,
+                          FROM_TABLE(TABLE_LOWS)};
+
+const Field FIELD_HIGHS = {.name = "highs",
+                           .shape = FIELD_IS_LIST,
+                           .meaning = MEANS_OTHER,
+                           .phase = PHASE_SEARCH,
+                           .notations = HIGH_NOTATIONS,
+                           FROM_TABLE(TABLE_HIGHS)};
+
+/* The text */
+
+/* The $ is left out, or comes first, as it does in row 0. */
+static bool sentinel_elsewhere(const Problem *problem, const Numbers *expected, Numbers *cells)
+{
+    (void)problem;
+    if (cells->count == expected->count && cells->count > 0 && cells->at[0] == SENTINEL)
+        cells_remove(cells, 0);
+    for (size_t i = 0; i < cells->count; i++)
+        if (cells->at[i] == SENTINEL)
+            return false;
+    cells_insert(cells, cells->count, SENTINEL);
+    return cells->count == expected->count;
+}
+
+static const OwnNotation ORIGINAL_NOTATIONS[] = {
+    {sentinel_elsewhere, "sentinel_elsewhere"},
+    {0},
+};
+
+const Field FIELD_ORIGINAL = {.name = "original",
+                              .shape = FIELD_IS_LIST,
+                              .meaning = MEANS_OTHER,
+                              .only_with = OPTION_BIT(OPTION_FROM_BWT),
+                              .notations = ORIGINAL_NOTATIONS,
+                              FROM_TABLE(TABLE_ORIGINAL)};
