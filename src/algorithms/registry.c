@@ -14,7 +14,8 @@
     X(ALGORITHM_BOYER_MOORE)                                                                       \
     X(ALGORITHM_Z)                                                                                 \
     X(ALGORITHM_SUFFIX_ARRAY)                                                                      \
-    X(ALGORITHM_FM_INDEX)
+    X(ALGORITHM_FM_INDEX)                                                                          \
+    X(ALGORITHM_AHO_CORASICK)
 
 #define DECLARE(descriptor) extern const Algorithm descriptor;
 #define ADDRESS(descriptor) &(descriptor),

@@ -58,7 +58,7 @@ static Value look_up_function(const Problem *problem, const Reference *reference
         return value_word(problem->pattern.at, length);
     if (strcmp(reference->name, "nearest") == 0 && arguments[0].kind == VALUE_SYMBOL)
         return value_number(problem_nearest(problem, arguments[0].symbol, arguments[1].number));
-    return UNKNOWN_VALUE;
+    return trie_look_up(&problem->trie, reference);
 }
 
 static Value look_up_cell(Side side, const Reference *reference)
@@ -87,7 +87,9 @@ static int64_t recounted(const Moment *moment, char variable, int64_t value)
 
 static Value look_up_variable(const Moment *moment, const State *state, char name)
 {
-    const Alphabet *alphabet = &moment->problem->alphabet;
+    const Problem *problem = moment->problem;
+    const bool has_alphabet = problem->algorithm->needs_alphabet || problem->has_sentinel;
+    const Alphabet *alphabet = has_alphabet ? &problem->alphabet : &problem->pattern_symbols;
     int64_t value = 0;
     if (!state_variable(state, name, &value))
         return problem_given(moment->problem, name, &value) ? value_number(value) : UNKNOWN_VALUE;

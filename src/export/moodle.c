@@ -78,7 +78,8 @@ static void add_number_gap(const Asking *asking, int64_t value, int64_t base)
             decoy = 10 * decoy + 9;
     }
     buffer_add_format(asking->html, "{%zu:NUMERICAL:=%lld:0~%%0%%%lld:0}",
-                      gap_weight(values, value), (long long)(value - base), (long long)decoy);
+                      value == base ? 1 : gap_weight(values, value), (long long)(value - base),
+                      (long long)decoy);
 }
 
 /* A word, or one cell's bits. In a short answer, * matches anything unless a backslash is before

@@ -4,7 +4,14 @@
 
 #include <string.h>
 
-static const char *const PLACEHOLDERS[NAME_COUNT] = {"{pattern}", "{text}", "{m}", "{n}"};
+static const char *const PLACEHOLDERS[NAME_COUNT] = {"{pattern}", "{text}",     "{m}",
+                                                     "{n}",       "{patterns}", "{k}"};
+
+/* With one pattern, the last two are no names, and stay as they are. */
+static size_t name_count(const Algorithm *algorithm)
+{
+    return algorithm->inputs.pattern == PATTERN_IS_SEVERAL ? NAME_COUNT : NAME_PATTERNS;
+}
 
 static Name name_at(const char *at)
 {
@@ -15,9 +22,18 @@ static Name name_at(const char *at)
 }
 
 /* In a word of the command, ${text} is left to the shell whose script that word is. */
-static Name name_in_word(const char *word, const char *at)
+static Name name_in_word(const Algorithm *algorithm, const char *word, const char *at)
 {
-    return at > word && at[-1] == '$' ? NAME_COUNT : name_at(at);
+    return (at > word && at[-1] == '$') || name_at(at) >= name_count(algorithm) ? NAME_COUNT
+                                                                                : name_at(at);
+}
+
+static bool word_mentions(const Algorithm *algorithm, const char *word, Name name)
+{
+    for (const char *at = word; *at != '\0'; at++)
+        if (name_in_word(algorithm, word, at) == name)
+            return true;
+    return false;
 }
 
 bool word_is_placeholder(const char *word)
@@ -28,9 +44,8 @@ bool word_is_placeholder(const char *word)
 bool terms_mention(const Terms *terms, Name name)
 {
     for (const char *const *word = terms->command; *word != NULL; word++)
-        for (const char *at = *word; *at != '\0'; at++)
-            if (name_in_word(*word, at) == name)
-                return true;
+        if (word_mentions(terms->spec.algorithm, *word, name))
+            return true;
     return terms->input != NULL && strstr(terms->input, PLACEHOLDERS[name]) != NULL;
 }
 
@@ -50,33 +65,59 @@ bool terms_check_template(const Terms *terms, Error *error)
         const size_t length = strspn(at + 1, LETTERS);
         char *word = copy_bytes(at, length + 1 + (at[length + 1] == '}'));
         ok = length == 0 || at[length + 1] != '}' ||
-             choose_name(word, PLACEHOLDERS, NAME_COUNT, &(size_t){0}, "judge.unknown_name",
-                         ARGS(STR("name", word)), error);
+             choose_name(word, PLACEHOLDERS, name_count(terms->spec.algorithm), &(size_t){0},
+                         "judge.unknown_name",
+                         ARGS(STR("name", word),
+                              NUM("several", name_count(terms->spec.algorithm) == NAME_COUNT)),
+                         error);
         free(word);
     }
     return ok;
 }
 
+static void add_patterns(Buffer *out, const Problem *problem, const char *joint)
+{
+    for (size_t i = 0; i < problem->patterns.count; i++) {
+        buffer_add(out, i > 0 ? joint : "");
+        utf8_add_symbols(out, problem->patterns.at[i].at, problem->patterns.at[i].length);
+    }
+}
+
 static void add_value(Buffer *out, Name name, const Problem *problem)
 {
-    if (name == NAME_PATTERN || name == NAME_TEXT)
-        buffer_add(out, name == NAME_PATTERN ? problem->spec.pattern : problem->spec.text);
+    if (name == NAME_PATTERN || name == NAME_PATTERNS)
+        add_patterns(out, problem, name == NAME_PATTERN ? "\n" : " ");
+    else if (name == NAME_TEXT)
+        buffer_add(out, problem->spec.text);
+    else if (name == NAME_K)
+        buffer_add_number(out, (int64_t)problem->patterns.count);
     else
         buffer_add_number(out, name == NAME_M ? problem->pattern.length : problem->text.length);
 }
 
-static char *filled_word(const char *word, const Problem *problem)
+/* {pattern} is the one of that index. */
+static char *filled_word(const char *word, const Problem *problem, size_t pattern)
 {
     Buffer filled = {0};
     for (const char *at = word; *at != '\0';) {
-        const Name name = name_in_word(word, at);
-        if (name < NAME_COUNT)
+        const Name name = name_in_word(problem->algorithm, word, at);
+        if (name == NAME_PATTERN)
+            utf8_add_symbols(&filled, problem->patterns.at[pattern].at,
+                             problem->patterns.at[pattern].length);
+        else if (name < NAME_COUNT)
             add_value(&filled, name, problem);
         else
             buffer_add_char(&filled, *at);
         at += name < NAME_COUNT ? strlen(PLACEHOLDERS[name]) : 1;
     }
     return buffer_take(&filled);
+}
+
+static void add_filled_words(Strings *words, const char *word, const Problem *problem)
+{
+    const bool is_repeated = word_mentions(problem->algorithm, word, NAME_PATTERN);
+    for (size_t i = 0; i < (is_repeated ? problem->patterns.count : 1); i++)
+        ARRAY_PUSH(words, filled_word(word, problem, i));
 }
 
 static void fill_input(Buffer *input, const char *at, const Problem *problem)
@@ -99,9 +140,9 @@ Call call_make(const Terms *terms, const Problem *problem)
     Call call = {0};
     const bool appends = terms_append_input(terms);
     for (const char *const *word = terms->command; *word != NULL; word++)
-        ARRAY_PUSH(&call.words, filled_word(*word, problem));
-    if (appends && problem->pattern.length > 0)
-        ARRAY_PUSH(&call.words, copy_string(problem->spec.pattern));
+        add_filled_words(&call.words, *word, problem);
+    if (appends)
+        add_filled_words(&call.words, PLACEHOLDERS[NAME_PATTERN], problem);
     if (appends && problem->has_text)
         ARRAY_PUSH(&call.words, copy_string(problem->spec.text));
     ARRAY_PUSH(&call.words, NULL);

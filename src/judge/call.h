@@ -1,10 +1,13 @@
-/* Handing a program its input: {pattern}, {text}, {m} and {n} in its words or standard input. */
+/* Handing a program its input: {pattern}, {text}, {m} and {n} in its words or standard input.
+ *
+ * Where there are several patterns, a word with {pattern} is repeated for each, and on standard
+ * input it gives a line for each. {patterns} has spaces between them, and {k} is their number. */
 #ifndef JUDGE_CALL_H
 #define JUDGE_CALL_H
 
 #include "judge/terms.h"
 
-typedef enum { NAME_PATTERN, NAME_TEXT, NAME_M, NAME_N, NAME_COUNT } Name;
+typedef enum { NAME_PATTERN, NAME_TEXT, NAME_M, NAME_N, NAME_PATTERNS, NAME_K, NAME_COUNT } Name;
 
 /* Whether the terms put that part of the input anywhere. */
 bool terms_mention(const Terms *terms, Name name);

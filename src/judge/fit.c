@@ -33,6 +33,12 @@ static const Calling CALLINGS[] = {
     {"1\\n{text}\\n{pattern}\\n"},
     {"1\\n{pattern}\\n{text}\\n"},
     {"{text}\\n", {"{pattern}"}},
+
+    /* These serve only where there are several patterns. */
+    {"{text}\\n{k}\\n{pattern}\\n"},
+    {"{k}\\n{pattern}\\n{text}\\n"},
+    {"{text}\\n{patterns}\\n"},
+    {"{patterns}\\n{text}\\n"},
 };
 
 /* NULL is the shifts. The algorithm's own tables are tried too. */

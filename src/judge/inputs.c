@@ -5,7 +5,11 @@
 #include "judge/maker.h"
 #include "trace/roles.h"
 
+enum { EASY_COUNT = 3 };
 enum { INPUT_COUNT = 600, TRIES_FOR_A_MISTAKE = 2000, TRIES_AT_RANDOM = 10 * INPUT_COUNT };
+
+/* So many patterns and their breaks fit in a Word. */
+enum { MOST_PATTERNS = 5, LONGEST_FURTHER_PATTERN = 8 };
 
 /* Pattern and text, with a, b, c and d for the first symbols of the alphabet. */
 static const char *const EDGE_CASES[][2] = {
@@ -41,8 +45,28 @@ static const char *const EDGE_CASES[][2] = {
     {"abbbbbbbbbbbbbbb", "cbbbbbbbbbbbbbbbabbbbbbbbbbbbbbb"},
 };
 
+/* The same for several patterns, with commas between them. */
+static const char *const SEVERAL_CASES[][2] = {
+    /* One is a prefix, a suffix or the middle of another, in either order. */
+    {"a,ab", "ab"},
+    {"ab,a", "ab"},
+    {"ab,b", "ab"},
+    {"abc,b", "abc"},
+    {"b,abc", "abd"},
+    /* Chains of output links, with and without a pattern at each failure link. */
+    {"aaa,aa,a", "aaaa"},
+    {"abcd,bcdd,cda,d", "abcd"},
+    /* A failure link into a later pattern, and one that is found after two fallbacks. */
+    {"abc,bd", "abd"},
+    {"abcd,bca,cdb", "abcdb"},
+    {"abcd,bca,cb", "abcb"},
+};
+
+static const char *const EASY_SEVERAL[EASY_COUNT][2] = {
+    {"abcab,bb", "ccabcabccbbccabcabc"}, {"ba,aa,cbc", "ccbcccbac"}, {"aab,ba", "cbcbcb"}};
+
 /* No match overlaps another or touches an end, and no two of the usual fields agree on them all. */
-static const char *const EASY_CASES[][2] = {
+static const char *const EASY_CASES[EASY_COUNT][2] = {
     {"abcab", "ccabcabccccabcabc"}, {"ba", "cccbac"}, {"aab", "cbcbcb"}};
 
 Symbols task_symbols(const Problem *task)
@@ -51,11 +75,27 @@ Symbols task_symbols(const Problem *task)
     return symbols_from_utf8(alphabet != NULL ? alphabet : "abcdefghijklmnopqrstuvwxyz");
 }
 
+/* Breaks that have nothing between them are passed over. */
+static void spell_list(Buffer *list, const Word *patterns)
+{
+    for (Index start = 0, end = 0; start < patterns->length; start = ++end) {
+        Buffer pattern = {0};
+        for (; end < patterns->length && patterns->at[end] != PATTERN_BREAK; end++)
+            utf8_add_symbol(&pattern, patterns->at[end]);
+        if (pattern.length > 0)
+            patterns_add(list, pattern.bytes, list->length == 0);
+        buffer_free(&pattern);
+    }
+}
+
 Problem *task_problem(const Problem *task, const Input *input)
 {
     Buffer pattern = {0};
     Buffer text = {0};
-    utf8_add_symbols(&pattern, input->pattern.at, input->pattern.length);
+    if (task_takes_several(task))
+        spell_list(&pattern, &input->pattern);
+    else
+        utf8_add_symbols(&pattern, input->pattern.at, input->pattern.length);
     utf8_add_symbols(&text, input->text.at, input->text.length);
     ProblemSpec spec = task->spec;
     spec.pattern = task->pattern.length > 0 ? buffer_text(&pattern) : NULL;
@@ -98,7 +138,9 @@ static Word spelt(const Maker *maker, const char *letters)
 {
     Word word = {0};
     for (; *letters != '\0'; letters++)
-        word.at[word.length++] = maker->symbols.at[(*letters - 'a') % maker->symbols.length];
+        word.at[word.length++] = *letters == ','
+                                     ? PATTERN_BREAK
+                                     : maker->symbols.at[(*letters - 'a') % maker->symbols.length];
     return word;
 }
 
@@ -133,6 +175,21 @@ static void grow_word(Maker *maker, Word *word, const Word *model, Index length,
     }
 }
 
+/* A further pattern is mostly made of pieces of the text, so that it runs into the others. */
+static void add_patterns(Maker *maker, Input *input, Index longest, Index variety)
+{
+    for (Index left = between(maker, 1, MOST_PATTERNS - 1); left > 0; left--) {
+        const Index start = between(maker, 0, input->text.length - 1);
+        const Index length = between(maker, 1, min_int64(longest, LONGEST_FURTHER_PATTERN));
+        Word more = {0};
+        word_add(&more, &input->text, start, min_int64(start + length, input->text.length));
+        if (between(maker, 0, 2) == 0)
+            more.at[more.length - 1] = any_symbol(maker, variety);
+        input->pattern.at[input->pattern.length++] = PATTERN_BREAK;
+        word_add(&input->pattern, &more, 0, more.length);
+    }
+}
+
 static Input random_input(Maker *maker, Index longest_pattern)
 {
     static const Index VARIETIES[] = {2, 2, 2, 3, 3, 4, INT32_MAX};
@@ -143,6 +200,8 @@ static Input random_input(Maker *maker, Index longest_pattern)
               variety);
     grow_word(maker, &input.text, &input.pattern,
               between(maker, m, min_int64(4 * m + 8, LONGEST_WORD)), variety);
+    if (task_takes_several(maker->task))
+        add_patterns(maker, &input, m, variety);
     return input;
 }
 
@@ -207,10 +266,13 @@ Inputs inputs_make(const Problem *task)
     Maker maker = {task, task_symbols(task)};
     for (size_t i = 0; i < COUNT_OF(EDGE_CASES); i++)
         add_spelt(&maker, EDGE_CASES[i]);
+    for (size_t i = 0; task_takes_several(task) && i < COUNT_OF(SEVERAL_CASES); i++)
+        add_spelt(&maker, SEVERAL_CASES[i]);
     add_mistakes(&maker);
     if (algorithm_hashes(task->algorithm))
         add_collisions(&maker);
-    add_overlaps(&maker);
+    if (!task_takes_several(task))
+        add_overlaps(&maker);
     add_random_ones(&maker);
     return finish(&maker);
 }
@@ -221,7 +283,7 @@ Inputs inputs_make_easy(const Problem *task)
     with_text.has_text = true;
     with_text.pattern.length = 1; /* so that neither word is left out */
     Maker maker = {&with_text, task_symbols(task)};
-    for (size_t i = 0; i < COUNT_OF(EASY_CASES); i++)
-        add_spelt(&maker, EASY_CASES[i]);
+    for (size_t i = 0; i < EASY_COUNT; i++)
+        add_spelt(&maker, task_takes_several(task) ? EASY_SEVERAL[i] : EASY_CASES[i]);
     return finish(&maker);
 }

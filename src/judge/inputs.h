@@ -13,7 +13,10 @@ typedef struct {
     Index length;
 } Word;
 
-/* The pattern is never empty. */
+/* Stands between two of several patterns. It is no character, and so in no alphabet. */
+enum { PATTERN_BREAK = 0xFFFF };
+
+/* The pattern is never empty, nor made of breaks alone, unless the task has none. */
 typedef struct {
     Word pattern;
     Word text;
@@ -27,6 +30,11 @@ Symbols task_symbols(const Problem *task);
 
 /* The task with that input, which cannot fail. */
 Problem *task_problem(const Problem *task, const Input *input);
+
+static inline bool task_takes_several(const Problem *task)
+{
+    return task->algorithm->inputs.pattern == PATTERN_IS_SEVERAL;
+}
 
 /* Whether it is not among the known ones, to which it is added. */
 bool input_is_new(Dictionary *known, const Input *input);

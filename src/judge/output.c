@@ -6,6 +6,7 @@
 #include "homework/grading/grade_trace.h"
 #include "homework/grading/shifts.h"
 #include "homework/sheet/response.h"
+#include "judge/sets.h"
 #include "trace/reader.h"
 
 #include <ctype.h>
@@ -54,7 +55,10 @@ static Numbers as_shifts(const Numbers *matches, const Field *field)
 
 static void read_matches(Trial *trial, const char *text, NoneWord none, const Voice *voice)
 {
-    read_numbers(trial, text, voice);
+    if (trial->field->per_pattern)
+        sets_read(trial, text, voice);
+    else
+        read_numbers(trial, text, voice);
     if (says_no_match(trial, none))
         trial->got.count = 0;
     shifts_sort(&trial->got);

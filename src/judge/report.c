@@ -25,23 +25,30 @@ static char *command_of(const Strings *words)
     return buffer_take(&command);
 }
 
+/* Takes over the second word. */
+static void add_pair(Strings *words, const char *first, char *second)
+{
+    ARRAY_PUSH(words, copy_string(first));
+    ARRAY_PUSH(words, second);
+}
+
 /* What is said of a trace counts from 0, as the trace does. */
 static char *play_command(const Trial *trial)
 {
     const Problem *problem = trial->problem;
     const ProblemSpec *spec = &problem->spec;
-    const char *const start[][2] = {{"play", spec->algorithm->name},
-                                    {"-p", problem->pattern.length > 0 ? spec->pattern : NULL},
-                                    {"-t", spec->text}};
     Strings words = {0};
-    for (size_t i = 0; i < COUNT_OF(start); i++)
-        for (size_t k = 0; k < 2 && start[i][1] != NULL; k++)
-            ARRAY_PUSH(&words, copy_string(start[i][k]));
-    problem_add_flags(&words, problem);
-    if (trial->is_traced && problem->algorithm->first_index != 0) {
-        ARRAY_PUSH(&words, copy_string("--from"));
-        ARRAY_PUSH(&words, copy_string("0"));
+    add_pair(&words, "play", copy_string(spec->algorithm->name));
+    for (size_t i = 0; i < problem->patterns.count; i++) {
+        Buffer pattern = {0};
+        utf8_add_symbols(&pattern, problem->patterns.at[i].at, problem->patterns.at[i].length);
+        add_pair(&words, "-p", buffer_take(&pattern));
     }
+    if (problem->has_text)
+        add_pair(&words, "-t", copy_string(spec->text));
+    problem_add_flags(&words, problem);
+    if (trial->is_traced && problem->algorithm->first_index != 0)
+        add_pair(&words, "--from", copy_string("0"));
     char *command = command_of(&words);
     strings_free(&words);
     return command;
@@ -72,12 +79,21 @@ static void add_word_row(Buffer *out, const Voice *voice, const char *key, Symbo
                       word.length == 0 ? catalog_text(voice->language, "judge.empty") : "");
 }
 
-static void add_shifts_row(Buffer *out, const Voice *voice, const char *key, const Numbers *shifts)
+/* Each of several patterns' shifts follows its pattern. */
+static void add_shifts_row(Buffer *out, const Voice *voice, const char *key, const Trial *trial,
+                           const Numbers *shifts)
 {
     add_label(out, voice, key);
     for (size_t i = 0; i < shifts->count && i < MOST_SHIFTS; i++) {
-        buffer_add(out, i > 0 ? " " : "");
-        buffer_add_number(out, shifts->at[i]);
+        const Index pattern = member_pattern(shifts->at[i]);
+        const Symbols word = trial->problem->patterns.at[pattern];
+        if (trial->field->per_pattern && (i == 0 || pattern != member_pattern(shifts->at[i - 1]))) {
+            buffer_add(out, i > 0 ? "; " : "");
+            glyphs_add_symbols(out, word.at, word.length, voice->glyphs);
+            buffer_add(out, ":");
+        }
+        buffer_add(out, i > 0 || trial->field->per_pattern ? " " : "");
+        buffer_add_number(out, shifts->at[i] - set_member(pattern, 0));
     }
     buffer_add(out, shifts->count == 0 ? catalog_text(voice->language, "judge.no_match") : "");
     buffer_add(out, shifts->count > MOST_SHIFTS ? " ...\n" : "\n");
@@ -169,15 +185,15 @@ static void add_failure(Buffer *out, const Ruling *ruling, const Subject *subjec
     add_sentence(out, voice, "judge.wrong",
                  ARGS(NUM("inputs", ruling->inputs), NUM("cut_short", ruling->was_cut_short)));
     buffer_add(out, "\n");
-    if (trial->problem->pattern.length > 0)
-        add_word_row(out, voice, "problem.pattern", trial->problem->pattern);
+    for (size_t i = 0; i < trial->problem->patterns.count; i++)
+        add_word_row(out, voice, "problem.pattern", trial->problem->patterns.at[i]);
     if (trial->problem->has_text)
         add_word_row(out, voice, "problem.text", trial->problem->text);
     /* Any other field is shown as on a sheet, under its message. */
     if (field_lists_matches(trial->field))
-        add_shifts_row(out, voice, "judge.expected", &trial->expected);
+        add_shifts_row(out, voice, "judge.expected", trial, &trial->expected);
     if (field_lists_matches(trial->field) && trial->reason == REASON_WRONG)
-        add_shifts_row(out, voice, "judge.got", &trial->got);
+        add_shifts_row(out, voice, "judge.got", trial, &trial->got);
     buffer_add(out, "\n");
     FieldMark mark = trial->mark;
     mark.event = 0; /* there is no file to replay */
@@ -213,6 +229,23 @@ static cJSON *numbers_to_json(const Numbers *numbers)
     return array;
 }
 
+/* The sets of several patterns are an array each, in the patterns' order. */
+static cJSON *values_to_json(const Trial *trial, const Numbers *values)
+{
+    if (!trial->field->per_pattern)
+        return numbers_to_json(values);
+    cJSON *sets = allocated(cJSON_CreateArray());
+    for (size_t i = 0; i < trial->problem->patterns.count; i++)
+        cJSON_AddItemToArray(sets, allocated(cJSON_CreateArray()));
+    for (size_t i = 0; i < values->count; i++) {
+        const Index pattern = member_pattern(values->at[i]);
+        const int64_t shift = values->at[i] - set_member(pattern, 0);
+        cJSON_AddItemToArray(cJSON_GetArrayItem(sets, (int)pattern),
+                             allocated(cJSON_CreateNumber((double)shift)));
+    }
+    return sets;
+}
+
 /* Null, unless the fit is of that kind. */
 static cJSON *fit_to_json(const Fit *fit, FitKind kind)
 {
@@ -231,9 +264,9 @@ static cJSON *trial_to_json(const Trial *trial)
                           trial->problem->has_text ? cJSON_CreateString(trial->problem->spec.text)
                                                    : cJSON_CreateNull());
     cJSON_AddStringToObject(object, "field", trial->field->name);
-    cJSON_AddItemToObject(object, "expected", numbers_to_json(&trial->expected));
+    cJSON_AddItemToObject(object, "expected", values_to_json(trial, &trial->expected));
     cJSON_AddItemToObject(object, "got",
-                          trial->reason == REASON_WRONG ? numbers_to_json(&trial->got)
+                          trial->reason == REASON_WRONG ? values_to_json(trial, &trial->got)
                                                         : cJSON_CreateNull());
     cJSON_AddStringToObject(object, "reason", REASON_NAMES[trial->reason]);
     cJSON_AddItemToObject(object, "diagnosis",

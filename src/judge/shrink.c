@@ -35,9 +35,17 @@ static Symbol *symbol_at(Input *input, Index place)
     return place < m ? &input->pattern.at[place] : &input->text.at[place - m];
 }
 
+static bool has_pattern(const Input *input)
+{
+    Index breaks = 0;
+    while (breaks < input->pattern.length && input->pattern.at[breaks] == PATTERN_BREAK)
+        breaks++;
+    return breaks < input->pattern.length;
+}
+
 static bool is_allowed(const Brief *brief, const Input *input)
 {
-    return (input->pattern.length > 0) == (brief->problem->pattern.length > 0) &&
+    return has_pattern(input) == (brief->problem->pattern.length > 0) &&
            (brief->problem->has_text || input->text.length == 0) && !brief_rules_out(brief, input);
 }
 
@@ -132,6 +140,8 @@ static bool simplify_symbols(Shrinker *shrinker)
     const Symbols symbols = shrinker->symbols;
     for (Index place = 0; place < size_of(&input); place++) {
         const Symbol old = *symbol_at(&input, place);
+        if (old == PATTERN_BREAK)
+            continue;
         for (Index rank = 0;
              rank < SIMPLE_SYMBOLS && rank < symbols.length && symbols.at[rank] != old; rank++) {
             Input single = input;

@@ -36,19 +36,20 @@ typedef struct {
 
 static void make_bug(Numbers *shifts, int origin, Bug bug, const Problem *problem)
 {
-    const Index m = problem->pattern.length;
-    const Index offsets[BUG_COUNT] = {[BUG_FROM_ONE] = 1,
-                                      [BUG_END_OF_MATCH] = m - 1,
-                                      [BUG_PAST_MATCH] = m,
-                                      [BUG_FROM_MINUS_ONE] = -1};
     size_t kept = 0;
     for (size_t i = 0; i < shifts->count; i++) {
-        const int64_t shift = shifts->at[i] - origin;
+        const Index pattern = member_pattern(shifts->at[i]);
+        const Index m = problem->patterns.at[pattern].length;
+        const Index offsets[BUG_COUNT] = {[BUG_FROM_ONE] = 1,
+                                          [BUG_END_OF_MATCH] = m - 1,
+                                          [BUG_PAST_MATCH] = m,
+                                          [BUG_FROM_MINUS_ONE] = -1};
+        const int64_t shift = shifts->at[i] - set_member(pattern, origin);
         const bool is_lost = (bug == BUG_FIRST_ONLY && i > 0) ||
                              (bug == BUG_FIRST_WINDOW && shift == 0) ||
                              (bug == BUG_LAST_WINDOW && shift == problem->text.length - m);
         if (!is_lost)
-            shifts->at[kept++] = shift + origin + offsets[bug];
+            shifts->at[kept++] = shifts->at[i] + offsets[bug];
     }
     shifts->count = kept == 1 && shifts->at[0] == -1 ? 0 : kept;
 }

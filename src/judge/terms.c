@@ -38,7 +38,10 @@ Skip skip_of(const Input *input)
 {
     if (input->text.length == 0)
         return SKIP_EMPTY_TEXT;
-    return input->pattern.length > input->text.length ? SKIP_LONG_PATTERN : SKIP_COUNT;
+    Index length = 0;
+    for (Index j = 0; j < input->pattern.length && length <= input->text.length; j++)
+        length = input->pattern.at[j] == PATTERN_BREAK ? 0 : length + 1;
+    return length > input->text.length ? SKIP_LONG_PATTERN : SKIP_COUNT;
 }
 
 /* Any pattern is longer than an empty text. */
@@ -135,6 +138,9 @@ static bool find_field(Brief *brief, const char *name, Error *error)
     if (take_field(brief, &brief->terms.spec, name, error))
         return true;
     for (size_t i = 0; i < algorithm_count(); i++) {
+        if ((algorithm_at(i)->inputs.pattern == PATTERN_IS_SEVERAL) !=
+            (brief->terms.spec.algorithm->inputs.pattern == PATTERN_IS_SEVERAL))
+            continue;
         const ProblemSpec spec = spec_for_algorithm(&brief->terms.spec, algorithm_at(i));
         if (!take_field(brief, &spec, name, &(Error){0}))
             continue;
@@ -145,10 +151,18 @@ static bool find_field(Brief *brief, const char *name, Error *error)
     return false;
 }
 
+static const char *usual_field(const Algorithm *algorithm)
+{
+    for (size_t i = 0; i < algorithm_field_count(algorithm); i++)
+        if (algorithm->fields[i]->per_pattern)
+            return algorithm->fields[i]->name;
+    return FIELD_SHIFTS.name;
+}
+
 static bool find_fields(Brief *brief, Error *error)
 {
     const char *prints = brief->terms.prints;
-    Strings names = items_of(prints != NULL ? prints : FIELD_SHIFTS.name);
+    Strings names = items_of(prints != NULL ? prints : usual_field(brief->terms.spec.algorithm));
     bool ok = names.count > 0 || fail(error, "field.none_asked", NULL);
     for (size_t i = 0; ok && i < names.count; i++)
         ok = find_field(brief, names.at[i], error);
@@ -159,7 +173,8 @@ static bool find_fields(Brief *brief, Error *error)
 static bool check_delivery(const Brief *brief, Error *error)
 {
     const Terms *terms = &brief->terms;
-    const bool lacks_pattern = brief->needs_pattern && !terms_mention(terms, NAME_PATTERN);
+    const bool lacks_pattern = brief->needs_pattern && !terms_mention(terms, NAME_PATTERN) &&
+                               !terms_mention(terms, NAME_PATTERNS);
     const bool lacks_text = brief->needs_text && !terms_mention(terms, NAME_TEXT);
     return terms_append_input(terms) || !(lacks_pattern || lacks_text) ||
            FAIL(error, "judge.not_delivered", STR("name", lacks_pattern ? "{pattern}" : "{text}"));
@@ -182,8 +197,8 @@ bool brief_make(Brief *brief, const Terms *terms, Error *error)
     for (size_t i = 0; i < brief->printed_count; i++) {
         const Field *field = brief->printed[i].field;
         note_needs(brief, brief->printed[i].algorithm, field->phase);
-        has_matches |=
-            field_lists_matches(field) && (terms->none != NONE_IS_ZERO || field_origin(field) > 0);
+        has_matches |= field_lists_matches(field) && !field->per_pattern &&
+                       (terms->none != NONE_IS_ZERO || field_origin(field) > 0);
     }
     if (terms->none != NONE_AS_USUAL && !has_matches)
         return FAIL(error, "judge.needless_none", NUM("is_zero", terms->none == NONE_IS_ZERO));
@@ -199,7 +214,7 @@ bool brief_make(Brief *brief, const Terms *terms, Error *error)
 
 bool field_lists_matches(const Field *field)
 {
-    return field == &FIELD_SHIFTS || field == &FIELD_POSITIONS;
+    return field == &FIELD_SHIFTS || field == &FIELD_POSITIONS || field->per_pattern;
 }
 
 int field_origin(const Field *field)

@@ -42,13 +42,21 @@ static void add_counts(Region *region, const Voice *voice, const Moment *moment)
     }
 }
 
-void variables_add_matches(Buffer *out, const Timeline *timeline, size_t from, size_t to,
-                           int offset)
+void variables_add_matches(Buffer *out, const Voice *voice, const Timeline *timeline, size_t from,
+                           size_t to, int offset)
 {
     for (size_t rank = from; rank < to; rank++) {
         const size_t index = timeline_landmark(timeline, LANDMARK_MATCH, rank);
         buffer_add(out, rank > from ? ", " : "");
-        buffer_add_number(out, (int64_t)timeline_event(timeline, index)->shift + offset);
+        const Event *match = timeline_event(timeline, index);
+        const Problem *problem = timeline_problem(timeline);
+        buffer_add_number(out, (int64_t)match->shift + offset);
+        if (problem->patterns.count > 1) {
+            const Symbols pattern = problem->patterns.at[match->pattern];
+            buffer_add(out, " (");
+            value_add(out, voice, value_word(pattern.at, pattern.length));
+            buffer_add(out, ")");
+        }
     }
 }
 
@@ -60,7 +68,7 @@ static void add_matches(Region *region, const Voice *voice, const Moment *moment
     Row *row = region_add_row(region, "", from > 0 ? "… " : "", STYLE_FOUND);
     SAY(&row->label, voice, count > 0 ? "slide.found" : "slide.none", NUM("origin", moment->origin),
         NUM("count", count));
-    variables_add_matches(&row->text, moment->timeline, from, count, moment->origin);
+    variables_add_matches(&row->text, voice, moment->timeline, from, count, moment->origin);
     row->starts_group = true;
 }
 

@@ -9,7 +9,7 @@
 void variables_describe(Region *region, const Voice *voice, const Moment *moment);
 
 /* Adds the places of the matches of ranks `from` up to `to`, as in "3, 9", each plus `offset`. */
-void variables_add_matches(Buffer *out, const Timeline *timeline, size_t from, size_t to,
-                           int offset);
+void variables_add_matches(Buffer *out, const Voice *voice, const Timeline *timeline, size_t from,
+                           size_t to, int offset);
 
 #endif

@@ -20,7 +20,7 @@ static void describe_input(const void *content, size_t step, Forms *forms)
     const Index shift =
         has_match ? timeline_event(timeline, timeline_landmark(timeline, LANDMARK_MATCH, 0))->shift
                   : 0;
-    const Range columns = {0, max_int64(problem->text.length, problem->pattern.length)};
+    const Range columns = {0, max_int64(problem->text.length, alignment_list_length(problem))};
     Tiles *rows = &forms_add_tiles(forms, FORM_ROWS, "shown.input", columns, (Range){0})->tiles;
     rows->across.action = (Range){shift, shift + problem->pattern.length};
     alignment_add_matches(rows, timeline, step);
@@ -28,7 +28,11 @@ static void describe_input(const void *content, size_t step, Forms *forms)
                     NOWHERE);
     if (problem->has_text)
         tiles_add_symbols(rows, "T", 0, STYLE_PLAIN, problem->text);
-    tiles_add_symbols(rows, "P", shift, has_match ? STYLE_FOUND : STYLE_STRONG, problem->pattern);
+    if (problem->patterns.count > 1)
+        alignment_add_list(rows, problem, STYLE_STRONG);
+    else
+        tiles_add_symbols(rows, "P", shift, has_match ? STYLE_FOUND : STYLE_STRONG,
+                          problem->pattern);
     if (!problem->has_text)
         tiles_add_row(rows, ROW_SPANS, NULL);
 }
@@ -144,7 +148,7 @@ static void add_verdict(Slide *slide, const Timeline *timeline, size_t count, si
     for (int offset = 0; offset <= 1; offset++) {
         Row *row = region_add_row(places, catalog_text(slide->voice.language, PLACES[offset]), "",
                                   STYLE_FOUND);
-        variables_add_matches(&row->text, timeline, 0,
+        variables_add_matches(&row->text, &slide->voice, timeline, 0,
                               count < MATCHES_LISTED ? count : MATCHES_LISTED, offset);
         buffer_add(&row->text, count > MATCHES_LISTED ? ", …" : "");
         row->starts_group = true;

@@ -2,6 +2,7 @@
 
 #include "base/integers.h"
 #include "homework/quiz/wording.h"
+#include "panels/alignment.h"
 #include "show/covers.h"
 #include "trace/variants.h"
 
@@ -30,14 +31,14 @@ typedef struct {
     const char *label;
     Symbols ruled;
     int origin;
-    Symbols pattern; /* stands below them, unless it is empty */
+    const Problem *problem; /* NULL, or its patterns stand below them */
 } Givens;
 
 enum { MOST_FOLDS = 6, PATTERN_FOLDS = 2, GIVENS_ROWS = 14, GIVENS_LABEL_WIDTH = 2 };
 
-static Tiles *begin_folds(Forms *forms, Symbols symbols, int folds)
+static Tiles *begin_folds(Forms *forms, Index length, int folds)
 {
-    const Range columns = {0, max_int64(1, symbols.length)};
+    const Range columns = {0, max_int64(1, length)};
     Tiles *rows = &forms_add_tiles(forms, FORM_ROWS, "shown.input", columns, (Range){0})->tiles;
     rows->folds = folds;
     rows->across.reach *= folds;
@@ -49,14 +50,14 @@ static void describe_givens(const void *content, size_t step, Forms *forms)
 {
     (void)step;
     const Givens *givens = content;
-    Tiles *rows = begin_folds(forms, givens->ruled, MOST_FOLDS);
+    Tiles *rows = begin_folds(forms, givens->ruled.length, MOST_FOLDS);
     tiles_add_ruler(rows, NULL, (Range){0, givens->ruled.length}, givens->origin, NOWHERE);
     tiles_add_symbols(rows, givens->label, 0, STYLE_PLAIN, givens->ruled);
-    if (givens->pattern.length == 0)
+    if (givens->problem == NULL || givens->problem->pattern.length == 0)
         return;
-    rows = begin_folds(forms, givens->pattern, PATTERN_FOLDS);
+    rows = begin_folds(forms, alignment_list_length(givens->problem), PATTERN_FOLDS);
     tiles_add_row(rows, ROW_SPANS, NULL);
-    tiles_add_symbols(rows, "P", 0, STYLE_PLAIN, givens->pattern);
+    alignment_add_list(rows, givens->problem, STYLE_PLAIN);
 }
 
 static void add_givens(Slide *slide, Givens givens)
@@ -80,7 +81,7 @@ static void add_picture(Slide *slide, const Question *question, const Moment *mo
     const Problem *problem = moment->problem;
     if (question_needs_whole_text(question)) {
         const int origin = ruler_origin(question->field, problem->algorithm, &slide->voice);
-        add_givens(slide, (Givens){"T", problem->text, origin, problem->pattern});
+        add_givens(slide, (Givens){"T", problem->text, origin, problem});
         return;
     }
     if (question->field != NULL && question->field->is_convention) {

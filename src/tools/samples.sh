@@ -20,4 +20,5 @@ boyer-moore         boyer-moore -p GCAGAGAG -t GCATCGCAGAGAGTATACAGTACG
 z                   z -p abacaba -t abacabacabadaba
 suffix-array        suffix-array -p ana -t banana
 fm-index            fm-index -p ana -t banana
+aho-corasick        aho-corasick -p he -p she -p his -p hers -t ushers
 END

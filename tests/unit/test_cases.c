@@ -77,7 +77,7 @@ static bool occurs(const Algorithm *algorithm, const Procedure *procedure, const
     Random random = {19};
     bool is_seen = false;
     for (int i = 0; !is_seen && i < 300; i++) {
-        char *pattern = random_word(&random, "aab", 2, 7);
+        char *pattern = random_pattern(&random, algorithm, "aab", 2, 7);
         char *text = random_word(&random, "aaabbc", 8, 20);
         ProblemSpec spec = {.algorithm = algorithm, .text = text, .pattern = pattern};
         for (Option option = 0; option < OPTION_COUNT; option++)

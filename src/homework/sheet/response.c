@@ -236,7 +236,8 @@ static ListReading read_list(const Grid *table, const char *value, Numbers *numb
 {
     const Field *field = table->field;
     const bool has_own_ends = field->meaning == MEANS_OTHER && field->shape == FIELD_IS_LIST &&
-                              table->form->layout.cell == CELL_NUMBER;
+                              table->form->layout.cell == CELL_NUMBER &&
+                              !table->form->layout.has_nodes;
     const char *after_dash = has_own_ends || field->meaning == MEANS_PREFIX_LENGTH
                                  ? number_list_after_dash(value)
                                  : NULL;

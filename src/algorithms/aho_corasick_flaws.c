@@ -1,0 +1,74 @@
+#include "algorithms/aho_corasick_flaws.h"
+
+#include "trace/problem.h"
+
+#include <string.h>
+
+/* The root for a link, and so no node for a match; or false for a test. */
+static bool give_zero(const Problem *problem, Event *event, int64_t memory[FLAW_MEMORY])
+{
+    (void)problem;
+    (void)memory;
+    event->value = 0;
+    return true;
+}
+
+/* An `if` for the `while`: a test that follows one that held is not made. */
+static bool test_once(const Problem *problem, Event *test, int64_t memory[FLAW_MEMORY])
+{
+    (void)problem;
+    const bool is_made = !memory[0];
+    memory[0] = test->holds = is_made && test->holds;
+    return is_made;
+}
+
+static bool ends_with(Symbols word, Symbols end)
+{
+    return memcmp(word.at + word.length - end.length, end.at,
+                  (size_t)end.length * sizeof *end.at) == 0;
+}
+
+/* π of each pattern by itself: the link leads to the deepest ancestor that is a suffix. */
+static bool keep_to_own_pattern(const Problem *problem, Event *link, int64_t memory[FLAW_MEMORY])
+{
+    (void)memory;
+    const TrieNode *nodes = problem->trie.at;
+    link->value = nodes[link->index].parent;
+    while (link->value != ROOT && !ends_with(nodes[link->index].word, nodes[link->value].word))
+        link->value = nodes[link->value].parent;
+    return true;
+}
+
+const Flaw AHO_CORASICK_FLAWS[] = {
+    {.name = "output-link-not-followed",
+     .phases = IN_SEARCH,
+     .edition = 2,
+     .lines = LINE(8),
+     .meddle = give_zero},
+    {.name = "output-link-not-followed",
+     .phases = IN_SEARCH,
+     .proof = PROOF_TWICE,
+     .lines = LINE(11),
+     .meddle = give_zero},
+    {.name = "failure-link-not-followed",
+     .phases = IN_SEARCH,
+     .edition = 2,
+     .lines = LINE(4),
+     .meddle = give_zero},
+    {.name = "link-within-pattern",
+     .phases = IN_PREPROCESS,
+     .edition = 2,
+     .lines = LINE(17),
+     .meddle = keep_to_own_pattern},
+    {.name = "failure-link-not-followed", .phases = IN_SEARCH, .lines = LINE(3), .meddle = test_once},
+    {.name = "failure-link-not-followed",
+     .phases = IN_PREPROCESS,
+     .proof = PROOF_TWICE,
+     .lines = LINE(15),
+     .meddle = give_zero},
+    {.name = "output-link-not-followed",
+     .phases = IN_PREPROCESS,
+     .lines = LINE(20),
+     .meddle = give_zero},
+    {0},
+};
