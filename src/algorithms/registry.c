@@ -15,7 +15,8 @@
     X(ALGORITHM_Z)                                                                                 \
     X(ALGORITHM_SUFFIX_ARRAY)                                                                      \
     X(ALGORITHM_FM_INDEX)                                                                          \
-    X(ALGORITHM_AHO_CORASICK)
+    X(ALGORITHM_AHO_CORASICK)                                                                      \
+    X(ALGORITHM_EDIT_DISTANCE)
 
 #define DECLARE(descriptor) extern const Algorithm descriptor;
 #define ADDRESS(descriptor) &(descriptor),

@@ -5,6 +5,13 @@
 /* Enough for several rows of the longest pattern; a faulty trace could make one row endless. */
 enum { LONGEST_LOOK_BACK = 32 * LIMIT_PATTERN_SYMBOLS };
 
+/* A row holds a window with one mismatch at most. */
+static bool has_history(const Problem *problem)
+{
+    const Procedure *search = problem_procedure(problem, PHASE_SEARCH, EVENT_LAST_LINE);
+    return algorithm_has_window(problem->algorithm) && !search->passes_mismatches;
+}
+
 Mark history_mark(const HistoryRow *row, Index j)
 {
     const Focus *focus = &row->focus;
@@ -40,7 +47,7 @@ static HistoryRow row_begun_by(const Problem *problem, const Event *event)
 /* The fold. Events of the preprocessing change nothing. */
 static void history_observe(History *history, const Problem *problem, const Event *event)
 {
-    if (!is_on_paper(event) || !algorithm_has_window(problem->algorithm))
+    if (!is_on_paper(event) || !has_history(problem))
         return;
     if (history->count == 0 || history->at[history->count - 1].focus.shift != shift_of(event))
         ARRAY_PUSH(history, row_begun_by(problem, event));

@@ -40,6 +40,12 @@ static void note_event(Summary *summary, const Event *event)
         note(&summary->matches, event->shift);
     else if (event_sets_stride(summary->problem, event))
         note(&summary->moves, event->value);
+    if (event->type == EVENT_ASSIGN && is_key_line(summary->procedure, event->line)) {
+        if (event->variable != summary->variable)
+            summary->assigned = (Sample){0};
+        summary->variable = event->variable;
+        note(&summary->assigned, event->value);
+    }
 }
 
 /* A key line may come more than once for one symbol or window. *cursor is that of the last. */
@@ -132,6 +138,9 @@ static void add_results(Buffer *out, const Voice *voice, const Summary *summary)
         say_sample(out, voice, "summary.hashes", &summary->hashes, first, last);
     else if (shifts->count > 0)
         say_sample(out, voice, "summary.shifts", shifts, first, last);
+    else if (summary->assigned.count > 0)
+        say_sample(out, voice, "summary.written", &summary->assigned,
+                   VAL("table", value_variable_name(summary->variable)), NUM("are_numbers", true));
     else
         say(out, voice, "summary.steps", NULL);
 }

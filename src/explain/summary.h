@@ -22,6 +22,8 @@ typedef struct {
     const Procedure *procedure;
     int table; /* whose values are told */
     Sample written, moves, states, hashes, shifts, matches;
+    Sample assigned; /* at a key line, to `variable` */
+    char variable;
     bool follows_match;
     size_t work[EVENT_TYPE_COUNT];
 } Summary;

@@ -1,5 +1,7 @@
 #include "panels/variables.h"
 
+#include "trace/answers.h"
+
 enum { MATCHES_SHOWN = 12 };
 
 static void add_variable(Region *region, const Voice *voice, const Moment *moment, char letter)
@@ -72,12 +74,20 @@ static void add_matches(Region *region, const Voice *voice, const Moment *moment
     row->starts_group = true;
 }
 
+static bool reports_matches(const Algorithm *algorithm)
+{
+    for (size_t i = 0; i < algorithm_field_count(algorithm); i++)
+        if (algorithm->fields[i]->wanted & EVENT_BIT(EVENT_MATCH))
+            return true;
+    return false;
+}
+
 void variables_describe(Region *region, const Voice *voice, const Moment *moment)
 {
     say(&region->heading, voice, "slide.variables", NULL);
     for (const char *letter = moment->procedure->variables; *letter != '\0'; letter++)
         add_variable(region, voice, moment, *letter);
     add_counts(region, voice, moment);
-    if (moment->event->phase == PHASE_SEARCH)
+    if (moment->event->phase == PHASE_SEARCH && reports_matches(moment->problem->algorithm))
         add_matches(region, voice, moment);
 }

@@ -21,4 +21,5 @@ z                   z -p abacaba -t abacabacabadaba
 suffix-array        suffix-array -p ana -t banana
 fm-index            fm-index -p ana -t banana
 aho-corasick        aho-corasick -p he -p she -p his -p hers -t ushers
+edit-distance       edit-distance -p match -t remachine
 END

@@ -80,9 +80,11 @@ static bool occurs(const Algorithm *algorithm, const Procedure *procedure, const
         char *pattern = random_pattern(&random, algorithm, "aab", 2, 7);
         char *text = random_word(&random, "aaabbc", 8, 20);
         ProblemSpec spec = {.algorithm = algorithm, .text = text, .pattern = pattern};
-        for (Option option = 0; option < OPTION_COUNT; option++)
-            if (variant_has(procedure->only_with, option))
-                spec.options[option] = OPTION_INFO[option].choices[1];
+        for (Option option = 0; option < OPTION_SLOTS; option++)
+            if (variant_has(procedure->only_with, option)) {
+                const OptionInfo *info = algorithm_option(algorithm, option);
+                spec.options[option] = info->kind == OPTION_IS_NUMBER ? "1" : info->choices[1];
+            }
         Timeline *timeline = timeline_of_spec(spec);
         is_seen = count_in(timeline, procedure, wanted) > 0;
         timeline_free(timeline);

@@ -34,7 +34,11 @@ static void for_students(const char *algorithm, Check *check)
 
 static void check_a_match(const Timeline *timeline)
 {
-    assert_true(timeline_state(timeline, timeline_length(timeline)).landmarks[LANDMARK_MATCH] > 0);
+    const bool finds_matches =
+        fields_choose(timeline_problem(timeline), "count", &(FieldList){0}, &(Error){0});
+    assert_int_equal(timeline_state(timeline, timeline_length(timeline)).landmarks[LANDMARK_MATCH] >
+                         0,
+                     finds_matches);
 }
 
 TEST(each_algorithm_gets_inputs_of_one_size_with_a_match)

@@ -72,6 +72,11 @@ TEST(published_transforms_come_out)
     check_examples("tests/data/fm-index-values.json", 2);
 }
 
+TEST(published_edit_distances_come_out)
+{
+    check_examples("tests/data/edit-distance-values.json", 2);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -79,6 +84,7 @@ int main(void)
         cmocka_unit_test(the_textbooks_values_come_out),
         cmocka_unit_test(published_suffix_arrays_come_out),
         cmocka_unit_test(published_transforms_come_out),
+        cmocka_unit_test(published_edit_distances_come_out),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -132,7 +132,10 @@ static void check_summaries(const Deck *deck)
         for (Language language = 0; deck_sums_up(deck, slide) && language < LANGUAGE_COUNT;
              language++) {
             char *sentence = sentence_on(deck, slide, language);
-            require(strchr(sentence, '?') == NULL && strpbrk(sentence, "0123456789") != NULL);
+            require(
+                strchr(sentence, '?') == NULL &&
+                (strpbrk(sentence, "0123456789") != NULL ||
+                 strstr(sentence, language == LANGUAGE_EN ? "one more value" : "érték") != NULL));
             free(sentence);
         }
 }

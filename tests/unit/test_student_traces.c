@@ -5,6 +5,7 @@
 #include "homework/grading/grade_trace.h"
 #include "homework/grading/shifts.h"
 #include "support/inputs.h"
+#include "trace/measures.h"
 #include "trace/reader.h"
 #include "trace/variants.h"
 
@@ -223,7 +224,9 @@ TEST(the_key_closes_what_it_gives)
 static bool keep_event(void *context, const Event *event)
 {
     Recording *recording = context;
-    if (event->phase == PHASE_SEARCH && (CORE_EVENTS & EVENT_BIT(event->type)) != 0)
+    if (event->phase == PHASE_SEARCH &&
+        ((CORE_EVENTS | algorithm_steps(recording->problem->algorithm)) & EVENT_BIT(event->type)) !=
+            0)
         ARRAY_PUSH(&recording->events, *event);
     return true;
 }

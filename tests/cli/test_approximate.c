@@ -1,0 +1,80 @@
+/* Approximate matching as its users meet it: sheets, refusals and slides. */
+#include "support/shell.h"
+
+/* The status and the first field's diagnosis, for the lines of a sheet. */
+#define MARKED(lines)                                                                              \
+    "printf 'algorithm: edit-distance\\n" lines "\\n' | matchtrace check - --json | "              \
+    "jq -j '.submissions[0] | .status, \" \", .fields[0].diagnosis'"
+#define TIE "pattern: ab\\ntext: ba\\nglobal: yes\\n"
+#define SEARCH "pattern: match\\ntext: remachine\\n"
+
+TEST(any_best_transcript_is_right)
+{
+    assert_prints(MARKED(TIE "transcript: RR"), "correct null");
+    assert_prints(MARKED(TIE "transcript: IMD"), "correct null");
+    assert_prints(MARKED(TIE "transcript: DMI"), "correct null");
+}
+
+TEST(a_transcript_that_is_longer_or_does_not_fit_is_wrong)
+{
+    assert_mentions(MARKED(TIE "transcript: IIDD"), "wrong");
+    assert_mentions(MARKED(TIE "transcript: MRR"), "wrong");
+    assert_mentions(MARKED(SEARCH "transcript: MMMIM"), "wrong");
+}
+
+TEST(other_letters_are_layout)
+{
+    assert_prints(MARKED(TIE "transcript: ss"), "correct null");
+}
+
+TEST(editing_the_other_word_is_a_convention)
+{
+    assert_prints(MARKED(SEARCH "transcript: MMDMM"), "wrong other-convention");
+}
+
+TEST(a_top_row_that_counts_up_is_named)
+{
+    assert_prints(MARKED("pattern: ab\\ntext: cab\\ndistances 0: 0 1 2 3\\n"
+                         "distances 1: 1 1 1 2\\ndistances 2: 2 2 2 1"),
+                  "wrong top-row-counted");
+}
+
+TEST(a_table_too_large_is_refused)
+{
+    assert_refuses("yes a | head -c 3000000 >long; matchtrace solve edit-distance --text-file long "
+                   "-p abcdefghijklmnopqrstuvwxyz",
+                   "past the limit of");
+}
+
+TEST(what_belongs_to_a_search_is_refused_with_global)
+{
+    assert_refuses("matchtrace solve edit-distance -p a -t b --global --ask ends", "'ends'");
+}
+
+TEST(the_last_slide_gives_the_distance)
+{
+    assert_mentions("matchtrace play edit-distance -p kitten -t sitting --global | tail -n 24",
+                    "The edit distance of P and T is 3.");
+}
+
+TEST(each_mismatch_of_a_window_stays_in_sight)
+{
+    assert_succeeds(
+        "matchtrace play naive -p abab -t cbcb --mismatches 2 | grep -E '≠ += +≠ += *$'");
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(any_best_transcript_is_right),
+        cmocka_unit_test(a_transcript_that_is_longer_or_does_not_fit_is_wrong),
+        cmocka_unit_test(other_letters_are_layout),
+        cmocka_unit_test(editing_the_other_word_is_a_convention),
+        cmocka_unit_test(a_top_row_that_counts_up_is_named),
+        cmocka_unit_test(a_table_too_large_is_refused),
+        cmocka_unit_test(what_belongs_to_a_search_is_refused_with_global),
+        cmocka_unit_test(the_last_slide_gives_the_distance),
+        cmocka_unit_test(each_mismatch_of_a_window_stays_in_sight),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
