@@ -7,7 +7,7 @@
 #include "judge/suspects.h"
 #include "system/progress_line.h"
 
-enum { SHRINKING_MS = 20 * 1000, SHRINKING_A_HANG_MS = 3000, WITNESSES = 50 };
+enum { SHRINKING_MS = 20 * 1000, WITNESSES = 50 };
 
 static Inputs inputs_within(const Brief *brief)
 {
@@ -54,22 +54,34 @@ static void hear_witnesses(Subject *subject, const Inputs *inputs, size_t first,
     progress_finish(&progress);
 }
 
-static void study_failure(Subject *subject, const Inputs *inputs, Ruling *ruling,
-                          const Error *error)
+static void name_failure(Subject *subject, const Inputs *inputs, Ruling *ruling,
+                         int64_t time_left_ms, const Error *error)
 {
     Trial *failure = &ruling->smallest;
-    const int64_t deadline_ms =
-        clock_milliseconds() +
-        (failure->reason == REASON_TIMEOUT ? SHRINKING_A_HANG_MS : SHRINKING_MS);
-    ruling->was_cut_short = !shrink(failure, subject, deadline_ms, error);
-    if (failure->is_endless) {
+    if (failure->is_endless && time_left_ms > 0) {
         suspects_name_hang(failure, subject);
     } else if (failure->reason == REASON_WRONG && failure->mark.diagnosis == DIAGNOSIS_NONE &&
                subject->brief.printed_count == 1 &&
                !shifts_are_equal(&failure->expected, &failure->got)) {
-        hear_witnesses(subject, inputs, ruling->inputs, deadline_ms, error);
+        hear_witnesses(subject, inputs, ruling->inputs, clock_milliseconds() + time_left_ms, error);
         suspects_name(failure, subject);
     }
+}
+
+static void study_failure(Subject *subject, const Inputs *inputs, Ruling *ruling,
+                          const Error *error)
+{
+    const bool hangs = ruling->smallest.reason == REASON_TIMEOUT;
+    const int64_t allowed_ms = hangs ? subject_time_to_shrink_hang(subject) : SHRINKING_MS;
+    const int64_t deadline_ms = clock_milliseconds() + allowed_ms;
+    ruling->was_cut_short = !shrink(&ruling->smallest, subject, deadline_ms, error);
+    const int64_t time_left_ms = hangs ? allowed_ms : deadline_ms - clock_milliseconds();
+    const Input *first = &inputs->at[ruling->inputs - 1];
+    /* No terms mend a hang that comes after right answers, and looking would wait again. */
+    if (!hangs || ruling->inputs == 1 || skip_of(first) < SKIP_COUNT)
+        ruling->fit = fit_find(subject, first, error);
+    if (!ruling->fit.changes_call)
+        name_failure(subject, inputs, ruling, time_left_ms, error);
 }
 
 bool judge(Subject *subject, Ruling *ruling, Error *error)
@@ -77,14 +89,8 @@ bool judge(Subject *subject, Ruling *ruling, Error *error)
     *ruling = (Ruling){0};
     const Inputs inputs = inputs_within(&subject->brief);
     const bool ok = find_failure(subject, &inputs, ruling, error);
-    if (ok && ruling->smallest.reason != REASON_NONE) {
+    if (ok && ruling->smallest.reason != REASON_NONE)
         study_failure(subject, &inputs, ruling, error);
-        const Input *first = &inputs.at[ruling->inputs - 1];
-        /* No terms mend a hang that comes after right answers, and looking would wait again. */
-        if (ruling->smallest.reason != REASON_TIMEOUT || ruling->inputs == 1 ||
-            skip_of(first) < SKIP_COUNT)
-            ruling->fit = fit_find(subject, first, error);
-    }
     free(inputs.at);
     return ok;
 }

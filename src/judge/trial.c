@@ -7,8 +7,9 @@
 #include <signal.h>
 #include <string.h>
 
-enum { FIRST_TIME_MS = 6000, LEAST_TIME_MS = 2000, MOST_TIME_MS = 10 * 1000 };
+enum { FIRST_TIME_MS = 6000, LEAST_TIME_MS = 2000, MOST_TIME_MS = 8000 };
 enum { LEAST_SHORT_TIME_MS = 250, SLOWNESS_ALLOWED = 10, OUTPUT_LIMIT_MIB = 16 };
+enum { SHRINKING_A_HANG_MS = 3000, WHOLE_HANG_MS = 9000 };
 
 int64_t subject_time_limit(const Subject *subject)
 {
@@ -21,8 +22,17 @@ int64_t subject_time_limit(const Subject *subject)
 int64_t subject_short_limit(const Subject *subject)
 {
     if (subject->slowest_ms == 0)
-        return LEAST_TIME_MS / 2;
+        return LEAST_TIME_MS;
     return min_int64(LEAST_SHORT_TIME_MS + 2 * subject->slowest_ms, subject_time_limit(subject));
+}
+
+int64_t subject_time_to_shrink_hang(const Subject *subject)
+{
+    if (subject->slowest_ms == 0)
+        return 0;
+    /* It has been waited for, and will be again: to confirm the smaller input, and to name it. */
+    const int64_t waiting = 2 * subject_time_limit(subject) + subject_short_limit(subject);
+    return max_int64(0, min_int64(SHRINKING_A_HANG_MS, WHOLE_HANG_MS - waiting));
 }
 
 void subject_free(Subject *subject)
@@ -76,7 +86,8 @@ void trial_judge(Trial *trial, const Subject *subject, const Input *input,
     trial_ask(trial, &subject->brief, subject->brief.printed[0]);
     if (result->ending == PROCESS_TOO_SLOW)
         trial_condemn(trial, REASON_TIMEOUT, voice, "judge.timeout",
-                      ARGS(NUM("seconds", result->milliseconds / 1000)));
+                      ARGS(NUM("seconds", result->milliseconds / 1000),
+                           NUM("has_ever_ended", subject->slowest_ms > 0)));
     else if (result->ending == PROCESS_TOO_TALKATIVE)
         trial_condemn(trial, REASON_UNREADABLE, voice, "judge.endless",
                       ARGS(NUM("limit", OUTPUT_LIMIT_MIB)));

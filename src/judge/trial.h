@@ -44,12 +44,17 @@ typedef struct {
     ARRAY(Observation) observations;
 } Subject;
 
-/* How long the next run may take: ten times the slowest so far, within 2 to 10 seconds. The very
+/* How long the next run may take: ten times the slowest so far, within 2 to 8 seconds. The very
  * first may have to load or compile, and gets 6. */
 int64_t subject_time_limit(const Subject *subject);
 
 /* A shorter one, for a run that may well hang. To pass it proves nothing. */
 int64_t subject_short_limit(const Subject *subject);
+
+/* What is left for shrinking, if a hang is to be reported within 10 seconds of its start. Nothing,
+ * if no run has ended: the program may only be slow to start, and a shorter wait would tell less.
+ */
+int64_t subject_time_to_shrink_hang(const Subject *subject);
 
 void subject_free(Subject *subject);
 

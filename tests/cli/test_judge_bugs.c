@@ -58,6 +58,12 @@ TEST(brute_force_is_not_kmp)
     check_verdict("naive", "./mine", "[\"wrong\",null,\"a\",\"\"");
 }
 
+TEST(a_trace_that_leaves_out_the_last_window_does_not_count_from_one)
+{
+    write_file("short", "matchtrace trace naive -p \"$1\" -t \"$2\" | jq '.events = []'");
+    check_verdict("naive", "sh short", "[\"wrong\",null,\"a\",\"a\",[0],[]]");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -69,6 +75,7 @@ int main(void)
             a_table_with_the_last_symbol_is_named_whether_it_skips_too_far_or_stands_still),
         cmocka_unit_test(no_mistake_is_named_that_other_inputs_contradict),
         cmocka_unit_test(brute_force_is_not_kmp),
+        cmocka_unit_test(a_trace_that_leaves_out_the_last_window_does_not_count_from_one),
     };
     return cmocka_run_group_tests(tests, build_programs, NULL);
 }

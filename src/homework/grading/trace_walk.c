@@ -234,9 +234,10 @@ static bool accept_end(Walker *walker, const Event *due)
     return false;
 }
 
-static bool expect(Walker *walker, Event due)
+static bool expect(Walker *walker, const Event of_run)
 {
-    const bool is_optional = is_known_mismatch(walker, &due);
+    const bool is_optional = is_known_mismatch(walker, &of_run);
+    Event due = of_run;
     if ((walker->model->counted_from_1 & EVENT_BIT(due.type)) != 0) {
         due.i++;
         due.j += due.type == EVENT_COMPARE;
@@ -250,7 +251,7 @@ static bool expect(Walker *walker, Event due)
         return true;
     }
     return is_optional ||
-           (event == NULL ? accept_end(walker, &due) : part(walker, walker->next, &due));
+           (event == NULL ? accept_end(walker, &of_run) : part(walker, walker->next, &due));
 }
 
 static bool expect_comparison(Walker *walker, const Event *event)
