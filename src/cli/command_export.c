@@ -15,9 +15,9 @@ enum { MOST_VARIANTS = 10000 };
 #define WORKSHEET_FLAGS (FLAG_BIT(FLAG_BLANK) | FLAG_BIT(FLAG_ASK))
 #define PAPER_FLAGS (WORKSHEET_FLAGS | FLAG_BIT(FLAG_FROM))
 #define SHOW_FLAGS (SLIDE_FLAGS | FLAG_BIT(FLAG_LESSON))
-#define BANK_FLAGS (FLAG_BIT(FLAG_ASK) | FLAG_BIT(FLAG_COUNT))
+#define BANK_FLAGS (FLAG_BIT(FLAG_ASK) | FLAG_BIT(FLAG_COUNT) | FLAG_BIT(FLAG_CATEGORY))
 #define HTML_FLAGS (SHOW_FLAGS | WORKSHEET_FLAGS | FLAG_BIT(FLAG_HANDOUT))
-#define FORMAT_FLAGS (HTML_FLAGS | FLAG_BIT(FLAG_COUNT))
+#define FORMAT_FLAGS (HTML_FLAGS | BANK_FLAGS)
 
 static const char *source_of(const Arguments *arguments)
 {
@@ -176,9 +176,9 @@ static bool add_question(Buffer *out, const Arguments *arguments, const Problem 
 {
     FieldList fields;
     Answers answers = {0};
-    if (number == 1)
-        moodle_add_head(out, problem->algorithm);
-    const bool ok = exercise_fields(problem, edition, arguments->flags[FLAG_ASK], &fields, error) &&
+    const bool ok = (number > 1 || moodle_add_head(out, problem->algorithm,
+                                                   arguments->flags[FLAG_CATEGORY], error)) &&
+                    exercise_fields(problem, edition, arguments->flags[FLAG_ASK], &fields, error) &&
                     answers_solve(&answers, problem, &fields, error) &&
                     moodle_add_question(out, &answers, number, &arguments->voice, error);
     answers_free(&answers);

@@ -15,6 +15,7 @@ const FlagInfo FLAGS[FLAG_TOTAL] = {
     [FLAG_LEVEL] = {"level", "easy|normal|hard"},
     [FLAG_EDITION] = {"edition", "1|2"},
     [FLAG_COUNT] = {"count", "N"},
+    [FLAG_CATEGORY] = {"category", "NAME"},
     [FLAG_ROSTER] = {"roster", "FILE"},
     [FLAG_COLUMN] = {"column", "NAME"},
     [FLAG_ASSIGNMENT] = {"assignment", "FILE"},

@@ -20,6 +20,7 @@ typedef enum {
     FLAG_LEVEL,
     FLAG_EDITION,
     FLAG_COUNT,
+    FLAG_CATEGORY,
     FLAG_ROSTER,
     FLAG_COLUMN,
     FLAG_ASSIGNMENT,

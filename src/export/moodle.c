@@ -7,6 +7,7 @@
 #include "export/markup.h"
 #include "homework/sheet/field_words.h"
 #include "homework/sheet/number_list.h"
+#include "homework/sheet/student.h"
 #include "trace/answer_layout.h"
 
 #include <string.h>
@@ -220,13 +221,38 @@ static void add_question_text(Buffer *html, const Answers *answers, const Voice 
 }
 
 /* The category names no context such as $course$, so it goes to the bank that is imported into. */
-void moodle_add_head(Buffer *out, const Algorithm *algorithm)
+/* Each part is a category within the one before it, and all are within Moodle's own "top". */
+static bool add_category(Buffer *out, const char *category, Error *error)
 {
-    buffer_add_format(out,
-                      "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<quiz>\n"
-                      "<question type=\"category\">\n"
-                      "<category><text>top/matchtrace/%s</text></category>\n</question>\n",
-                      algorithm->name);
+    bool ok = utf8_is_valid(category);
+    const char *rest =
+        category + (strncmp(category, "top/", strlen("top/")) == 0 ? strlen("top/") : 0);
+    for (bool has_more = true; ok && has_more; rest += has_more) {
+        char *part = copy_bytes(rest, strcspn(rest, "/"));
+        char *name = student_as_typed(part);
+        Buffer safe = {0};
+        ok = name != NULL;
+        glyphs_add_safe(&safe, ok ? name : "");
+        buffer_add(out, "/");
+        markup_add_text(out, buffer_text(&safe));
+        rest += strlen(part);
+        has_more = *rest != '\0';
+        buffer_free(&safe);
+        free(name);
+        free(part);
+    }
+    return ok || fail(error, "export.bad_category", NULL);
+}
+
+bool moodle_add_head(Buffer *out, const Algorithm *algorithm, const char *category, Error *error)
+{
+    buffer_add(out, "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<quiz>\n"
+                    "<question type=\"category\">\n<category><text>top");
+    if (category == NULL)
+        buffer_add_format(out, "/matchtrace/%s", algorithm->name);
+    const bool ok = category == NULL || add_category(out, category, error);
+    buffer_add(out, "</text></category>\n</question>\n");
+    return ok;
 }
 
 bool moodle_add_question(Buffer *out, const Answers *answers, size_t number, const Voice *voice,

@@ -5,7 +5,9 @@
 #include "base/voice.h"
 #include "trace/answers.h"
 
-void moodle_add_head(Buffer *out, const Algorithm *algorithm);
+/* `category` is a path such as "Week 3/KMP", or NULL for matchtrace/ALGORITHM. Fails if a part of
+ * it is blank. */
+bool moodle_add_head(Buffer *out, const Algorithm *algorithm, const char *category, Error *error);
 
 /* `number` tells the variants apart. Fails if there would be too many gaps to fill in. */
 bool moodle_add_question(Buffer *out, const Answers *answers, size_t number, const Voice *voice,

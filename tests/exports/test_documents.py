@@ -9,7 +9,7 @@ import xml.etree.ElementTree as xml
 
 import jsonschema
 
-from common import ALGORITHMS, HOSTILE, ROOT, export, run
+from common import ALGORITHMS, HOSTILE, ROOT, export, print_to_text, run
 
 
 def typeset(*source):
@@ -42,12 +42,7 @@ class Latex(unittest.TestCase):
 class Handout(unittest.TestCase):
     @staticmethod
     def printed(*source):
-        """The text of the PDF that Chromium prints, in which a form feed ends each page."""
-        with tempfile.TemporaryDirectory() as folder:
-            (pathlib.Path(folder) / "page.html").write_text(export("html", "--handout", *source), encoding="utf-8")
-            run("chromium", "--headless", "--no-sandbox", f"--user-data-dir={folder}/profile",
-                "--no-pdf-header-footer", "--print-to-pdf=page.pdf", "page.html", folder=folder)
-            return run("pdftotext", "-layout", "page.pdf", "-", folder=folder)
+        return print_to_text(export("html", "--handout", *source), "-layout")
 
     def test_the_longest_lesson_is_a_few_pages(self):
         text = self.printed("--lesson", "kmp-next", "--lang", "hu")
@@ -100,6 +95,15 @@ class Moodle(unittest.TestCase):
             for question in questions:
                 xml.fromstring(f"<div>{question}</div>")
                 self.assertEqual(question.count("{"), len(re.findall(r"\{\d+:NUMERICAL:=-?\d+:0~%0%9{3,}:0\}", question)))
+
+    def test_the_category_is_the_teachers_or_else_the_algorithms(self):
+        for flags, path in [([], "top/matchtrace/kmp"), (["--category", "Week 3 / <KMP> & co"], "top/Week 3/<KMP> & co"),
+                            (["--category", "top/Quiz"], "top/Quiz")]:
+            self.assertEqual(xml.fromstring(export("moodle", "kmp", *flags)).findtext("question/category/text"), path)
+
+    def test_a_category_with_a_blank_part_is_refused(self):
+        with self.assertRaisesRegex(AssertionError, "--category needs a name"):
+            export("moodle", "kmp", "--category", "a//b")
 
     def test_hostile_text_opens_no_gap(self):
         for text in HOSTILE:
