@@ -24,6 +24,21 @@ static bool write_source(const Arguments *arguments, const char *name, Error *er
     return source != NULL && output_write_text(arguments->flags[FLAG_OUTPUT], source, error);
 }
 
+/* A number is that of a slide at its run's own detail, whatever detail has been asked for. */
+static bool find_start(const Arguments *arguments, Show *show, size_t *first, Error *error)
+{
+    int64_t number = 1;
+    if (!arguments_number(arguments, FLAG_SLIDE, 1, (int64_t)show_cite(show, 0).count, &number,
+                          error))
+        return false;
+    *first = show_go_to(show, (size_t)number);
+    const Part part = show_part_at(show, *first);
+    if (part.deck != NULL && arguments->flags[FLAG_DETAIL] != NULL)
+        *first =
+            part.first + deck_set_detail(part.deck, arguments->plan.detail, *first - part.first);
+    return true;
+}
+
 static Status run(const Arguments *arguments, Error *error)
 {
     const char *name = arguments_operand(arguments, 0);
@@ -34,13 +49,18 @@ static Status run(const Arguments *arguments, Error *error)
     if (name == NULL)
         return status_of(list_lessons(&arguments->voice, error));
     Show *show = request_lesson(arguments, name, error);
-    return status_of(show != NULL && present(arguments, show, 0, error));
+    size_t first = 0;
+    if (show != NULL && find_start(arguments, show, &first, error))
+        return status_of(present(arguments, show, first, error));
+    show_free(show);
+    return STATUS_FAILURE;
 }
 
 const Command COMMAND_LESSON = {
     .name = "lesson",
     .flags = FLAG_BIT(FLAG_SIZE) | FLAG_BIT(FLAG_DETAIL) | FLAG_BIT(FLAG_ENCODING) |
-             FLAG_BIT(FLAG_FROM) | FLAG_BIT(FLAG_SOURCE) | FLAG_BIT(FLAG_OUTPUT),
+             FLAG_BIT(FLAG_FROM) | FLAG_BIT(FLAG_SLIDE) | FLAG_BIT(FLAG_SOURCE) |
+             FLAG_BIT(FLAG_OUTPUT),
     .most_operands = 1,
     .run = run,
 };

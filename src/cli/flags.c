@@ -41,6 +41,7 @@ const FlagInfo FLAGS[FLAG_TOTAL] = {
     [FLAG_BLANK] = {"blank"},
     [FLAG_HANDOUT] = {"handout"},
     [FLAG_EVENT] = {"event", "N"},
+    [FLAG_SLIDE] = {"slide", "N"},
     [FLAG_DETAIL] = {"detail", "fine|step|key|lecture"},
     [FLAG_VIEW] = {"view", "NAME"},
     [FLAG_SIZE] = {"size", "COLSxROWS"},

@@ -46,6 +46,7 @@ typedef enum {
     FLAG_BLANK,
     FLAG_HANDOUT,
     FLAG_EVENT,
+    FLAG_SLIDE,
     FLAG_DETAIL,
     FLAG_VIEW,
     FLAG_SIZE,
