@@ -174,14 +174,14 @@ static void add_ends(Tiles *grid, const Moment *moment, Index j)
 
 static Tiles *begin_ends(Forms *forms, const Moment *moment, Index rows)
 {
-    static const char *const HEADINGS[COLUMN_COUNT] = {"SA", "F", NULL, "L", "LF"};
+    /* The empty heading keeps a page from closing the gap through which LF runs. */
+    static const char *const HEADINGS[COLUMN_COUNT] = {"SA", "F", "", "L", "LF"};
     Tiles *grid = begin_grid(forms, moment, COLUMN_COUNT, rows);
     grid->cell_width = 1 + decimal_width(moment->problem->text.length - 1);
     grid->across.action = grid->across.all;
     TileRow *headings = tiles_add_row(grid, ROW_HEADING, "j");
     for (Index column = 0; column < COLUMN_COUNT; column++)
-        if (HEADINGS[column] != NULL)
-            row_put(headings, column, STYLE_DIM, HEADINGS[column]);
+        row_put(headings, column, STYLE_DIM, HEADINGS[column]);
     return grid;
 }
 
