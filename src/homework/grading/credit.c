@@ -207,6 +207,20 @@ static Finding examine_right_beginning(Marking *marking, const Premise *premise)
     return finding;
 }
 
+/* A habit may end the student's own search early. True matches after its last are no errors. */
+static void examine_shorter_sets(Marking *marking, const Premise *premise)
+{
+    enum { MOST_TRIED = 8 };
+    Response shorter = marking->responses[marking->index];
+    for (int tried = 0; tried < MOST_TRIED && shorter.values.count > 1; tried++) {
+        shorter.values.count--;
+        Finding finding = diagnose_field(&marking->study, premise, marking->index, &shorter);
+        if (!finding.is_idle && distance_cells(finding.reading.distance) == 0)
+            offer(marking, &finding, true, false);
+        finding_free(&finding);
+    }
+}
+
 /* A near count or a right beginning earns what it would if nothing else happened to give it. */
 static Finding examine(Marking *marking, const Premise *premise)
 {
@@ -220,6 +234,9 @@ static Finding examine(Marking *marking, const Premise *premise)
     if (is_own && right->field->shape == FIELD_IS_SET && !finding.is_idle)
         admit_truth(&finding, right);
     offer(marking, &finding, is_own, !is_own);
+    if (is_own && right->field->shape == FIELD_IS_SET &&
+        is_beginning_of(&response->values, &right->values))
+        examine_shorter_sets(marking, premise);
     if (right->field->shape == FIELD_IS_NUMBER ||
         (finding.is_beginning && right->field->shape != FIELD_IS_SET)) {
         Answers plain = method_solve(&marking->study, &premise->method);
