@@ -382,7 +382,7 @@ const Algorithm ALGORITHM_EDIT_DISTANCE = {
                [EDITS] = {"edits", "S", layout_of_edits}},
     .procedures = {&FILL, &READ, &BACK},
     .fields = {&DISTANCE_ROWS, &LAST_ROW, &DISTANCE, &ENDS, &TRANSCRIPT},
-    .measures = {&CELLS},
+    .measures = {&WORK_COMPARISONS, &CELLS},
     .flaws = FLAWS,
     .run = run,
 };

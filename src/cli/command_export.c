@@ -171,6 +171,21 @@ static bool write_dot(const Arguments *arguments, Error *error)
     return deliver(arguments, &text, ok, error);
 }
 
+/* A gap takes one answer, so a field that has several right ones is left out unless it is asked. */
+static bool choose_gaps(const Arguments *arguments, const Problem *problem, Edition edition,
+                        FieldList *fields, Error *error)
+{
+    const char *asked = arguments->flags[FLAG_ASK];
+    FieldList all;
+    if (!exercise_fields(problem, edition, asked, &all, error))
+        return false;
+    *fields = (FieldList){0};
+    for (size_t i = 0; i < all.count; i++)
+        if (asked != NULL || all.at[i]->accepts == NULL)
+            fields->at[fields->count++] = all.at[i];
+    return true;
+}
+
 static bool add_question(Buffer *out, const Arguments *arguments, const Problem *problem,
                          Edition edition, size_t number, Error *error)
 {
@@ -178,7 +193,7 @@ static bool add_question(Buffer *out, const Arguments *arguments, const Problem 
     Answers answers = {0};
     const bool ok = (number > 1 || moodle_add_head(out, problem->algorithm,
                                                    arguments->flags[FLAG_CATEGORY], error)) &&
-                    exercise_fields(problem, edition, arguments->flags[FLAG_ASK], &fields, error) &&
+                    choose_gaps(arguments, problem, edition, &fields, error) &&
                     answers_solve(&answers, problem, &fields, error) &&
                     moodle_add_question(out, &answers, number, &arguments->voice, error);
     answers_free(&answers);

@@ -36,12 +36,13 @@ TEST(a_copy_with_another_input_is_a_right_lesson)
 
 TEST(each_lesson_opens_with_other_inputs)
 {
-    assert_succeeds("for name in $(matchtrace lesson | cut -d ' ' -f 1); do for input in '1 1211' "
-                    "'12121 2121212112122' '123 3333'; do "
-                    "set -- $input; matchtrace lesson $name --source | "
-                    "sed \"s/^    pattern: .*/    pattern: $1/; s/^    text: .*/    text: $2/; "
-                    "/^@example/,/^$/{/alphabet/d;}\" | "
-                    "matchtrace lesson - >/dev/null || exit 1; done; done");
+    assert_succeeds(
+        "for name in $(matchtrace lesson | cut -d ' ' -f 1); do for input in '1 1211' "
+        "'12121 2121212112122' '123 3333'; do "
+        "set -- $input; matchtrace lesson $name --source | "
+        "sed \"s/^    pattern: .*/    pattern: $1/; s/^    text: [^\\$]*\\$/    text: $2/; "
+        "/^@example/,/^$/{/alphabet/d;}\" | "
+        "matchtrace lesson - >/dev/null || exit 1; done; done");
 }
 
 static void check_claim_is_dropped(const char *lesson, const char *edit, const char *claim)

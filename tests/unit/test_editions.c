@@ -202,13 +202,13 @@ static size_t most_alike(const Class *class, const Field *field)
 
 /* The naive matcher tries every shift, the automaton compares nothing, and one rule has no table
  * for the other. The released inputs were not drawn to vary in their number of matches, or in P's
- * own borders, and the longest repeat sets the rounds of a sort. None of these is asked unless a
- * teacher says so. */
+ * own borders, and the longest repeat sets the rounds of a sort, as the distance does the edits.
+ * None of these is asked unless a teacher says so. */
 static bool is_constant(const Problem *problem, const Field *field)
 {
     const char *algorithm = problem->algorithm->name;
     return strcmp(field->name, "count") == 0 || field->is_reversible ||
-           strcmp(field->name, "longest_repeat") == 0 ||
+           strcmp(field->name, "longest_repeat") == 0 || strcmp(field->name, "distance") == 0 ||
            (strcmp(algorithm, "naive") == 0 && strncmp(field->name, "alignment", 9) == 0) ||
            (strcmp(algorithm, "automaton") == 0 && strcmp(field->name, "comparisons") == 0) ||
            (variant_has(problem->variant, OPTION_RULES) && strcmp(field->name, "good_suffix") == 0);

@@ -215,6 +215,8 @@ static void look_for_input(void *context UNUSED, Sitting *sitting, const Voice *
                                        : (size_t)min_int64(scene.problem->pattern.length, room));
     if (scene.problem->trie.count > 0) /* it stands for the patterns, unless they are listed */
         pattern[needs_text ? strcspn(pattern, ",") : 0] = '\0';
+    if (strcmp(spec->algorithm->name, "edit-distance") == 0)
+        pattern[0] = '\0'; /* it runs down the table, so no row has it */
     for (Asking form = 0; form < FORM_COUNT; form++) {
         Strings rows = question_rows(sitting, voice, form);
         if (!has_row_with(&rows, pattern) || (needs_text && !has_row_with(&rows, spec->text)))
