@@ -89,9 +89,9 @@ static void describe_filling(Forms *forms, const Moment *moment)
     if (here.row == 0 || here.column == 0)
         return;
     const bool differs = symbols_differ(moment, here);
-    const bool is_tested = type == EVENT_WRITE || (type == EVENT_COMPARE && moment->is_revealed);
+    const bool is_tested = type != EVENT_ADVANCE && moment->is_revealed;
     mark_symbols(grid, here, !is_tested ? STYLE_WRITTEN : differs ? STYLE_MISMATCH : STYLE_MATCH);
-    if (type != EVENT_WRITE)
+    if (type != EVENT_WRITE || !moment->is_revealed) /* or a question would answer itself */
         return;
     mark(grid, (Place){here.row - 1, here.column - 1}, STYLE_READ, USE_READ);
     if (differs) {
