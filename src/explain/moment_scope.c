@@ -71,9 +71,7 @@ static Value look_up_cell(Side side, const Reference *reference)
     int64_t value = 0;
     if (!timeline_cell(moment->timeline, table, cell, side.step, &value))
         return UNKNOWN_VALUE;
-    return table_layout(moment->problem, table).cell == CELL_SYMBOL && cell_is_symbol(value)
-               ? symbol_of(moment->problem, (Symbol)value)
-               : value_number(value);
+    return table_cell_value(moment->problem, table, value);
 }
 
 /* Events count as the listing does by default, so a variable that points at a symbol is recounted.
@@ -115,6 +113,8 @@ static Value look_up_word(Side side, const char *name)
 {
     const Moment *moment = side.moment;
     const Event *event = moment->event;
+    if (event->type == EVENT_WRITE && moment->is_revealed && strcmp(name, "value") == 0)
+        return table_cell_value(moment->problem, event->table, event->value);
     const Focus *focus = &side.state->focus;
     const uint32_t *counts = side.state->tally.events[event->phase];
     const int first_cell = event->type == EVENT_WRITE ? table_origin(moment->problem->algorithm,

@@ -14,9 +14,9 @@ TEST(the_samples_are_what_the_program_writes)
 TEST(a_replay_shows_the_slides_of_the_live_run_even_after_jq)
 {
     assert_succeeds("for name in $ALGORITHMS; do "
-                    "matchtrace play $name --detail fine >live && "
-                    "jq -S . \"$ROOT/traces/$name.json\" | matchtrace replay - --detail fine | cmp "
-                    "- live || exit 1; done");
+                    "matchtrace play $name -p abab -t baababcbaa --detail fine >live && "
+                    "matchtrace trace $name -p abab -t baababcbaa | jq -S . | "
+                    "matchtrace replay - --detail fine | cmp - live || exit 1; done");
 }
 
 TEST(a_replay_shows_what_the_file_says)

@@ -169,14 +169,24 @@ static bool object(Buffer *out, const Voice *voice, const Quiz *quiz, int64_t gi
     return may_retry;
 }
 
+static void add_how_to_answer(Buffer *out, const Voice *voice, const Quiz *quiz)
+{
+    const char *how = question_entry(quiz_question(quiz), voice->language, "how");
+    const Layout layout = question_layout(quiz_question(quiz), quiz->timeline);
+    if (how != NULL)
+        buffer_add(out, how);
+    else
+        SAY(out, voice, "quiz.how", NUM("is_symbol", layout.cell == CELL_SYMBOL),
+            NUM("bits", layout.cell == CELL_BITS ? layout_cell_width(&layout) : 0));
+}
+
 Reply quiz_answer(Quiz *quiz, const char *typed, Buffer *out, const Voice *voice)
 {
     const Question *question = quiz_question(quiz);
     const bool gives_up = strcmp(typed, "?") == 0;
     int64_t given = 0;
     if (!gives_up && !read_answer(quiz, voice, typed, &given)) {
-        const char *how = question_entry(question, voice->language, "how");
-        buffer_add(out, how != NULL ? how : catalog_text(voice->language, "quiz.how"));
+        add_how_to_answer(out, voice, quiz);
         return REPLY_NOT_UNDERSTOOD;
     }
     quiz->tries++;
