@@ -215,6 +215,46 @@ static void try_calling(Fitter *fitter, const Calling *calling)
     free(command.at);
 }
 
+static bool is_silent(const Fitter *fitter)
+{
+    for (size_t i = 0; i < fitter->results.count; i++) {
+        const ProcessResult *result = &fitter->results.at[i];
+        if (result->output.length > 0 || result->code != 0)
+            return false;
+    }
+    return fitter->results.count > 0;
+}
+
+/* Whether it prints something else for one easy input than for another. */
+static bool heeds(Fitter *fitter, const Brief *brief)
+{
+    char *first = NULL;
+    bool differs = false;
+    for (size_t i = 0; !differs && !fitter->has_hung && i < fitter->easy.count; i++) {
+        const ProcessResult *result = result_of(fitter, brief, &fitter->easy.at[i]);
+        const char *output = result != NULL ? buffer_text(&result->output) : "";
+        first = first != NULL ? first : copy_string(output);
+        differs = !fitter->has_hung && strcmp(first, output) != 0;
+    }
+    free(first);
+    return differs;
+}
+
+/* When no terms fit, its failure may still be one that says nothing about its search. */
+static void explain_misfit(Fitter *fitter)
+{
+    const Brief *given = &fitter->given->brief;
+    Terms terms = given->terms;
+    terms.input = CALLINGS[0].input;
+    Brief fed = {0};
+    if (given->terms.input == NULL && !heeds(fitter, given) &&
+        brief_make(&fed, &terms, &(Error){0}) && heeds(fitter, &fed))
+        fitter->fit = (Fit){FIT_READS_INPUT, brief_words(&fed), .changes_call = true};
+    else if (is_silent(fitter))
+        fitter->fit.kind = FIT_SILENT;
+    problem_free(fed.problem);
+}
+
 Fit fit_find(const Subject *subject, const Input *failure, const Error *error)
 {
     Fitter fitter = {subject, failure, error, inputs_make_easy(subject->brief.problem),
@@ -226,6 +266,8 @@ Fit fit_find(const Subject *subject, const Input *failure, const Error *error)
     }
     for (size_t i = 0; !is_over(&fitter) && i < COUNT_OF(CALLINGS); i++)
         try_calling(&fitter, &CALLINGS[i]);
+    if (!is_over(&fitter) && subject->slowest_ms > 0)
+        explain_misfit(&fitter);
     for (size_t i = 0; i < fitter.results.count; i++)
         process_result_free(&fitter.results.at[i]);
     free(fitter.results.at);

@@ -67,7 +67,8 @@ static void read_matches(Trial *trial, const char *text, NoneWord none, const Vo
     trial->reason = REASON_WRONG;
     const Numbers expected = as_shifts(&trial->expected, trial->field);
     const Numbers got = as_shifts(&trial->got, trial->field);
-    shifts_add_verdict(&trial->mark.message, voice, trial->problem, &expected, &got, false);
+    shifts_add_verdict(&trial->mark.message, voice, trial->problem, &expected, &got,
+                       field_origin(trial->field), false);
     free(expected.at);
     free(got.at);
 }

@@ -165,15 +165,20 @@ static void add_command(Buffer *out, const Voice *voice, const char *key, const 
 
 static void add_fit(Buffer *out, const Ruling *ruling, const Voice *voice)
 {
+    static const char *const KEYS[] = {[FIT_NONE] = "judge.no_fit",
+                                       [FIT_SILENT] = "judge.silent",
+                                       [FIT_READS_INPUT] = "judge.reads_input",
+                                       [FIT_PARTLY] = "judge.fits_partly",
+                                       [FIT_WHOLLY] = "judge.fits"};
     const Fit *fit = &ruling->fit;
     if (fit->kind == FIT_AS_ASKED ||
         (fit->kind == FIT_NONE && (ruling->inputs > 1 || ruling->traces > 0)))
         return;
     buffer_separate(out, "\n");
-    if (fit->kind == FIT_NONE)
-        add_sentence(out, voice, "judge.no_fit", NULL);
+    if (fit->words.count == 0)
+        add_sentence(out, voice, KEYS[fit->kind], NULL);
     else
-        add_command(out, voice, fit->kind == FIT_WHOLLY ? "judge.fits" : "judge.fits_partly",
+        add_command(out, voice, KEYS[fit->kind],
                     ARGS(NUM("inputs", fit->inputs), NUM("changes_call", fit->changes_call)),
                     command_of(&fit->words));
 }

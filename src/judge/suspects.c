@@ -178,7 +178,8 @@ void suspects_name(Trial *failure, const Subject *subject)
         diagnosis = is_from_one ? DIAGNOSIS_ZERO_BASED : DIAGNOSIS_ONE_BASED;
     } else if (BUG_MESSAGES[bug] != NULL) {
         buffer_add(&failure->mark.message, " ");
-        say(&failure->mark.message, &subject->voice, BUG_MESSAGES[bug], NULL);
+        say(&failure->mark.message, &subject->voice, BUG_MESSAGES[bug],
+            ARGS(NUM("origin", is_from_one)));
     } else {
         diagnosis = find_flaw(task, failure, subject);
         if (diagnosis == DIAGNOSIS_NONE && algorithm_hashes(task->algorithm))

@@ -81,6 +81,31 @@ TEST(terms_that_cannot_work_are_refused)
     assert_refuses("matchtrace judge kmp --none 0 -- true", "0 is a shift");
 }
 
+TEST(a_program_that_reads_its_input_and_fits_no_terms_is_told_no_missing_shift)
+{
+    write_file("yes", "read -r t; read -r p; case $t in *\"$p\"*) echo YES;; *) echo NO; esac");
+    Outcome report = shell("matchtrace judge kmp -- sh yes");
+    assert_contains(report.out, "reads standard input");
+    assert_contains(report.out,
+                    "\n  matchtrace judge kmp --stdin '{text}\\n{pattern}\\n' -- sh yes\n");
+    assert_lacks(report.out, "Wrong on input");
+    outcome_free(&report);
+}
+
+TEST(a_program_that_never_prints_is_told_so)
+{
+    assert_mentions("! matchtrace judge kmp -- true", "It printed nothing");
+}
+
+TEST(positions_are_explained_as_positions)
+{
+    Outcome report =
+        shell("matchtrace judge naive --prints positions -- ./searcher from-one-first");
+    assert_contains(report.out, "The one at position 2 is missing");
+    assert_lacks(report.out, "shift");
+    outcome_free(&report);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -93,6 +118,9 @@ int main(void)
         cmocka_unit_test(the_report_repeats_the_call),
         cmocka_unit_test(a_wrong_table_is_explained_as_on_a_sheet),
         cmocka_unit_test(terms_that_cannot_work_are_refused),
+        cmocka_unit_test(a_program_that_reads_its_input_and_fits_no_terms_is_told_no_missing_shift),
+        cmocka_unit_test(a_program_that_never_prints_is_told_so),
+        cmocka_unit_test(positions_are_explained_as_positions),
     };
     return cmocka_run_group_tests(tests, build_programs, NULL);
 }

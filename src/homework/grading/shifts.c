@@ -69,7 +69,7 @@ static const char *key_of_stranger(const Problem *problem, Symbols pattern, int6
 
 /* With no key, of one that is reported and should not be. */
 static void tell_of(Buffer *out, const Voice *voice, const Problem *problem, const char *key,
-                    int64_t member)
+                    int64_t member, int origin)
 {
     const Symbols pattern = problem->patterns.at[member_pattern(member)];
     const int64_t shift = member - set_member(member_pattern(member), 0);
@@ -79,13 +79,13 @@ static void tell_of(Buffer *out, const Voice *voice, const Problem *problem, con
         buffer_add(out, " ");
     }
     SAY(out, voice, key != NULL ? key : key_of_stranger(problem, pattern, shift),
-        NUM("shift", shift),
+        NUM("shift", shift + origin), NUM("origin", origin),
         VAL("window",
             is_inside ? value_word(&problem->text.at[shift], pattern.length) : UNKNOWN_VALUE));
 }
 
 void shifts_add_verdict(Buffer *out, const Voice *voice, const Problem *problem,
-                        const Numbers *right, const Numbers *given, bool is_hint)
+                        const Numbers *right, const Numbers *given, int origin, bool is_hint)
 {
     const bool are_right = shifts_are_equal(right, given);
     say(out, voice, are_right ? "matches.right" : "matches.wrong", NULL);
@@ -96,9 +96,9 @@ void shifts_add_verdict(Buffer *out, const Voice *voice, const Problem *problem,
         k++;
     buffer_add(out, " ");
     if (k == given->count || (k < right->count && right->at[k] < given->at[k]))
-        tell_of(out, voice, problem, "matches.missing", right->at[k]);
+        tell_of(out, voice, problem, "matches.missing", right->at[k], origin);
     else if (k > 0 && given->at[k] == given->at[k - 1])
-        tell_of(out, voice, problem, "matches.twice", given->at[k]);
+        tell_of(out, voice, problem, "matches.twice", given->at[k], origin);
     else
-        tell_of(out, voice, problem, NULL, given->at[k]);
+        tell_of(out, voice, problem, NULL, given->at[k], origin);
 }

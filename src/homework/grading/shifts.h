@@ -15,8 +15,9 @@ Numbers shifts_of_recording(const Recording *recording);
 void shifts_sort(Numbers *shifts);
 bool shifts_are_equal(const Numbers *a, const Numbers *b);
 
-/* Adds that they are right, or else wrong; and then how, unless only a hint is wanted. */
+/* Adds that they are right, or else wrong; and then how, unless only a hint is wanted. With
+ * an origin of 1, the shifts are told as positions. */
 void shifts_add_verdict(Buffer *out, const Voice *voice, const Problem *problem,
-                        const Numbers *right, const Numbers *given, bool is_hint);
+                        const Numbers *right, const Numbers *given, int origin, bool is_hint);
 
 #endif

@@ -26,7 +26,7 @@ static void add_matches(Buffer *out, const Marker *marker, const Recording *reco
         right.at[0] == given.at[0])
         say(out, &marker->voice, "matches.first_right", NULL);
     else
-        shifts_add_verdict(out, &marker->voice, model->problem, &right, &given,
+        shifts_add_verdict(out, &marker->voice, model->problem, &right, &given, 0,
                            marker->gives_hints);
     free(right.at);
     free(given.at);
