@@ -289,6 +289,7 @@ static const Field TRANSCRIPT = {
     .finish = turn_round,
 };
 
+/* NOLINTNEXTLINE(readability-non-const-parameter): a Flaw sets the signature */
 static bool count_columns(const Problem *problem, Event *write, int64_t memory[FLAW_MEMORY])
 {
     (void)problem;
@@ -297,6 +298,7 @@ static bool count_columns(const Problem *problem, Event *write, int64_t memory[F
     return true;
 }
 
+/* NOLINTNEXTLINE(readability-non-const-parameter): a Flaw sets the signature */
 static bool write_zero(const Problem *problem, Event *write, int64_t memory[FLAW_MEMORY])
 {
     (void)problem;
@@ -305,6 +307,7 @@ static bool write_zero(const Problem *problem, Event *write, int64_t memory[FLAW
     return true;
 }
 
+/* NOLINTNEXTLINE(readability-non-const-parameter): a Flaw sets the signature */
 static bool take_corner(const Problem *problem, Event *column, int64_t memory[FLAW_MEMORY])
 {
     (void)memory;

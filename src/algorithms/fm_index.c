@@ -156,6 +156,7 @@ static void run(Bus *bus, const Problem *problem)
     search_backward(bus, problem, occurrences, C, sa);
 }
 
+/* NOLINTNEXTLINE(readability-non-const-parameter): a Flaw sets the signature */
 static bool takes_first_symbol(const Problem *problem, Event *event, int64_t memory[FLAW_MEMORY])
 {
     (void)memory;
@@ -163,6 +164,7 @@ static bool takes_first_symbol(const Problem *problem, Event *event, int64_t mem
     return true;
 }
 
+/* NOLINTNEXTLINE(readability-non-const-parameter): a Flaw sets the signature */
 static bool counts_each_once(const Problem *problem, Event *event, int64_t memory[FLAW_MEMORY])
 {
     (void)memory;
@@ -170,6 +172,7 @@ static bool counts_each_once(const Problem *problem, Event *event, int64_t memor
     return true;
 }
 
+/* NOLINTNEXTLINE(readability-non-const-parameter): a Flaw sets the signature */
 static bool counts_none(const Problem *problem, Event *event, int64_t memory[FLAW_MEMORY])
 {
     (void)problem;
@@ -178,6 +181,7 @@ static bool counts_none(const Problem *problem, Event *event, int64_t memory[FLA
     return true;
 }
 
+/* NOLINTNEXTLINE(readability-non-const-parameter): a Flaw sets the signature */
 static bool writes_forwards(const Problem *problem, Event *event, int64_t memory[FLAW_MEMORY])
 {
     (void)memory;

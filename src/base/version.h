@@ -2,6 +2,6 @@
 #ifndef BASE_VERSION_H
 #define BASE_VERSION_H
 
-#define MATCHTRACE_VERSION "1.1.0"
+#define MATCHTRACE_VERSION "1.2.0"
 
 #endif

@@ -87,7 +87,7 @@ typedef enum {
 } FlawProof;
 
 /* One way of making a mistake. Most mistakes can be made in several. */
-typedef struct {
+typedef struct { /* NOLINT(clang-analyzer-optin.performance.Padding): in the order of meaning */
     Diagnosis diagnosis;
     unsigned habits;
     unsigned phases; /* in which it is made */
