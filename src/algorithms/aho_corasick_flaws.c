@@ -5,6 +5,7 @@
 #include <string.h>
 
 /* The root for a link, and so no node for a match; or false for a test. */
+/* NOLINTNEXTLINE(readability-non-const-parameter): a Flaw sets the signature */
 static bool give_zero(const Problem *problem, Event *event, int64_t memory[FLAW_MEMORY])
 {
     (void)problem;
@@ -29,6 +30,7 @@ static bool ends_with(Symbols word, Symbols end)
 }
 
 /* π of each pattern by itself: the link leads to the deepest ancestor that is a suffix. */
+/* NOLINTNEXTLINE(readability-non-const-parameter): a Flaw sets the signature */
 static bool keep_to_own_pattern(const Problem *problem, Event *link, int64_t memory[FLAW_MEMORY])
 {
     (void)memory;

@@ -80,9 +80,9 @@ static void add_score_table(Printer *printer)
     const TaskList *tasks = printer->exam->tasks;
     const Language language = printer->voice->language;
     const size_t last = tasks->plans.count + 1;
-    Block *block = document_add_table(&printer->document, LOOK_PLAIN,
-                                      printer->is_blank ? ROWS : EARNED, last + 1);
-    for (size_t row = 0; row < block_rows(block); row++)
+    const size_t rows = printer->is_blank ? ROWS : EARNED;
+    Block *block = document_add_table(&printer->document, LOOK_PLAIN, rows, last + 1);
+    for (size_t row = 0; row < rows; row++)
         block_put_heading(block, row, 0, catalog_text(language, LABELS[row]));
     double total = 0;
     for (size_t number = 1; number < last; number++) {

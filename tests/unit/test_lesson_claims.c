@@ -205,6 +205,7 @@ static char *counterexample_to(const Claim *claim)
     }
     stock_free(context.stock);
     free(context.definitions.at);
+    free(context.problems.at);
     if (!holds)
         return buffer_take(&input);
     buffer_free(&input);
