@@ -8,25 +8,28 @@ import unittest
 from common import ALGORITHMS, HOSTILE, print_to_text, run
 
 HEAD = "matchtrace-assignment: 1\ntitle: Midterm\nseed: secret\n"
-WRITTEN = "task: written\nnote: Why is the search linear?\nsolution: Each fallback undoes a step.\nlines: 12\n"
+WRITTEN = ("task: written\nnote: Why is the search linear?\n"
+           "solution: Each fallback undoes a step.\nlines: 12\n")
 VERSIONS = "ABC"
 
-# Writes a word, too small to move anything, into the first and the last cell of each grid and of each
-# task. The PDF then tells on which pages they have ended up.
+# Writes a word, too small to move anything, into the first and the last cell of each grid and of
+# each task. The PDF then tells on which pages they have ended up.
 PROBES = """<script>
 for (const [kind, selector] of [["grid", "table"], ["task", "section:has(h2)"]])
   document.querySelectorAll(selector).forEach((part, number) => {
     const leaves = part.querySelectorAll("h2, td, th, p");
     for (const leaf of [leaves[0], leaves[leaves.length - 1]])
       leaf.insertAdjacentHTML("beforeend",
-        `<span style="position: absolute; font-size: 1pt; white-space: nowrap">@${kind}${number}@</span>`);
+        `<span style="position: absolute; font-size: 1pt; white-space: nowrap">` +
+        `@${kind}${number}@</span>`);
   });
 </script>"""
 
 
 def write_exam(folder, tasks, *flags):
     (folder / "exam.txt").write_text(HEAD + tasks, encoding="utf-8")
-    run("matchtrace", "exercise", "--assignment", "exam.txt", "--paper", "-o", ".", *flags, folder=folder)
+    run("matchtrace", "exercise", "--assignment", "exam.txt", "--paper", "-o", ".", *flags,
+        folder=folder)
 
 
 def pages_of(file, addition=""):
@@ -41,7 +44,8 @@ class Exam(unittest.TestCase):
             folder = pathlib.Path(name)
             write_exam(folder, tasks, "--versions", str(len(VERSIONS)))
             cls.key = json.loads((folder / "key.json").read_text())
-            cls.printed = {name: pages_of(folder / f"{name}.html", PROBES) for name in ["exam", "solutions"]}
+            cls.printed = {name: pages_of(folder / f"{name}.html", PROBES)
+                           for name in ["exam", "solutions"]}
 
     def versions_of_pages(self, pages):
         found = [re.findall(r"Version (\w+)", page) for page in pages]
@@ -66,7 +70,8 @@ class Exam(unittest.TestCase):
         marks = [re.findall(rf"@{kind}(\d+)@", re.sub(r"\s", "", page)) for page in pages]
         self.assertGreater(sum(map(len, marks)), 2 * len(VERSIONS) * len(ALGORITHMS))
         for number, on_page in enumerate(marks):
-            self.assertEqual([mark for mark in on_page if on_page.count(mark) != 2], [], f"page {number + 1}")
+            self.assertEqual([mark for mark in on_page if on_page.count(mark) != 2], [],
+                             f"page {number + 1}")
 
     def test_no_grid_is_split(self):
         for pages in self.printed.values():
@@ -79,7 +84,8 @@ class Exam(unittest.TestCase):
         for pages in self.printed.values():
             versions = self.versions_of_pages(pages)
             for entry in self.key["students"]:
-                text = "".join(page for page, version in zip(pages, versions) if version == entry["student"])
+                text = "".join(page for page, version in zip(pages, versions)
+                               if version == entry["student"])
                 for task in entry["tasks"]:
                     self.assertIn(task["text"], text)
 
@@ -92,7 +98,8 @@ class Exam(unittest.TestCase):
         with tempfile.TemporaryDirectory() as name:
             folder = pathlib.Path(name)
             (folder / "class.csv").write_text("id,name\n1,<i>One</i>\n")
-            write_exam(folder, f"note: <b>{text}\ntask: z\npattern: {text}\n", "--roster", "class.csv")
+            write_exam(folder, f"note: <b>{text}\ntask: z\npattern: {text}\n",
+                       "--roster", "class.csv")
             page = pages_of(folder / "exam.html")[0]
         for part in [f"<b>{text}", f"symbols: {text}", "<i>One</i>"]:
             self.assertIn(part, page)
