@@ -56,7 +56,7 @@ static void check_cases(const Deck *deck)
         size_t slide = 1;
         while (met != NULL && slide < deck_count(deck) && deck_case(deck, slide) != met)
             slide++;
-        if (slide == deck_count(deck))
+        if (met != NULL && slide == deck_count(deck))
             fail_msg("no slide unfolds %s", met->name);
     }
 }

@@ -34,6 +34,7 @@ static void sit_exercises(ProblemSpec spec, void (*check)(const Round *round), v
             ARRAY_PUSH(&round.asked, *quiz_question(quiz));
             quiz_answer(quiz, "?", &reply, &(Voice){0});
         }
+        require(round.asked.at != NULL);
         round.asked.count--; /* the first to come round again */
         check(&round);
         free(round.asked.at);
