@@ -55,7 +55,7 @@ static const Claim CLAIMS[] = {
      "from = 0 or to = from + 1 or to = δ(border(P[1..from]), T[upper])", EVENT_TRANSITION,
      PHASE_SEARCH},
 
-    {"prefix-function", "the next shorter one is **its own** longest", "kmp",
+    {"prefix-function", "the next shorter one is the longest border", "kmp",
      "x = 0 or y ≥ π[x] or (P[1..y] ⊐ P[1..x]) = (P[1..y] ⊐ P[1..π[x]])", AT_THE_END},
     {"prefix-function", "fewer than m fallbacks", "kmp", "fallbacks < m", EVENT_WRITE,
      PHASE_PREPROCESS},
@@ -112,8 +112,8 @@ static const Claim CLAIMS[] = {
     {"z", "As far as the box reaches", "z", "P[s..r−1] = P[s−l..r−l−1]", EVENT_ASSIGN,
      PHASE_PREPROCESS, 5},
     {"z", "at most n of them", "z", "comparisons ≤ n + max(0, n − m + 1)", AT_THE_END},
-    {"z", "those are its borders", "z", "x = 0 or x = m or (x + z[x] = m) = (P[0..m−x−1] ⊐ P)",
-     AT_THE_END},
+    {"z", "are the non-empty borders of P", "z",
+     "x = 0 or x = m or (x + z[x] = m) = (P[0..m−x−1] ⊐ P)", AT_THE_END},
 };
 
 static void define(Context *context, const char *definition, Index value)
