@@ -60,9 +60,11 @@ static void add_givens(cJSON *item, const Problem *problem, const Voice *voice)
     Buffer words = {0};
     cJSON_AddStringToObject(item, "algorithm", problem->algorithm->name);
     cJSON_AddStringToObject(item, "title", algorithm_title(problem->algorithm, voice->language));
-    Symbols patterns = symbols_from_utf8(problem->spec.pattern); /* several as their list */
-    glyphs_add_symbols(&words, patterns.at, patterns.length, voice->glyphs);
-    symbols_free(&patterns);
+    for (size_t i = 0; i < problem->patterns.count; i++) {
+        const Symbols pattern = problem->patterns.at[i];
+        buffer_separate(&words, ", ");
+        glyphs_add_symbols(&words, pattern.at, pattern.length, voice->glyphs);
+    }
     reply_add_text(item, "pattern", &words);
     glyphs_add_symbols(&words, problem->text.at, problem->text.length, voice->glyphs);
     reply_add_text(item, "text", &words);

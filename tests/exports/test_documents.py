@@ -26,8 +26,10 @@ class Latex(unittest.TestCase):
     def test_each_algorithm_compiles_solved_and_blank(self):
         for algorithm in ALGORITHMS:
             self.assertIn("worked solution", typeset(algorithm))
-            self.assertIn("érvényes eltolások", typeset(algorithm, "--blank", "--lang", "hu", "--seed", "1",
-                                                        "--level", "hard"))
+            blank = typeset(algorithm, "--blank", "--lang", "hu", "--seed", "1", "--level", "hard")
+            self.assertIn("feladatlap", blank)
+            if "shifts:" in run("matchtrace", "exercise", algorithm, "--seed", "1"):
+                self.assertIn("érvényes eltolások", blank)
 
     def test_hostile_text_stays_text(self):
         text = typeset("horspool", "-p", "".join(HOSTILE), "-t", "a" + "".join(HOSTILE))
@@ -89,12 +91,13 @@ class Moodle(unittest.TestCase):
         return [question.findtext("questiontext/text") for question in quiz.findall("question[@type='cloze']")]
 
     def test_a_bank_has_its_variants_with_well_formed_gaps(self):
+        gap = r"\{\d+:(?:NUMERICAL:=-?\d+:0~%0%9{3,}:0|SHORTANSWER_C:=[^{}]+)\}"
         for algorithm in ALGORITHMS:
             questions = self.questions(algorithm, "--seed", "1", "--count", "5", "--lang", "hu")
             self.assertEqual(len(set(questions)), 5)
             for question in questions:
                 xml.fromstring(f"<div>{question}</div>")
-                self.assertEqual(question.count("{"), len(re.findall(r"\{\d+:NUMERICAL:=-?\d+:0~%0%9{3,}:0\}", question)))
+                self.assertEqual(question.count("{"), len(re.findall(gap, question)))
 
     def test_the_category_is_the_teachers_or_else_the_algorithms(self):
         for flags, path in [([], "top/matchtrace/kmp"), (["--category", "Week 3 / <KMP> & co"], "top/Week 3/<KMP> & co"),

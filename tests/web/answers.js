@@ -12,6 +12,11 @@ export function solution(task) {
   ];
   const flags = Object.entries(given)
     .filter(([name]) => !["algorithm", "student", "task"].includes(name))
+    .flatMap(([name, value]) =>
+      name === "pattern" && asked.includes("matches")
+        ? value.split(", ").map(pattern => [name, pattern])
+        : [[name, value]],
+    )
     .flatMap(([name, value]) => (value === "yes" ? [`--${name}`] : [`--${name}`, value]));
   const solved = JSON.parse(
     native("solve", given.algorithm, ...flags, "--ask", asked.join(), "--json"),

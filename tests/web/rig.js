@@ -226,15 +226,18 @@ export class Student {
     return saved;
   }
 
-  /** Types an answer as `solve --json` gives it: a number, a list, or a table by symbol. */
+  /** Types an answer as `solve --json` gives it: a number, a word, a list, or a list for each key. */
   async fillIn(question, answer) {
     const values = (typeof answer === "object" ? Object.values(answer) : [answer]).flat();
     const boxes = await this.page.$$(`${question} .box`);
     if (await this.has(`${question} .none`)) {
       await this.press(`${question} .none`);
       for (const value of values) await this.press(`${question} .box[value="${value}"]`);
-    } else if (await this.has(`${question} .line`)) {
-      await this.type(`${question} .line`, values.join(" "));
+    } else if (await this.has(`${question} .matrix .line`)) {
+      for (const [i, set] of Object.values(answer).entries())
+        await boxes[i].type(set.join(" ") || "-");
+    } else if (await this.has(`${question} .box.line`)) {
+      await this.type(`${question} .box.line`, values.join(" "));
     } else {
       assert.ok(values.length <= boxes.length, `${question} has too few boxes`);
       for (const [i, value] of values.entries())

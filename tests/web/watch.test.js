@@ -56,7 +56,7 @@ test("every slide of every lesson says what the terminal's does", async student 
   const lang = student.size === "phone" ? "hu" : "en";
   await student.open(`lang=${lang}`);
   const links = await student.page.$$eval(".lessons a", all => all.map(link => link.hash));
-  assert.equal(links.length, 9);
+  assert.equal(links.length, fs.readdirSync("assets/lessons/en").length);
   for (const link of links) {
     await student.go(link);
     await checkSlides(student, "--lesson", (await student.address()).lesson, "--lang", lang);

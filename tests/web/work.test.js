@@ -17,7 +17,9 @@ test("each algorithm's exercise has the native input, and takes the native answe
   for (const algorithm of ALGORITHMS) {
     const {given, answers} = solution(exercise(algorithm, "week 1", "--level", level));
     await student.go(`practice=${algorithm}&seed=week+1&level=${level}&lang=en`);
-    assert.deepEqual((await student.texts(".givens dd")).slice(0, 2), [given.text, given.pattern]);
+    // A sheet only speaks of the $ that ends a transformed text; the page shows it.
+    const text = "bwt" in answers ? `${given.text}$` : given.text;
+    assert.deepEqual((await student.texts(".givens dd")).slice(0, 2), [text, given.pattern]);
     await fillAll(student, answers);
     await student.press("#mark");
     const count = Object.keys(answers).length;
