@@ -226,7 +226,7 @@ export class Student {
     return saved;
   }
 
-  /** Types an answer as `solve --json` gives it: a number, a word, a list, or a list for each key. */
+  /** Types an answer as `solve --json` gives it: a number, a word, a list, or lists by key. */
   async fillIn(question, answer) {
     const values = (typeof answer === "object" ? Object.values(answer) : [answer]).flat();
     const boxes = await this.page.$$(`${question} .box`);
