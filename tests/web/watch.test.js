@@ -239,6 +239,8 @@ test(
     await student.open("run=kmp&slide=10");
     await student.page.touchscreen.touchStart(300, 600);
     await student.page.touchscreen.touchMove(100, 605);
+    // A finger that leaves at this speed starts a fling, and the next tap would only stop that.
+    await new Promise(resolve => setTimeout(resolve, 200));
     await student.page.touchscreen.touchEnd();
     assert.match(await student.text("#number"), /^11 /);
     await student.press("#play");
