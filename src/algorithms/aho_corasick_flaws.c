@@ -5,21 +5,18 @@
 #include <string.h>
 
 /* The root for a link, and so no node for a match; or false for a test. */
-/* NOLINTNEXTLINE(readability-non-const-parameter): a Flaw sets the signature */
-static bool give_zero(const Problem *problem, Event *event, int64_t memory[FLAW_MEMORY])
+static bool give_zero(Event *event, FlawState *state)
 {
-    (void)problem;
-    (void)memory;
+    (void)state;
     event->value = 0;
     return true;
 }
 
 /* An `if` for the `while`: a test that follows one that held is not made. */
-static bool test_once(const Problem *problem, Event *test, int64_t memory[FLAW_MEMORY])
+static bool test_once(Event *test, FlawState *state)
 {
-    (void)problem;
-    const bool is_made = !memory[0];
-    memory[0] = test->holds = is_made && test->holds;
+    const bool is_made = !state->memory[0];
+    state->memory[0] = test->holds = is_made && test->holds;
     return is_made;
 }
 
@@ -30,11 +27,9 @@ static bool ends_with(Symbols word, Symbols end)
 }
 
 /* π of each pattern by itself: the link leads to the deepest ancestor that is a suffix. */
-/* NOLINTNEXTLINE(readability-non-const-parameter): a Flaw sets the signature */
-static bool keep_to_own_pattern(const Problem *problem, Event *link, int64_t memory[FLAW_MEMORY])
+static bool keep_to_own_pattern(Event *link, FlawState *state)
 {
-    (void)memory;
-    const TrieNode *nodes = problem->trie.at;
+    const TrieNode *nodes = state->problem->trie.at;
     link->value = nodes[link->index].parent;
     while (link->value != ROOT && !ends_with(nodes[link->index].word, nodes[link->value].word))
         link->value = nodes[link->value].parent;

@@ -289,29 +289,23 @@ static const Field TRANSCRIPT = {
     .finish = turn_round,
 };
 
-/* NOLINTNEXTLINE(readability-non-const-parameter): a Flaw sets the signature */
-static bool count_columns(const Problem *problem, Event *write, int64_t memory[FLAW_MEMORY])
+static bool count_columns(Event *write, FlawState *state)
 {
-    (void)problem;
-    (void)memory;
+    (void)state;
     write->value = write->index;
     return true;
 }
 
-/* NOLINTNEXTLINE(readability-non-const-parameter): a Flaw sets the signature */
-static bool write_zero(const Problem *problem, Event *write, int64_t memory[FLAW_MEMORY])
+static bool write_zero(Event *write, FlawState *state)
 {
-    (void)problem;
-    (void)memory;
+    (void)state;
     write->value = 0;
     return true;
 }
 
-/* NOLINTNEXTLINE(readability-non-const-parameter): a Flaw sets the signature */
-static bool take_corner(const Problem *problem, Event *column, int64_t memory[FLAW_MEMORY])
+static bool take_corner(Event *column, FlawState *state)
 {
-    (void)memory;
-    column->value = problem->text.length;
+    column->value = state->problem->text.length;
     return true;
 }
 

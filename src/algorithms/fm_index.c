@@ -156,54 +156,46 @@ static void run(Bus *bus, const Problem *problem)
     search_backward(bus, problem, occurrences, C, sa);
 }
 
-/* NOLINTNEXTLINE(readability-non-const-parameter): a Flaw sets the signature */
-static bool takes_first_symbol(const Problem *problem, Event *event, int64_t memory[FLAW_MEMORY])
+static bool takes_first_symbol(Event *event, FlawState *state)
 {
-    (void)memory;
-    event->value = (event->value + 1) % problem->text.length;
+    event->value = (event->value + 1) % state->problem->text.length;
     return true;
 }
 
-/* NOLINTNEXTLINE(readability-non-const-parameter): a Flaw sets the signature */
-static bool counts_each_once(const Problem *problem, Event *event, int64_t memory[FLAW_MEMORY])
+static bool counts_each_once(Event *event, FlawState *state)
 {
-    (void)memory;
-    event->value = min_int64(event->index, problem->text.length);
+    event->value = min_int64(event->index, state->problem->text.length);
     return true;
 }
 
-/* NOLINTNEXTLINE(readability-non-const-parameter): a Flaw sets the signature */
-static bool counts_none(const Problem *problem, Event *event, int64_t memory[FLAW_MEMORY])
+static bool counts_none(Event *event, FlawState *state)
 {
-    (void)problem;
-    (void)memory;
+    (void)state;
     event->value = 0;
     return true;
 }
 
-/* NOLINTNEXTLINE(readability-non-const-parameter): a Flaw sets the signature */
-static bool writes_forwards(const Problem *problem, Event *event, int64_t memory[FLAW_MEMORY])
+static bool writes_forwards(Event *event, FlawState *state)
 {
-    (void)memory;
-    event->value = problem->text.length - 2 - event->value;
+    event->value = state->problem->text.length - 2 - event->value;
     return true;
 }
 
-static bool reads_forwards(const Problem *problem, Event *event, int64_t memory[FLAW_MEMORY])
+static bool reads_forwards(Event *event, FlawState *state)
 {
     if (event->variable == 'k')
-        memory[0] = event->value;
+        state->memory[0] = event->value;
     else
-        event->value = alphabet_rank(&problem->alphabet, problem->pattern.at[memory[0]]);
+        event->value =
+            alphabet_rank(&state->problem->alphabet, state->problem->pattern.at[state->memory[0]]);
     return true;
 }
 
-static bool counts_within(const Problem *problem, Event *event, int64_t memory[FLAW_MEMORY])
+static bool counts_within(Event *event, FlawState *state)
 {
-    (void)problem;
     if (event->variable == 'a')
-        memory[0] = event->value;
-    event->value = max_int64(0, event->value - memory[0]);
+        state->memory[0] = event->value;
+    event->value = max_int64(0, event->value - state->memory[0]);
     return true;
 }
 

@@ -149,52 +149,45 @@ static void run(Bus *bus, const Problem *problem)
     suffixes_report(bus, 17, problem, sa, from, to);
 }
 
-/* NOLINTNEXTLINE(readability-non-const-parameter): a Flaw sets the signature */
-static bool ranks_end_last(const Problem *problem, Event *event, int64_t memory[FLAW_MEMORY])
+static bool ranks_end_last(Event *event, FlawState *state)
 {
-    (void)memory;
-    event->value = problem->text.length;
+    event->value = state->problem->text.length;
     return true;
 }
 
-/* NOLINTNEXTLINE(readability-non-const-parameter): a Flaw sets the signature */
-static bool ranks_end_zero(const Problem *problem, Event *event, int64_t memory[FLAW_MEMORY])
+static bool ranks_end_zero(Event *event, FlawState *state)
 {
-    (void)problem;
-    (void)memory;
+    (void)state;
     event->value = 0;
     return true;
 }
 
 /* SA[i] ← j. Each line gets the outcome of the one before: i for j, and then j for i. */
-static bool swaps_row_and_start(const Problem *problem, Event *event, int64_t memory[FLAW_MEMORY])
+static bool swaps_row_and_start(Event *event, FlawState *state)
 {
-    (void)problem;
     const int64_t own = event->value;
     if (event->line != 11)
-        event->value = memory[0];
-    memory[0] = own;
+        event->value = state->memory[0];
+    state->memory[0] = own;
     return true;
 }
 
 /* Line 22 leaves k as line 21 had it. */
-static bool keeps_count(const Problem *problem, Event *event, int64_t memory[FLAW_MEMORY])
+static bool keeps_count(Event *event, FlawState *state)
 {
-    (void)problem;
     if (event->type == EVENT_WRITE)
-        memory[0] = event->value;
+        state->memory[0] = event->value;
     else
-        event->value = max_int64(event->value, memory[0]);
+        event->value = max_int64(event->value, state->memory[0]);
     return true;
 }
 
-static bool takes_one_row(const Problem *problem, Event *event, int64_t memory[FLAW_MEMORY])
+static bool takes_one_row(Event *event, FlawState *state)
 {
-    (void)problem;
     if (event->index == 0)
-        memory[0] = event->value + 1;
-    else if (memory[0] > 0)
-        event->value = min_int64(event->value, memory[0]);
+        state->memory[0] = event->value + 1;
+    else if (state->memory[0] > 0)
+        event->value = min_int64(event->value, state->memory[0]);
     return true;
 }
 

@@ -86,8 +86,14 @@ typedef enum {
     PROOF_COUNT, /* a single number is enough */
 } FlawProof;
 
+/* What an algorithm's own flaw has to go by, for the length of one run. */
+typedef struct {
+    const Problem *problem;
+    int64_t memory[FLAW_MEMORY]; /* starts as zeros */
+} FlawState;
+
 /* One way of making a mistake. Most mistakes can be made in several. */
-typedef struct { /* NOLINT(clang-analyzer-optin.performance.Padding): in the order of meaning */
+typedef struct {
     Diagnosis diagnosis;
     unsigned habits;
     unsigned phases; /* in which it is made */
@@ -98,14 +104,13 @@ typedef struct { /* NOLINT(clang-analyzer-optin.performance.Padding): in the ord
     FlawProof proof;
 
     /* An algorithm's own flaw has no habits, and these instead. */
-    const char
-        *name; /* of its diagnosis, with mistake.NAME and mistake_title.NAME in the catalogs */
     uint32_t lines;
+    const char *name;            /* of its diagnosis: mistake.NAME and mistake_title.NAME */
     Variant only_with, not_with; /* as a procedure's */
 
     /* Gets each event of those lines and phases, and may change its outcome as a Listener's
-     * `meddle` may. Returns false for a step that such a person skips. `memory` starts as zeros. */
-    bool (*meddle)(const Problem *problem, Event *event, int64_t memory[FLAW_MEMORY]);
+     * `meddle` may. Returns false for a step that such a person skips. */
+    bool (*meddle)(Event *event, FlawState *state);
 } Flaw;
 
 #endif

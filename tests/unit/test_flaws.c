@@ -66,10 +66,9 @@ TEST(each_flaw_first_goes_wrong_at_one_of_its_lines)
     }
 }
 
-static bool overlook_first_mismatch(const Problem *problem UNUSED, Event *test,
-                                    int64_t memory[FLAW_MEMORY])
+static bool overlook_first_mismatch(Event *test, FlawState *state)
 {
-    test->holds = test->holds || memory[0]++ == 0;
+    test->holds = test->holds || state->memory[0]++ == 0;
     return true;
 }
 

@@ -18,7 +18,7 @@ typedef struct {
     unsigned habits; /* those in force for it */
     bool hides;      /* whether the listener is not to hear it */
 
-    int64_t memory[FLAW_MEMORY]; /* of an algorithm's own flaw */
+    FlawState own; /* of an algorithm's own flaw */
 
     Event test;       /* the latest */
     Event comparison; /* the latest */
@@ -291,7 +291,7 @@ static void meddle_as_declared(void *context, Event *event)
     run->hides = run->index++ < run->start;
     if (!run->hides && (flaw->phases & (1U << event->phase)) != 0 &&
         (flaw->lines & LINE(event->line)) != 0)
-        run->hides = !flaw->meddle(run->problem, event, run->memory);
+        run->hides = !flaw->meddle(event, &run->own);
     if (run->listener.meddle != NULL && is_heard(run, event->type))
         run->listener.meddle(run->listener.context, event);
 }
@@ -324,8 +324,12 @@ EventMask events_that_decide(const Problem *problem)
 /* Only by hearing every event can the run tell which has the index `start`. */
 bool flaw_run(const Flaw *flaw, const Problem *problem, size_t start, Listener listener)
 {
-    FlawedRun run = {
-        .flaw = flaw, .problem = problem, .listener = listener, .start = start, .shift = NOWHERE};
+    FlawedRun run = {.flaw = flaw,
+                     .problem = problem,
+                     .listener = listener,
+                     .start = start,
+                     .own = {problem},
+                     .shift = NOWHERE};
     if ((flaw->habits & KEEPS_SIGN) != 0)
         run.place_value = problem_place_value(problem);
     const bool is_own = flaw->meddle != NULL;
