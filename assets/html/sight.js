@@ -29,7 +29,7 @@ function targetsIn(scroller) {
     .map(node => ({
       box: node.getBoundingClientRect(),
       across: !node.matches("tr, .row"),
-      down: !node.matches("td, th") || node.matches(".used"),
+      down: !node.matches("td, th") || node.matches("tbody .used"),
     }));
 }
 
