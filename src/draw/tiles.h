@@ -141,8 +141,9 @@ typedef struct {
     int cell_width;      /* in characters, at least; a wider tile widens only its own column */
     int label_width;     /* likewise */
     int note_width;
-    bool has_words; /* a grid of phrases, set to the left but for numbers */
-    int folds;      /* if every column is needed, the lines that it may take rather than scroll */
+    bool action_varies; /* in length, from step to step, so no type can be fitted to it */
+    bool has_words;     /* a grid of phrases, set to the left but for numbers */
+    int folds; /* if every column is needed, the lines that it may take rather than scroll */
     Forms *forms;
 } Tiles;
 

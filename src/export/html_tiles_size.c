@@ -88,8 +88,8 @@ Footprint html_measure_tiles(const Form *form)
     const Range all = tiles->across.all;
     const int columns = (int)min_int64(range_length(all) - tiles->spare_columns, HTML_REACH);
     int margins = TABLE_PADDING + tiles_label_width(tiles);
-    const int action =
-        max_int(USUAL_ACTION, (int)min_int64(range_length(tiles->across.action), columns) + 1);
+    const Index steady = tiles->action_varies ? 0 : range_length(tiles->across.action);
+    const int action = max_int(USUAL_ACTION, (int)min_int64(steady, columns) + 1);
     int height = TABLE_PADDING;
     for (int note = 0; note < MOST_NOTES; note++)
         margins += tiles_note_width(tiles, note);

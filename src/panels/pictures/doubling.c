@@ -108,6 +108,7 @@ static void describe(Forms *forms, const Moment *moment)
     rows->label_width = LABEL_PUNCTUATION + 2 * decimal_width(round.n);
     rows->cell_width = max_int(decimal_width(-1), decimal_width(round.n - 1));
     rows->across.action = i != NOWHERE ? prefix : (Range){0};
+    rows->action_varies = true;
     extent_pin(&rows->across, round.written != NOWHERE ? round.written % round.n : i);
 
     tiles_add_ruler(rows, "i", (Range){0, round.n}, 0, i);

@@ -124,6 +124,7 @@ static void add_insertion(Forms *forms, const Moment *moment, Index pattern, Ind
     const Index cursor =
         has_symbol ? own.from + problem->trie.at[node].word.length - has_stepped : NOWHERE;
     rows->across.action = own;
+    rows->action_varies = true;
     extent_pin(&rows->across, cursor);
     TileRow *row = alignment_add_list(rows, problem, STYLE_DIM);
     for (size_t i = 0; i < row->tiles.count; i++)
@@ -198,6 +199,7 @@ static void add_text(Forms *forms, const Moment *moment, Index node)
     const Range columns = {0, max_int64(1, text.length)};
     Tiles *rows = &forms_add_tiles(forms, FORM_ROWS, "shown.input", columns, (Range){0})->tiles;
     rows->across.action = spelt;
+    rows->action_varies = true;
     extent_pin(&rows->across, cursor);
     if (is_match)
         extent_pin(&rows->across, spelt.from);
