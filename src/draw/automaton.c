@@ -38,7 +38,9 @@ static void add_edges(Forms *forms, Graph *graph, const Automaton *automaton, In
         if (!range_has(graph->ids.all, to) || (to == 0 && automaton->hides_edges_to_start))
             continue;
         const Edge edge = {from, to, take_label(forms, alphabet, targets, rank),
-                           .is_lit = from == spotlight.from && to == spotlight.to};
+                           .is_lit = from == spotlight.from && to == spotlight.to,
+                           .is_to_come = automaton->is_to_come != NULL &&
+                                         automaton->is_to_come(automaton->context, from, rank)};
         ARRAY_PUSH(&graph->edges, edge);
     }
     free(targets);

@@ -11,12 +11,13 @@ typedef struct {
     Index state_count; /* at least 1 */
     Symbols alphabet;
 
-    /* δ(state, the alphabet's symbol of that rank), or NO_STATE while that is not known. */
+    /* δ(state, the alphabet's symbol of that rank), or NO_STATE if it has none. */
     Index (*target)(const void *context, Index state, Index rank);
     bool (*accepts)(const void *context, Index state);
     const void *context;
 
     bool hides_edges_to_start; /* in the diagram, but for one that is lit */
+    bool (*is_to_come)(const void *context, Index state, Index rank); /* NULL if δ is finished */
 } Automaton;
 
 /* What is lit. Each state may be NO_STATE. */

@@ -31,6 +31,7 @@ typedef struct {
     EdgeKind kind;
     bool is_lit;     /* just taken, or just made */
     bool is_passing; /* there only while it is lit, so it must move no other */
+    bool is_to_come; /* not made yet: unseen, but the others leave its way free */
 } Edge;
 
 typedef enum { ARRANGE_IN_ROW, ARRANGE_AS_TREE } Arrangement;

@@ -13,16 +13,6 @@ static int whole(double length)
     return (int)lround(length);
 }
 
-/* A row of states that is still getting its edges stays in the middle of its room. */
-static Sketch sketch_for(const Form *form)
-{
-    Sketch sketch = sketch_of(&form->graph);
-    if (form->room > 0 && form->graph.arrangement == ARRANGE_IN_ROW)
-        bounds_take_in(&sketch.bounds, (Point){0}, 0,
-                       fmax(-sketch.bounds.low.y, sketch.bounds.high.y));
-    return sketch;
-}
-
 static Footprint footprint_of(const Sketch *sketch)
 {
     const int width = whole(sketch->bounds.high.x - sketch->bounds.low.x);
@@ -32,7 +22,11 @@ static Footprint footprint_of(const Sketch *sketch)
 
 Footprint html_measure_graph(const Form *form)
 {
-    Sketch sketch = sketch_for(form);
+    /* Another part of a large tree comes in its place now and then, and has to get the same type.
+     */
+    if (form->room > 0 && form->graph.arrangement == ARRANGE_AS_TREE)
+        return (Footprint){NEEDED_WIDTH, form->room * 2 * STATE_RADIUS, NEEDED_WIDTH};
+    Sketch sketch = sketch_of(&form->graph);
     const Footprint footprint = footprint_of(&sketch);
     sketch_free(&sketch);
     return footprint;
@@ -172,7 +166,7 @@ static void add_edges(Html *html, const Sketch *sketch, bool are_lit)
 void html_add_graph(Html *html, const Form *form)
 {
     const Graph *graph = &form->graph;
-    Sketch sketch = sketch_for(form);
+    Sketch sketch = sketch_of(graph);
     const Footprint size = footprint_of(&sketch);
     html_open(html, "svg", "graph");
     html_set_format(html, "viewBox", "%d %d %d %d", whole(sketch.bounds.low.x),

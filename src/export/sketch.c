@@ -263,8 +263,8 @@ Sketch sketch_of(const Graph *graph)
     (graph->arrangement == ARRANGE_IN_ROW ? sketch_row : sketch_tree)(&sketch, graph);
     for (size_t i = 0; i < sketch.curves.count; i++) {
         Curve *curve = &sketch.curves.at[i];
-        curve->is_to_come =
-            is_to_come(graph, curve->edge->from) || is_to_come(graph, curve->edge->to);
+        curve->is_to_come = curve->edge->is_to_come || is_to_come(graph, curve->edge->from) ||
+                            is_to_come(graph, curve->edge->to);
     }
     place_words(&sketch);
     bounds_take_in(&sketch.bounds, sketch.bounds.low, MARGIN, MARGIN);

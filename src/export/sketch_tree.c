@@ -14,8 +14,10 @@ enum {
     STRIDE = 50,         /* and the distance between those of a long one */
     SHARED_END_COST = 3, /* in steps of bending */
     LABEL_COST = 5,
+    TWIN_COST = 12,
     CIRCLE_COST = 500,
-    BERTH = 30, /* that a link gives a circle */
+    BERTH = 30,    /* that a link gives a circle, */
+    TWIN_GAP = 45, /* and another between the same two */
 };
 
 typedef struct {
@@ -97,6 +99,17 @@ static int cost_at(const Sketch *sketch, const Edge *edge, Point point)
     return cost;
 }
 
+/* As a node's failure link and its output link would, where both lead to one node. */
+static bool runs_along(const Curve *curve, const Curve *other)
+{
+    if (curve->edge->from != other->edge->from || curve->edge->to != other->edge->to)
+        return false;
+    for (int quarter = 1; quarter < 4; quarter++)
+        if (is_near(curve_point(curve, quarter / 4.0), curve_point(other, quarter / 4.0), TWIN_GAP))
+            return true;
+    return false;
+}
+
 /* Of its way, and of the ends that it shares with other edges. It gives up counting at `most`. */
 static double cost_of(const Sketch *sketch, const Curve *curve, double most)
 {
@@ -104,11 +117,11 @@ static double cost_of(const Sketch *sketch, const Curve *curve, double most)
     double cost = 0;
     for (size_t i = 0; i < sketch->curves.count; i++) {
         const Curve *other = &sketch->curves.at[i];
-        cost += is_near(other->tip, curve->tip, ARROW_LENGTH * 0.8) +
-                is_near(other->tip, curve->points[0], ARROW_LENGTH * 0.6) +
-                is_near(other->points[0], curve->tip, ARROW_LENGTH * 0.6);
+        const int shared_ends = is_near(other->tip, curve->tip, ARROW_LENGTH * 0.8) +
+                                is_near(other->tip, curve->points[0], ARROW_LENGTH * 0.6) +
+                                is_near(other->points[0], curve->tip, ARROW_LENGTH * 0.6);
+        cost += SHARED_END_COST * shared_ends + TWIN_COST * runs_along(curve, other);
     }
-    cost *= SHARED_END_COST;
     for (int i = 1; i < samples && cost < most; i++)
         cost += cost_at(sketch, curve->edge, curve_point(curve, (double)i / samples));
     return cost;

@@ -183,6 +183,27 @@ TEST(a_passing_edge_moves_no_other_and_takes_no_more_room)
     free(graph.edges.at);
 }
 
+TEST(an_output_link_keeps_away_from_the_failure_link_to_the_same_node)
+{
+    Graph graph = trie_of("he she his hers ");
+    const size_t count = graph.edges.count;
+    for (size_t i = 0; i < count; i++) {
+        const Edge edge = graph.edges.at[i];
+        if (edge.kind == EDGE_FAILURE)
+            ARRAY_PUSH(&graph.edges, (Edge){edge.from, edge.to, .kind = EDGE_OUTPUT});
+    }
+    Sketch sketch = sketch_of(&graph);
+    const size_t links = graph.edges.count - count;
+    assert_int_equal(links, 4);
+    for (const Curve *output = sketch.curves.at + count; output < sketch.curves.at + count + links;
+         output++)
+        assert_true(point_distance(curve_point(output, 0.5), curve_point(output - links, 0.5)) >
+                    ARROW_LENGTH);
+    sketch_free(&sketch);
+    free(graph.vertices.at);
+    free(graph.edges.at);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -190,6 +211,7 @@ int main(void)
         cmocka_unit_test(an_edge_runs_through_no_circle),
         cmocka_unit_test(a_label_is_clear_of_every_line),
         cmocka_unit_test(a_passing_edge_moves_no_other_and_takes_no_more_room),
+        cmocka_unit_test(an_output_link_keeps_away_from_the_failure_link_to_the_same_node),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

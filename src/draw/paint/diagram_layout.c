@@ -62,7 +62,8 @@ static void gather_edges(DiagramLayout *layout, const Graph *graph, bool are_pas
 {
     for (size_t i = 0; i < graph->edges.count; i++) {
         const Edge *edge = &graph->edges.at[i];
-        if (!range_has(layout->shown, edge->from) || edge->is_passing != are_passing)
+        if (!range_has(layout->shown, edge->from) || edge->is_passing != are_passing ||
+            edge->is_to_come)
             continue;
         if (is_onward(edge))
             layout->onward[edge->from - layout->shown.from] = edge;

@@ -148,7 +148,8 @@ static Tree tree_create(Area area, const Graph *graph)
     for (size_t i = 0; i < graph->vertices.count; i++)
         tree.places[i] = (Place){NONE, NONE, NONE, NONE};
     for (size_t i = 0; i < graph->edges.count; i++)
-        connect(&tree, &graph->edges.at[i]);
+        if (!graph->edges.at[i].is_to_come)
+            connect(&tree, &graph->edges.at[i]);
     lay_out(&tree, 1);
     bool has_links = false;
     for (size_t i = 0; i < graph->vertices.count; i++)

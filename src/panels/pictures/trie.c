@@ -54,11 +54,15 @@ static void add_links(Graph *graph, const Moment *moment, TableContent content, 
     const Trie *trie = &moment->problem->trie;
     const int table = table_of(moment, content);
     const Index lit = lit_link(moment, table);
-    int64_t to = ROOT;
-    for (Index from = 1; trie_has(trie, from); from++)
-        if (timeline_cell(moment->timeline, table, from, moment->step, &to) && to != ROOT &&
+    const size_t end = timeline_length(moment->timeline);
+    for (Index from = 1; trie_has(trie, from); from++) {
+        int64_t to = ROOT;
+        const bool is_made = timeline_cell(moment->timeline, table, from, moment->step, &to);
+        if ((is_made || timeline_cell(moment->timeline, table, from, end, &to)) && to != ROOT &&
             trie_has(trie, to))
-            ARRAY_PUSH(&graph->edges, (Edge){from, to, NULL, kind, from == lit});
+            ARRAY_PUSH(&graph->edges,
+                       (Edge){from, to, NULL, kind, from == lit, .is_to_come = !is_made});
+    }
 }
 
 static Vertex vertex_of(Forms *forms, const Moment *moment, Play play, Index id)

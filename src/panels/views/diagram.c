@@ -6,13 +6,26 @@
 /* A transition is followed by the test for a match, and by the match. */
 enum { EVENTS_FOR_A_SYMBOL = 3 };
 
-static Index target_of(const void *context, Index state, Index rank)
+static Index target_at(const Moment *moment, Index state, Index rank, size_t step)
 {
-    const Moment *moment = context;
     const int table = table_holding(moment->problem->algorithm, HOLDS_TRANSITIONS);
     const Index cell = rank * table_columns(moment->problem, table) + state;
     int64_t target = NO_STATE;
-    return timeline_cell(moment->timeline, table, cell, moment->step, &target) ? target : NO_STATE;
+    return timeline_cell(moment->timeline, table, cell, step, &target) ? target : NO_STATE;
+}
+
+static bool is_to_come(const void *context, Index state, Index rank)
+{
+    const Moment *moment = context;
+    return target_at(moment, state, rank, moment->step) == NO_STATE;
+}
+
+static Index target_of(const void *context, Index state, Index rank)
+{
+    const Moment *moment = context;
+    const Index now = target_at(moment, state, rank, moment->step);
+    return now != NO_STATE ? now
+                           : target_at(moment, state, rank, timeline_length(moment->timeline));
 }
 
 static bool is_last_state(const void *context, Index state)
@@ -25,6 +38,7 @@ static Automaton automaton_of(const Moment *moment)
     return (Automaton){.state_count = moment->problem->pattern.length + 1,
                        .alphabet = alphabet_members(&moment->problem->alphabet),
                        .target = target_of,
+                       .is_to_come = is_to_come,
                        .accepts = is_last_state,
                        .context = moment,
                        .hides_edges_to_start = true};
