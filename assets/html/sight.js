@@ -9,6 +9,8 @@ import {shape} from "./dom.js";
 const GLIDE = {duration: 320, easing: "cubic-bezier(.3, 0, .2, 1)"};
 const SCROLLING =
   ".scroller, .scene > .listing .rows, .moment > *, .scene > .variables, .scene > .variables .rows";
+/** Pins up to this one are what a sentence speaks of; see MOST_PINS in src/draw/tiles.h. */
+const LAST_PIN = 3;
 const stillness = matchMedia("(prefers-reduced-motion: reduce)");
 
 /**
@@ -85,6 +87,75 @@ function scrollToAction(scroller, glides) {
     top: scroller.scrollTop + moveToShow(view.down, down),
     behavior: glides && !stillness.matches ? "smooth" : "instant",
   });
+}
+
+/** Each cell on show, with the columns that it takes. @param {HTMLTableElement} table */
+function cellsOf(table) {
+  return [...table.rows].flatMap(row => {
+    let to = 0;
+    return [...row.cells]
+      .filter(cell => !cell.hidden)
+      .map(cell => ({cell, from: to, to: (to += cell.colSpan)}));
+  });
+}
+
+/** @param {Element} cell */
+function isSpokenOf(cell) {
+  return cell.matches(".used") || Number(cell.getAttribute("data-pin") ?? Infinity) <= LAST_PIN;
+}
+
+/**
+ * The columns to leave out: the middle of the widest gap between the cells that are spoken of.
+ * Undefined if those fit, or lie next to each other.
+ * @param {HTMLTableElement} table
+ * @param {Stretch} view
+ */
+function gapToClose(table, view) {
+  const needed = cellsOf(table).filter(({cell}) => isSpokenOf(cell));
+  const boxes = needed.map(({cell}) => cell.getBoundingClientRect());
+  const spread = Math.max(...boxes.map(box => box.right)) - Math.min(...boxes.map(box => box.left));
+  const excess = spread - (view.to - view.from);
+  const columns = needed.map(({from}) => from).sort((one, other) => one - other);
+  const [gap] = columns
+    .slice(1)
+    .map((column, i) => ({from: columns[i] + 1, length: column - columns[i] - 1}))
+    .sort((one, other) => other.length - one.length);
+  if (excess <= 0 || gap === undefined || gap.length < 2) return undefined;
+  // One column stays for the ellipsis, and one more is freed so that no cell touches an edge.
+  const length = Math.min(gap.length, Math.ceil(excess / pitchOf(table)) + 2);
+  const from = gap.from + Math.floor((gap.length - length) / 2);
+  return {from, to: from + length};
+}
+
+/**
+ * Cells that lie too far apart to be seen at once each get a stretch, as in src/draw/sight.h:
+ * c a [b] a … b [c] a. Links are drawn to the measure of whole rows, so their tables stay whole.
+ * @param {Element} slide
+ */
+export function leaveOutBetween(slide) {
+  for (const table of slide.querySelectorAll("table")) {
+    const scroller = table.closest(".scroller");
+    if (scroller === null || scroller.scrollWidth <= scroller.clientWidth + 1) continue;
+    if (!table.matches(".tiles:only-child") || table.querySelector(".link")) continue;
+    for (let gap; (gap = gapToClose(table, viewOf(scroller).across));)
+      for (const {cell, from, to} of cellsOf(table)) {
+        const lost = Math.min(to, gap.to) - Math.max(from, gap.from + 1);
+        if (from === gap.from && cell.colSpan === 1) cell.toggleAttribute("data-gap", true);
+        if (lost <= 0) continue;
+        cell.dataset.columns ??= `${cell.colSpan}`;
+        if (lost < cell.colSpan) cell.colSpan -= lost;
+        else cell.hidden = true;
+      }
+  }
+}
+
+/** Undoes leaveOutBetween. @param {Element} slide */
+export function putBackBetween(slide) {
+  for (const cell of slide.querySelectorAll("[data-columns], [data-gap]")) {
+    const columns = cell.getAttribute("data-columns");
+    if (columns !== null && cell.hasAttribute("colspan")) cell.setAttribute("colspan", columns);
+    for (const name of ["data-columns", "data-gap", "hidden"]) cell.removeAttribute(name);
+  }
 }
 
 /**

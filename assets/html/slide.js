@@ -1,7 +1,17 @@
 // The place where one slide after another is shown. The core makes a slide's elements (see
 // src/export/html_slides.h) and slide.css places them; what is left to do here is to fit the type.
 import {element, shape} from "./dom.js";
-import {bringIntoSight, drawTies, glide, hideCut, holdStill, movesIn, placesIn} from "./sight.js";
+import {
+  bringIntoSight,
+  drawTies,
+  glide,
+  hideCut,
+  holdStill,
+  leaveOutBetween,
+  movesIn,
+  placesIn,
+  putBackBetween,
+} from "./sight.js";
 import {nodeOf, patch} from "./tree.js";
 
 /** @import {Branch, Tree} from "./tree.js" */
@@ -75,7 +85,9 @@ export class Stage {
     frame.addEventListener("scroll", () => this.#followScrolling(), {capture: true});
     // After a click on a table, the arrows are to step on, not to scroll it.
     frame.addEventListener("click", ({target}) => {
-      if (target instanceof Element && target.closest("[tabindex]:not(main)")) frame.focus();
+      if (!(target instanceof Element)) return;
+      if (target.closest("[tabindex]:not(main)")) frame.focus();
+      if (target.closest("table")?.querySelector("[data-gap]")) putBackBetween(this.#slide);
     });
     new ResizeObserver(() => frame.isConnected && this.#arrange(false)).observe(frame);
   }
@@ -89,6 +101,7 @@ export class Stage {
   show(tree) {
     // What is on its way would be measured where it is, and not where it is going.
     for (const move of this.#slide.getAnimations({subtree: true})) move.finish();
+    putBackBetween(this.#slide);
     const before = this.#shown,
       places = placesIn(this.#slide);
     this.#whole = tree;
@@ -110,10 +123,12 @@ export class Stage {
    * @param {Map<Element, number>} [places] where the patterns lay before
    */
   #arrange(glides, places = new Map()) {
+    putBackBetween(this.#slide);
     if (this.#slide.matches(".scene")) this.#fitStep();
     else if (this.#slide.matches(".flow")) this.#fitFlow();
     const moves = movesIn(this.#slide, places);
     holdStill(moves);
+    leaveOutBetween(this.#slide);
     bringIntoSight(this.#slide, glides);
     this.#followScrolling();
     glide(moves);

@@ -88,6 +88,7 @@ typedef enum {
     SPAN_KNOWN,  /* (a b c), equal without a test */
     SPAN_STRUCK, /* a─b─c─, ruled out */
     SPAN_MATCH,  /* ●━━━━, in a row without tiles; they may overlap */
+    SPAN_UNREAD, /* where a word lies, of which only some symbols are written; a page shades it */
     SPAN_TRAIL,  /* → → , the columns that the row has just slid out of */
 } SpanKind;
 

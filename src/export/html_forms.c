@@ -64,12 +64,19 @@ static Footprint pile_up(const Footprint *each, size_t from, size_t to)
     return pile;
 }
 
-/* On a wide screen, the forms from this one on make a second pile, beside the first. Tables go
- * there too if they would make a picture too tall. */
+static bool is_tall(const Form *form)
+{
+    return form->kind == FORM_GRAPH || (form->kind == FORM_GRID && !form->tiles.has_words);
+}
+
+/* On a wide screen, the forms from this one on make a second pile, beside the first. A table or a
+ * graph also parts from the rows above it, and a graph from those below, if they are too tall. */
 static size_t second_pile(const Forms *forms, const Footprint *each)
 {
-    if (forms->count > 1 && forms->at[1].kind == FORM_GRID && !forms->at[1].tiles.has_words &&
-        forms->at[0].kind == FORM_ROWS && pile_up(each, 0, forms->count).height > TALLEST_PILE)
+    const Form *at = forms->at;
+    if (forms->count > 1 && pile_up(each, 0, forms->count).height > TALLEST_PILE &&
+        ((at[0].kind == FORM_ROWS && is_tall(&at[1])) ||
+         (at[0].kind == FORM_GRAPH && at[1].kind == FORM_ROWS)))
         return 1;
     size_t first = 1;
     while (first < forms->count && !forms->at[first].is_beside)

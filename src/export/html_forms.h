@@ -31,6 +31,9 @@ void html_add_graph(Html *html, const Form *form);
 void html_add_chart(Html *html, const Form *form);
 void html_add_boxes(Html *html, const Form *form);
 
+/* Those that start at a tile, to hang from the middle of its cell. */
+void html_add_links(Html *html, const Tiles *tiles, size_t row, Index column);
+
 /* The value of data-pin for a column, row or state, or -1 if it need not be in sight. */
 int html_pin_of(const Extent *extent, Index index);
 

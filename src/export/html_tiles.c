@@ -92,7 +92,8 @@ static void add_spans(Html *html, const TileRow *row, Index column)
 {
     static const char *const NAMES[] = {
         [SPAN_WINDOW] = "window", [SPAN_OPEN] = "open",   [SPAN_KNOWN] = "known",
-        [SPAN_STRUCK] = "struck", [SPAN_MATCH] = "match", [SPAN_TRAIL] = "trail"};
+        [SPAN_STRUCK] = "struck", [SPAN_MATCH] = "match", [SPAN_TRAIL] = "trail",
+        [SPAN_UNREAD] = "unread"};
     for (size_t i = 0; i < row->spans.count; i++) {
         const Span *span = &row->spans.at[i];
         if (!range_has(span->columns, column))
@@ -106,73 +107,6 @@ static void add_spans(Html *html, const TileRow *row, Index column)
             set_title(html, "legend.found");
         }
         html_close(html);
-    }
-}
-
-enum { LINK_SWING = 70, LINK_HEAD = 24, LINK_BARB = 13 };
-
-/* From the side of one tile to the side of the other, through the empty columns between them. */
-static void draw_sideways(Html *html, const Tiles *tiles, int x, int rise)
-{
-    const int way = x > 0 ? 1 : -1;
-    const int start = way * tiles_width(tiles) / 2;
-    const int end = x - start - way * LINK_HEAD;
-    html_open(html, "path", "line");
-    html_set_format(html, "d", "M%d 0C%d 0 %d %d %d %d", start, end, start, rise, end, rise);
-    html_close(html);
-    html_open(html, "path", "head");
-    html_set_format(html, "d", "M%d %dL%d %dv%dz", x - start, rise, end, rise - LINK_BARB,
-                    2 * LINK_BARB);
-    html_close(html);
-}
-
-/* From the top or bottom of one tile to that of the other. Within a row it swings below. */
-static void draw_upright(Html *html, const Tiles *tiles, const Link *link, int x, int rise)
-{
-    const int leaves = rise >= 0 ? 1 : -1;
-    const int arrives = rise > 0 ? 1 : -1;
-    const int start = leaves * tiles_row_height(tiles->rows.at[link->from_row]->kind) / 2;
-    const int tip = rise - arrives * tiles_row_height(tiles->rows.at[link->to_row]->kind) / 2;
-    const int end = tip - arrives * LINK_HEAD;
-    const int bend = rise == 0 ? start + LINK_SWING : (start + end) / 2;
-    html_open(html, "path", "line");
-    html_set_format(html, "d", "M0 %dC0 %d %d %d %d %d", start, bend, x, bend, x, end);
-    html_close(html);
-    html_open(html, "path", "head");
-    html_set_format(html, "d", "M%d %dL%d %dh%dz", x, tip, x - LINK_BARB, end, 2 * LINK_BARB);
-    html_close(html);
-}
-
-static bool has_gap_beside(const Tiles *tiles, const Link *link)
-{
-    const TileRow *row = tiles->rows.at[link->from_row];
-    const Index across = link->to_column - link->from_column;
-    return llabs(across) > 1 && row_tile(row, link->from_column + (across > 0 ? 1 : -1)) == NULL;
-}
-
-/* A link hangs from the middle of its first tile. */
-static void add_link(const Sheet *sheet, const Link *link)
-{
-    const Tiles *tiles = sheet->tiles;
-    const int x = (int)(link->to_column - link->from_column) * tiles_pitch(tiles);
-    const int rise = tiles_rise(tiles, link->from_row, link->to_row);
-    html_open(sheet->html, "svg", NULL);
-    html_set_format(sheet->html, "class", "link %s", html_class_of(link->style));
-    html_set(sheet->html, "viewBox", "0 0 100 100");
-    html_set(sheet->html, "aria-hidden", "true");
-    if (has_gap_beside(tiles, link))
-        draw_sideways(sheet->html, tiles, x, rise);
-    else
-        draw_upright(sheet->html, tiles, link, x, rise);
-    html_close(sheet->html);
-}
-
-static void add_links(const Sheet *sheet, size_t y, Index column)
-{
-    for (size_t i = 0; i < sheet->tiles->links.count; i++) {
-        const Link *link = &sheet->tiles->links.at[i];
-        if (link->from_row == y && link->from_column == column)
-            add_link(sheet, link);
     }
 }
 
@@ -243,7 +177,7 @@ static void add_cell(const Sheet *sheet, size_t y, Index column)
         add_tile_text(html, row, tile);
     }
     add_spans(html, row, column);
-    add_links(sheet, y, column);
+    html_add_links(html, sheet->tiles, y, column);
     html_close(html);
 }
 

@@ -213,12 +213,16 @@ test(
 );
 
 test(
-  "a phone shows both the symbol that leaves a window of 10 and the one that enters",
+  "a phone shows both the symbol that leaves a long window and the one that enters",
   async student => {
-    await openStill(student, run("rabin-karp", {pattern: "rain in sp", text: SENTENCE, slide: 96}));
-    await stepTo(student, ".picture .read");
-    await stepTo(student, ".picture .signs .phrase");
-    assert.equal(await countInSight(student, ".picture .signs .phrase"), 2);
+    await openStill(student, run("rabin-karp", {pattern: SENTENCE.slice(9, 39), text: SENTENCE}));
+    await stepTo(student, ".picture .signs .as-read");
+    assert.equal(await countInSight(student, ".picture .signs .as-read"), 2);
+    const whole = SENTENCE.replaceAll(" ", "␣");
+    const text = async () => (await student.text(".picture tbody .cells")).replaceAll(" ", "");
+    assert.ok(!(await text()).includes(whole));
+    await student.press(".picture .cells [data-gap]");
+    assert.ok((await text()).includes(whole), "a tap brings back what was left out");
   },
   IS_FIREFOX ? [] : ["phone"],
 );

@@ -1,7 +1,8 @@
 // The step is in sight: for every algorithm, view and lesson that the page offers, at six sizes.
-// Each size takes another sample of the slides; SLIDES=400 takes up to that many of each show.
+// Each size takes another sample of the slides; SLIDES=400 takes up to that many of each show, and
+// SHOWS=lesson only the shows whose address matches that expression.
 import assert from "node:assert/strict";
-import {IS_FIREFOX, studentTests} from "./rig.js";
+import {ALGORITHMS, IS_FIREFOX, studentTests} from "./rig.js";
 
 const test = studentTests();
 
@@ -14,8 +15,6 @@ const SCREENS = [
   {width: 844, height: 390, leastType: 12},
 ];
 const SLIDES = Number(process.env.SLIDES ?? 8);
-// These fall short, as docs/player.md says. SHORT=yes tries them too.
-const SHORT = process.env.SHORT ? [] : ["suffix-array", "aho-corasick", "edit-distance"];
 const SENTENCE = new URLSearchParams({
   text: "it is said that the rain in spain stays mainly in the plain, but the rain in space falls on no plain",
   pattern: "he rain in spai",
@@ -52,13 +51,17 @@ function inspect({most, phase, leastType}) {
     );
   }
 
-  /** Whether cells could all be seen at once, if their table were scrolled well. */
+  /** Whether cells could all be seen at once, if their form were scrolled well. */
   function canFit(cells) {
     const {left, right, top, bottom} = windowOf(cells[0]);
     const spread = (from, to) =>
       Math.max(...cells.map(cell => box(cell)[to])) -
       Math.min(...cells.map(cell => box(cell)[from]));
-    return spread("left", "right") <= right - left && spread("top", "bottom") <= bottom - top;
+    const canCloseUp = cells[0].closest(".tiles:not(:has(.link))") !== null;
+    return (
+      (canCloseUp || spread("left", "right") <= right - left) &&
+      spread("top", "bottom") <= bottom - top
+    );
   }
 
   function* faultsOfStep() {
@@ -71,7 +74,10 @@ function inspect({most, phase, leastType}) {
 
   function* faultsOfForms() {
     for (const scroller of all(".scroller")) {
-      const cells = all(".used, .state.as-current, .nest [aria-current]", scroller);
+      const cells = all(
+        ".used, .signs .as-read, .state.as-current, .nest [aria-current]",
+        scroller,
+      );
       const seen = cells.filter(isInSight).length;
       if (cells.length > 0 && seen < (canFit(cells) ? cells.length : 1))
         yield `${seen} of ${cells.length} cells are in sight`;
@@ -89,10 +95,10 @@ function inspect({most, phase, leastType}) {
       .map(node => node.textContent)
       .join();
     const place = [
-      ...all(".picture, .listing, .figure, .moment, .picture .tiles")
+      ...all(".picture, .listing, .figure, .moment, .picture .tiles, .picture .graph")
         .flatMap(placeOf)
         .map(Math.round),
-      ...all(".forms:not(:has(.graph))").map(node => getComputedStyle(node).fontSize),
+      ...all(".forms").map(node => getComputedStyle(node).fontSize),
     ].join(" ");
     if (places.has(procedure) && places.get(procedure) !== place)
       yield `jumps from ${places.get(procedure)} to ${place}`;
@@ -119,8 +125,7 @@ function inspect({most, phase, leastType}) {
 async function findShows(student) {
   await student.open("lang=en");
   const shows = await student.page.$$eval(".lessons a", all => all.map(link => link.hash.slice(1)));
-  await student.go("setup=run&lang=en");
-  for (const algorithm of await student.values("#algorithm option")) {
+  for (const algorithm of ALGORITHMS) {
     await student.go(`run=${algorithm}&slide=2&lang=en`);
     await student.press("#tools");
     for (const view of new Set(["", ...(await student.values("#view option"))]))
@@ -128,7 +133,7 @@ async function findShows(student) {
         shows.push(`run=${algorithm}${view && `&view=${view}`}&${input}&lang=en`);
     await student.page.keyboard.press("Escape");
   }
-  return shows;
+  return shows.filter(show => new RegExp(process.env.SHOWS ?? "").test(show));
 }
 
 let shows;
@@ -142,7 +147,6 @@ for (const [number, {width, height, leastType}] of SCREENS.entries())
       await student.page.setViewport({width, height});
       const faults = [];
       for (const [i, show] of shows.entries()) {
-        if (SHORT.some(name => show.includes(`=${name}&`))) continue;
         const address = (i + number) % 2 === 0 ? show : show.replace("lang=en", "lang=hu");
         await student.go(address);
         const most = show.includes("lesson=") ? 2 * SLIDES : SLIDES;

@@ -93,10 +93,15 @@ static void describe_filling(Forms *forms, const Moment *moment)
     mark_symbols(grid, here, !is_tested ? STYLE_WRITTEN : differs ? STYLE_MISMATCH : STYLE_MATCH);
     if (type != EVENT_WRITE || !moment->is_revealed) /* or a question would answer itself */
         return;
-    mark(grid, (Place){here.row - 1, here.column - 1}, STYLE_READ, USE_READ);
+    const Place before = {here.row - 1, here.column - 1};
+    mark(grid, before, STYLE_READ, USE_READ);
     if (differs) {
         mark(grid, (Place){here.row - 1, here.column}, STYLE_READ, USE_READ);
         mark(grid, (Place){here.row, here.column - 1}, STYLE_READ, USE_READ);
+    } else if (tile_at(grid, before) != NULL) { /* the working of a minimum names no cell */
+        tile_at(grid, before)->name = forms_format(
+            forms, "%s[%lld, %lld]", moment->problem->algorithm->tables[DISTANCES].label,
+            (long long)before.row, (long long)before.column);
     }
 }
 

@@ -125,7 +125,8 @@ static void add_ranks(Forms *forms, const Moment *moment)
     const Problem *problem = moment->problem;
     const int table = table_with_label(problem->algorithm, "R");
     const Axis widths = table_layout(problem, table).rows;
-    const Index last = axis_place(&widths, value_number(moment_variable(moment, 'w', 1)));
+    const Index width = moment_variable(moment, 'w', 1);
+    const Index last = axis_place(&widths, value_number(width));
     const Index first_cell = max_int64(0, last) * problem->text.length;
     const Index read = working_cell_read(moment, table);
     const Index i = suffix_variable(moment, 'i');
@@ -135,10 +136,14 @@ static void add_ranks(Forms *forms, const Moment *moment)
     TileRow *row = tiles_add_row(rows, ROW_CELLS, "R");
     FOR_DESCRIBED (column, &rows->across, ((Range){0, problem->text.length})) {
         const Index rank = suffix_cell(moment, "R", first_cell + column, moment->step);
-        const bool is_read = first_cell + column == read;
-        if (rank != NOWHERE)
-            row_put_number(row, column, is_read ? STYLE_READ : STYLE_PLAIN, rank)->use =
-                is_read ? USE_READ : USE_NONE;
+        if (rank == NOWHERE)
+            continue;
+        Tile *tile = row_put_number(row, column, STYLE_PLAIN, rank);
+        if (first_cell + column != read)
+            continue;
+        tile->style = STYLE_READ;
+        tile->use = USE_READ;
+        tile->name = forms_format(forms, "R[%lld, %lld]", (long long)width, (long long)column);
     }
 }
 

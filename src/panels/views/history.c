@@ -23,6 +23,7 @@ static void add_row(Tiles *grid, Index index, const HistoryRow *then, Symbols pa
                 mark == MARK_MISMATCH ? FLAG_WRONG : FLAG_NOTHING;
         known = mark == MARK_KNOWN ? column - shift + 1 : known;
     }
+    row_add_span(row, SPAN_UNREAD, (Range){shift, shift + pattern.length}, STYLE_DIM);
     row_add_span(row, SPAN_KNOWN, (Range){shift, shift + known}, STYLE_KNOWN);
 }
 
