@@ -90,10 +90,13 @@ static const char *choice_label(const InputForm *form, Row row, Language languag
 }
 
 /* The row's catalog entry form.NAME.PART, with T and P renamed. */
-static Buffer row_entry(const Voice *voice, Row row, const char *part)
+static Buffer row_entry(const InputForm *form, const Voice *voice, Row row, const char *part)
 {
+    const bool is_list = strcmp(name_of(row), "pattern") == 0 &&
+                         algorithm_of(form)->inputs.pattern == PATTERN_IS_SEVERAL;
+    const char *entry =
+        catalog_findf(voice->language, "form.%s.%s", is_list ? "patterns" : name_of(row), part);
     Buffer text = {0};
-    const char *entry = catalog_findf(voice->language, "form.%s.%s", name_of(row), part);
     voice_add_renamed(&text, voice, entry, strlen(entry));
     return text;
 }
@@ -107,7 +110,7 @@ static void draw_value(const InputForm *form, Row row, Area area, Screen *focus)
     }
     editor_draw(&form->editors[row], area, focus);
     if (form->editors[row].symbols.count == 0 && focus == NULL) {
-        Buffer placeholder = row_entry(area_voice(area), row, "empty");
+        Buffer placeholder = row_entry(form, area_voice(area), row, "empty");
         area_write(area, 0, 0, STYLE_DIM, buffer_text(&placeholder));
         buffer_free(&placeholder);
     }
@@ -115,7 +118,7 @@ static void draw_value(const InputForm *form, Row row, Area area, Screen *focus)
 
 static void draw_row(const InputForm *form, Row row, Area area, Screen *screen)
 {
-    Buffer label = row_entry(area_voice(area), row, "label");
+    Buffer label = row_entry(form, area_voice(area), row, "label");
     area_write(area, LABEL_X, 0, STYLE_PLAIN, buffer_text(&label));
     buffer_free(&label);
     if (row == form->focus) {
@@ -149,7 +152,7 @@ static void draw_form(const InputForm *form, Backdrop backdrop)
         if (is_shown(form, row))
             draw_row(form, row, area_below(inside, y++), backdrop.screen);
 
-    Buffer about = row_entry(area_voice(inside), form->focus, "about");
+    Buffer about = row_entry(form, area_voice(inside), form->focus, "about");
     if (form->error.message[0] == '\0')
         prose_draw(inside, explanation_y, STYLE_PLAIN, buffer_text(&about));
     dialog_draw_error(area_below(inside, explanation_y), &form->error);

@@ -35,14 +35,19 @@ static void add_choices(const Call *call, cJSON *parent, const char *member, con
     }
 }
 
-/* A field of a form, in the words of the terminal's. */
-static cJSON *add_input(const Call *call, cJSON *list, const char *name)
+/* Of a field of a form, as the terminal's has them. */
+static void add_input_words(const Call *call, cJSON *input, const char *name)
 {
     static const char *const PARTS[] = {"label", "about", "empty"};
-    cJSON *input = add_named(list, name);
     for (size_t i = 0; i < COUNT_OF(PARTS); i++)
         add_entry(call, input, PARTS[i],
                   catalog_findf(call->voice.language, "form.%s.%s", name, PARTS[i]));
+}
+
+static cJSON *add_input(const Call *call, cJSON *list, const char *name)
+{
+    cJSON *input = add_named(list, name);
+    add_input_words(call, input, name);
     return input;
 }
 
@@ -104,6 +109,8 @@ static void add_algorithm(Call *call, cJSON *list, const Algorithm *algorithm)
     cJSON_AddStringToObject(item, "title", algorithm_title(algorithm, call->voice.language));
     cJSON_AddStringToObject(item, "text", algorithm->example_text);
     cJSON_AddStringToObject(item, "pattern", algorithm->example_pattern);
+    if (algorithm->inputs.pattern == PATTERN_IS_SEVERAL)
+        add_input_words(call, cJSON_AddObjectToObject(item, "patternWords"), "patterns");
     cJSON_AddNumberToObject(item, "countsFrom", algorithm->first_index);
     cJSON_AddBoolToObject(item, "canRace", algorithm_can_race(algorithm));
     cJSON *options = cJSON_AddArrayToObject(item, "options");

@@ -210,6 +210,8 @@ static void add_place(cJSON *reply, const Playback *playback)
     cJSON_AddBoolToObject(reply, "endsPart",
                           within + 1 == part.count ||
                               (part.deck != NULL && deck_asks(part.deck, within)));
+    if (playback_sequel(playback) != NULL)
+        cJSON_AddStringToObject(reply, "sequel", playback_sequel(playback));
     if (part.deck == NULL)
         return;
     const Problem *problem = timeline_problem(deck_timeline(part.deck));

@@ -94,6 +94,21 @@ test(
   LAPTOP,
 );
 
+test(
+  "an opened trace outlasts a reload at its slide, even one too long to be stored as it is",
+  async student => {
+    const trace = native("trace", "naive", "-p", `${"a".repeat(40)}b`, "-t", "a".repeat(2000));
+    assert.ok(trace.length > 6e6);
+    await student.open("setup=file&lang=en");
+    await student.openFile("trace", "long.json", trace);
+    await student.press("#next");
+    const before = [await student.address(), await student.text(".slide")];
+    await student.reload();
+    assert.deepEqual([await student.address(), await student.text(".slide")], before);
+  },
+  LAPTOP,
+);
+
 test("a refused input stays through a reload, another language and Back", async student => {
   const check = async () => {
     assert.deepEqual(await student.values("#pattern, #modulus"), ["271", "x"]);

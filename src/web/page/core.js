@@ -17,7 +17,8 @@
 /**
  * @typedef {Named & {isSkill?: boolean, needsText: boolean, needs: Address}} AnswerField
  * @typedef {Named & {text: string, pattern: string, countsFrom: number, options: string[],
- *                    canRace: boolean, views: Named[], fields: AnswerField[]}} Algorithm
+ *                    canRace: boolean, views: Named[], fields: AnswerField[],
+ *                    patternWords?: Pick<Input, "label" | "about">}} Algorithm
  */
 
 /**
@@ -57,7 +58,7 @@
  * @typedef {{name: string, isCorrect: boolean, score: number, message: string, explanation: string,
  *            event: number, cell: number}} Mark
  * @typedef {Drawn & {number: string, count: number, endsPart: boolean,
- *                    algorithm?: string, run?: Address, event?: number}} Turned
+ *                    algorithm?: string, run?: Address, event?: number, sequel?: string}} Turned
  * @typedef {Drawn & {page: "opening" | "step" | "question" | "solution" | "scores",
  *                    isOver: boolean, place: number, choices?: string[]}} QuizPage
  * @typedef {{number: number, field: string, isRight: boolean}} Settled a question, the first time
@@ -123,12 +124,24 @@ export function unlessRefused(work, report) {
 let core;
 let session = 0;
 
-export async function loadCore() {
-  const packed = atob(document.getElementById("core")?.textContent ?? "");
+/** Compressed, and in Base64. @param {Uint8Array} bytes */
+export async function pack(bytes) {
+  const stream = new Blob([bytes]).stream().pipeThrough(new CompressionStream("gzip"));
+  const packed = new Uint8Array(await new Response(stream).arrayBuffer());
+  return btoa(Array.from(packed, byte => String.fromCharCode(byte)).join(""));
+}
+
+/** @param {string} text as `pack` gives it */
+export function unpack(text) {
+  const packed = atob(text);
   const bytes = new Uint8Array(packed.length);
   for (let i = 0; i < packed.length; i++) bytes[i] = packed.charCodeAt(i);
-  const unpacked = new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"));
-  const wasmBinary = await new Response(unpacked).arrayBuffer();
+  const stream = new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"));
+  return new Response(stream).arrayBuffer();
+}
+
+export async function loadCore() {
+  const wasmBinary = await unpack(document.getElementById("core")?.textContent ?? "");
   core = await Reflect.get(window, "createModule")({wasmBinary});
   session = core._web_start();
 }

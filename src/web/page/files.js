@@ -1,9 +1,10 @@
 // Opening a file, and filling a homework sheet in. A file never leaves the browser.
 import {button, element, icon, words} from "../../../assets/html/dom.js";
 import {linkTo, navigate, redirect} from "./address.js";
-import {Refusal, ask, unlessRefused} from "./core.js";
+import {Refusal, ask, pack, unlessRefused, unpack} from "./core.js";
 import {Draft, allDrafts, fileDraft, keepPlace, linkToDraft, moveDraft} from "./drafts.js";
 import {Question, givensOf, stepByEnter} from "./grid.js";
+import {keep, recallAll} from "./memory.js";
 import {VERBATIM, alertOf, download, labelled, notify, onSubmit, showColumn} from "./parts.js";
 import {addressOf, newFileId, shelve, shelvedAt} from "./shelf.js";
 import {Watching} from "./watch.js";
@@ -22,9 +23,8 @@ import {Watching} from "./watch.js";
 
 const KIB = 1024;
 
-/** The latest comes first. They are too large to outlast the page, as sheets do.
- * @type {{file: string, name: string, bytes: Uint8Array}[]} */
-const openTraces = [];
+/** The traces that are unpacked, by their `file`. @type {Map<string, Uint8Array>} */
+const openTraces = new Map();
 
 /**
  * @param {Visit} visit
@@ -65,15 +65,19 @@ function takeSheet(visit, name, bytes) {
 }
 
 /**
+ * A trace lasts as long as the tab. Packed, even the longest that the page saves fits its storage.
  * @param {Visit} visit
  * @param {string} name
  * @param {Uint8Array} bytes
  */
-function takeTrace({asked}, name, bytes) {
+function takeTrace({asked, signal}, name, bytes) {
   const file = newFileId();
   ask("open", {trace: name, lang: asked.lang}, {name}, bytes);
-  openTraces.unshift({file, name, bytes});
-  navigate({trace: name, file});
+  openTraces.set(file, bytes);
+  pack(bytes).then(packed => {
+    keep("sessionStorage", `trace.${file}`, {file, name, opened: Date.now(), packed});
+    if (!signal.aborted) navigate({trace: name, file});
+  });
 }
 
 /**
@@ -194,14 +198,21 @@ export function noteOf(note) {
   return !!note && element("div", {class: "teachers-note"}, ...paragraphs);
 }
 
-/** @param {Visit} visit */
+/** An address without a `file` means the latest trace of its name. @param {Visit} visit */
 export function showTrace(visit) {
   const {trace, file} = visit.address;
-  const open = openTraces.find(one =>
-    file === undefined ? one.name === trace : one.file === file,
-  );
-  if (open !== undefined) new Watching(visit, open);
-  else showFiles(visit, words.open_again);
+  const [kept] = recallAll("sessionStorage", "trace.")
+    .map(([, one]) => one)
+    .filter(one => (file === undefined ? one.name === trace : one.file === file))
+    .sort((one, other) => other.opened - one.opened);
+  const bytes = openTraces.get(kept?.file);
+  if (kept === undefined) showFiles(visit, words.open_again);
+  else if (bytes !== undefined) new Watching(visit, {name: kept.name, bytes});
+  else
+    unpack(kept.packed).then(unpacked => {
+      openTraces.set(kept.file, new Uint8Array(unpacked));
+      if (!visit.signal.aborted) redirect(visit.address);
+    });
 }
 
 /**

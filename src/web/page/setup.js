@@ -156,9 +156,8 @@ class Setup {
     const needed = {about: words.text_needed_about, empty: words.needed};
     const hasNothingToAsk = this.#chosen[0].fields.every(field => field.needsText);
     const needsText = this.#purpose === "compare" || (this.#purpose !== "run" && hasNothingToAsk);
-    return this.#menu.inputs.map(input =>
-      input.name === "text" && needsText ? {...input, ...needed} : input,
-    );
+    const [text, pattern] = this.#menu.inputs;
+    return [needsText ? {...text, ...needed} : text, {...pattern, ...this.#chosen[0].patternWords}];
   }
 
   /** @returns {Input[]} */

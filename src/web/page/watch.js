@@ -2,6 +2,7 @@
 import {
   button,
   element,
+  icon,
   iconButton,
   selectBox,
   showDialog,
@@ -9,7 +10,7 @@ import {
 } from "../../../assets/html/dom.js";
 import {Player} from "../../../assets/html/player.js";
 import {treeOf} from "../../../assets/html/tree.js";
-import {navigate, redirect, remember} from "./address.js";
+import {linkTo, navigate, redirect, remember} from "./address.js";
 import {ask} from "./core.js";
 import {download, entitle, labelled, notify} from "./parts.js";
 
@@ -24,6 +25,7 @@ export class Watching {
   #player;
   /** What the core has said of the present slide. @type {Turned} */
   #turned;
+  #sequel = element("a", {id: "sequel", hidden: true});
 
   /**
    * @param {Visit} visit
@@ -42,6 +44,7 @@ export class Watching {
         signal: visit.signal,
       },
     );
+    document.querySelector("main")?.after(this.#sequel);
     this.#player.goTo(show.slide);
     notify(show.notice);
   }
@@ -51,7 +54,17 @@ export class Watching {
     this.#turned = ask("turn", {lang: this.#visit.asked.lang}, {slide});
     const {number, count, endsPart, root, pieces} = this.#turned;
     remember(this.#here());
+    this.#offerSequel();
     return {tree: treeOf(root, pieces), endsPart, place: `${number} / ${count}`};
+  }
+
+  /** A built-in lesson's last slide leads on to the next lesson. */
+  #offerSequel() {
+    const lesson = this.#visit.menu.lessons.find(({name}) => name === this.#turned.sequel);
+    this.#sequel.hidden = lesson === undefined;
+    if (lesson === undefined) return;
+    this.#sequel.href = linkTo({lesson: lesson.name});
+    this.#sequel.replaceChildren(`${words.sequel}: ${lesson.title}`, icon("next"));
   }
 
   /** @returns {Parts} */
@@ -153,6 +166,7 @@ export class Watching {
       {keys: ["v"], label: words.view, run: () => this.#cycle("view")},
       {keys: ["e"], label: words.edit, run: () => this.#edit()},
       {keys: ["s"], label: words.save_trace, run: () => this.#saveTrace()},
+      {keys: ["o"], label: words.sequel, run: () => this.#sequel.hidden || this.#sequel.click()},
     ];
   }
 
