@@ -42,7 +42,7 @@ static const char *past_spaces(const char *text)
 static bool take(Parser *parser, const char *token)
 {
     const char *next = past_spaces(parser->rest);
-    if (strncmp(next, token, strlen(token)) != 0)
+    if (*next != *token || strncmp(next, token, strlen(token)) != 0)
         return false;
     parser->rest = next + strlen(token);
     return true;
@@ -55,7 +55,7 @@ static void expect(Parser *parser, const char *token)
 
 static Formula *add_node(Parser *parser, Formula node)
 {
-    Formula *added = allocate(1, sizeof *added);
+    Formula *added = allocated(malloc(sizeof *added));
     *added = node;
     added->end = parser->rest;
     parser->is_malformed |= ++parser->nodes > MOST_NODES;
@@ -67,10 +67,8 @@ static size_t name_length(const char *text)
     const char *end = text;
     for (const char *next = text; *next != '\0'; end = next) {
         const Symbol symbol = utf8_next(&next);
-        const utf8proc_category_t category = utf8proc_category(symbol);
-        const bool is_digit = end > text && category == UTF8PROC_CATEGORY_ND;
-        if (category != UTF8PROC_CATEGORY_LU && category != UTF8PROC_CATEGORY_LL && !is_digit &&
-            symbol != '_')
+        if (!symbol_is_letter(symbol) && symbol != '_' &&
+            (end == text || utf8proc_category(symbol) != UTF8PROC_CATEGORY_ND))
             break;
     }
     return (size_t)(end - text);

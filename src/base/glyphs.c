@@ -1,11 +1,12 @@
 #include "base/glyphs.h"
 
+#include "base/integers.h"
 #include "base/memory.h"
 
 #include <string.h>
 #include <utf8proc.h>
 
-enum { ASCII_END = 0x80, SUBSCRIPT_ZERO = 0x2080, LONGEST_DECOMPOSITION = 18 };
+enum { SUBSCRIPT_ZERO = 0x2080, LONGEST_DECOMPOSITION = 18 };
 
 typedef struct {
     const char *symbols; /* each of these is spelt the same way */
@@ -46,9 +47,9 @@ static bool is_plain(Symbol symbol)
     return symbol > ' ' && symbol <= '~';
 }
 
-static bool is_control(Symbol symbol)
+static bool is_control(int category)
 {
-    switch (utf8proc_category(symbol)) {
+    switch (category) {
     case UTF8PROC_CATEGORY_CC:
     case UTF8PROC_CATEGORY_CF:
     case UTF8PROC_CATEGORY_CS:
@@ -62,11 +63,19 @@ static bool is_control(Symbol symbol)
     }
 }
 
+int visible_columns(Symbol symbol)
+{
+    if (is_plain(symbol))
+        return 1;
+    const utf8proc_property_t *property = utf8proc_get_property(symbol);
+    const bool is_blank =
+        is_control(property->category) || property->category == UTF8PROC_CATEGORY_ZS;
+    return is_blank ? 0 : (int)property->charwidth;
+}
+
 bool symbol_is_visible(Symbol symbol)
 {
-    return is_plain(symbol) ||
-           (!is_control(symbol) && utf8proc_category(symbol) != UTF8PROC_CATEGORY_ZS &&
-            symbol_columns(symbol) > 0);
+    return visible_columns(symbol) > 0;
 }
 
 int symbol_columns(Symbol symbol)
@@ -105,7 +114,7 @@ void glyphs_add_safe(Buffer *out, const char *text)
 {
     while (*text != '\0') {
         const Symbol symbol = utf8_next(&text);
-        if (is_control(symbol))
+        if (!is_plain(symbol) && is_control((int)utf8proc_category(symbol)))
             glyphs_add_symbol(out, symbol, GLYPHS_ASCII);
         else
             utf8_add_symbol(out, symbol);
@@ -139,6 +148,8 @@ void glyphs_add_ascii(Buffer *out, const char *text)
         const char *spelling = symbol < ASCII_END ? NULL : spelling_of(symbol);
         if (spelling != NULL)
             buffer_add(out, spelling);
+        else if (symbol < ASCII_END)
+            utf8_add_symbol(out, symbol);
         else if (base_of(symbol) < ASCII_END)
             utf8_add_symbol(out, base_of(symbol));
         else
@@ -153,15 +164,14 @@ void glyphs_add_words(Buffer *out, const char *text, Glyphs glyphs)
 
 static void add_digits(Buffer *out, int64_t number, const char *minus, Symbol zero)
 {
-    Buffer digits = {0};
-    buffer_add_number(&digits, number);
-    for (const char *digit = buffer_text(&digits); *digit != '\0'; digit++) {
+    char digits[LONGEST_DECIMAL];
+    const char *end = put_decimal(digits, number);
+    for (const char *digit = digits; digit < end; digit++) {
         if (*digit == '-')
             buffer_add(out, minus);
         else
             utf8_add_symbol(out, zero + (*digit - '0'));
     }
-    buffer_free(&digits);
 }
 
 void glyphs_add_number(Buffer *out, int64_t number)

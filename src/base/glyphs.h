@@ -13,6 +13,9 @@ bool symbol_is_visible(Symbol symbol);
 /* The terminal columns that a symbol takes: 0, 1 or 2. */
 int symbol_columns(Symbol symbol);
 
+/* The same if it is visible, and else 0. */
+int visible_columns(Symbol symbol);
+
 /* The terminal columns that a string takes. */
 int text_columns(const char *text);
 

@@ -22,8 +22,9 @@ void *allocate(size_t count, size_t item_size)
 
 char *copy_bytes(const char *bytes, size_t length)
 {
-    char *copy = allocate(length + 1, 1);
+    char *copy = allocated(malloc(length + 1));
     memcpy(copy, bytes, length);
+    copy[length] = '\0';
     return copy;
 }
 
@@ -32,10 +33,8 @@ char *copy_string(const char *string)
     return copy_bytes(string, strlen(string));
 }
 
-void *grow(void *items, size_t *capacity, size_t needed, size_t item_size)
+void *enlarge(void *items, size_t *capacity, size_t needed, size_t item_size)
 {
-    if (items != NULL && needed <= *capacity)
-        return items;
     if (needed > SIZE_MAX / 2 / item_size)
         return allocated(NULL);
     const size_t doubled = *capacity < FIRST_CAPACITY ? FIRST_CAPACITY : 2 * *capacity;

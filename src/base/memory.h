@@ -21,8 +21,15 @@ char *copy_bytes(const char *bytes, size_t length);
 /* Passes on what a library allocated, unless that is NULL. */
 void *allocated(void *pointer);
 
+/* The rare half of grow. */
+void *enlarge(void *items, size_t *capacity, size_t needed, size_t item_size);
+
 /* Returns `items`, moved if need be, with room for `needed` of them. New room is not zeroed. */
-void *grow(void *items, size_t *capacity, size_t needed, size_t item_size);
+static inline void *grow(void *items, size_t *capacity, size_t needed, size_t item_size)
+{
+    return items != NULL && needed <= *capacity ? items
+                                                : enlarge(items, capacity, needed, item_size);
+}
 
 /* A growable array. {0} is the empty one; free(array.at) releases it. */
 #define ARRAY(Type)                                                                                \

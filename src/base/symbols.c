@@ -7,7 +7,7 @@
 
 /* utf8proc sorts a run of combining marks in quadratic time. Unicode's stream-safe format allows
  * 30 in a row, so cutting a run this long changes no real text. */
-enum { LONGEST_MARK_RUN = 128, ASCII_END = 0x80 };
+enum { LONGEST_MARK_RUN = 128 };
 
 static bool is_ascii(char byte)
 {
@@ -46,14 +46,20 @@ Symbols symbols_from_utf8(const char *text)
 {
     const Symbols symbols = symbols_create(utf8_length(text));
     for (Index i = 0; i < symbols.length; i++)
-        symbols.at[i] = is_ascii(*text) ? *text++ : utf8_next(&text);
+        symbols.at[i] = utf8_next(&text);
     return symbols;
 }
 
-Symbol utf8_next(const char **text)
+bool symbol_is_letter(Symbol symbol)
 {
-    if (is_ascii(**text))
-        return *(*text)++;
+    if (symbol < ASCII_END)
+        return (symbol >= 'a' && symbol <= 'z') || (symbol >= 'A' && symbol <= 'Z');
+    const utf8proc_category_t category = utf8proc_category(symbol);
+    return category == UTF8PROC_CATEGORY_LU || category == UTF8PROC_CATEGORY_LL;
+}
+
+Symbol utf8_next_long(const char **text)
+{
     Symbol symbol = 0;
     const utf8proc_ssize_t available = (utf8proc_ssize_t)strnlen(*text, UTF8_MAX_BYTES);
     const utf8proc_ssize_t size = utf8proc_iterate((const uint8_t *)*text, available, &symbol);
@@ -88,7 +94,10 @@ bool utf8_is_valid(const char *text)
 void utf8_add_symbol(Buffer *out, Symbol symbol)
 {
     uint8_t bytes[UTF8_MAX_BYTES];
-    buffer_add_bytes(out, (const char *)bytes, (size_t)utf8proc_encode_char(symbol, bytes));
+    if (symbol >= 0 && symbol < ASCII_END)
+        buffer_add_char(out, (char)symbol);
+    else
+        buffer_add_bytes(out, (const char *)bytes, (size_t)utf8proc_encode_char(symbol, bytes));
 }
 
 void utf8_add_symbols(Buffer *out, const Symbol *symbols, Index length)

@@ -10,7 +10,7 @@
 
 typedef int32_t Symbol;
 
-enum { SYMBOL_REPLACEMENT = 0xFFFD, UTF8_MAX_BYTES = 4 };
+enum { ASCII_END = 0x80, SYMBOL_REPLACEMENT = 0xFFFD, UTF8_MAX_BYTES = 4 };
 
 /* UTF-16 writes a symbol from U+10000 on as two halves: U+1F600 is D83D DE00. */
 enum { FIRST_ASTRAL = 0x10000, HIGH_HALF = 0xD800, LOW_HALF = 0xDC00, HALF_VALUES = 0x400 };
@@ -45,9 +45,18 @@ const Symbol *symbols_from_one(Symbols symbols);
 
 void symbols_free(Symbols *symbols);
 
+/* The rare half of utf8_next. */
+Symbol utf8_next_long(const char **text);
+
 /* Decodes the symbol at *text, which is not the final NUL, and moves past it. A byte that is
  * not UTF-8 gives SYMBOL_REPLACEMENT. */
-Symbol utf8_next(const char **text);
+static inline Symbol utf8_next(const char **text)
+{
+    return (unsigned char)**text < ASCII_END ? (unsigned char)*(*text)++ : utf8_next_long(text);
+}
+
+/* An upper- or lower-case letter. Subscripts are none, so the P of Pₖ stands alone. */
+bool symbol_is_letter(Symbol symbol);
 
 /* How many of the bytes, from the start, are whole and valid UTF-8. */
 size_t utf8_valid_length(const char *bytes, size_t length);

@@ -3,7 +3,6 @@
 #include "base/memory.h"
 
 #include <string.h>
-#include <utf8proc.h>
 
 const char *language_code(Language language)
 {
@@ -41,13 +40,6 @@ const char *voice_text_name(const Voice *voice)
 const char *voice_pattern_name(const Voice *voice)
 {
     return voice->pattern_name[0] != '\0' ? voice->pattern_name : "P";
-}
-
-/* Subscripts are modifier letters or numbers, so the P of Pₖ stands alone. */
-static bool is_letter(Symbol symbol)
-{
-    const utf8proc_category_t category = utf8proc_category(symbol);
-    return category == UTF8PROC_CATEGORY_LU || category == UTF8PROC_CATEGORY_LL;
 }
 
 /* A run of letters, and what is around it. */
@@ -93,7 +85,7 @@ static Symbol symbol_before(const Word *word, size_t back)
 static bool is_ending(const Word *word, Language language)
 {
     const Symbol last = symbol_before(word, 0);
-    return is_letter(last) || last == '\'' || follows(word, "’") || last == '_' ||
+    return symbol_is_letter(last) || last == '\'' || follows(word, "’") || last == '_' ||
            precedes(word, "_") ||
            (language == LANGUAGE_HU && last == '-' && symbol_before(word, 1) != ' ');
 }
@@ -144,7 +136,7 @@ static const char *usual_name(const Voice *voice, const Word *word)
 static void suit_article(Buffer *out, const Word *word, const char *name)
 {
     const size_t length = follows(word, "z ") ? strlen("az ") : strlen("a ");
-    if (word->before_length < length || is_letter(symbol_before(word, length)) ||
+    if (word->before_length < length || symbol_is_letter(symbol_before(word, length)) ||
         strchr("aA", word->before[word->before_length - length]) == NULL || !follows(word, " "))
         return;
     const char *with_vowel = name[1] == '\0' ? "aeioufmnlrsxyAEIOUFMNLRSXY" : "aeiouAEIOU";
@@ -183,7 +175,7 @@ static void add_word(Buffer *out, const Voice *voice, const Word *word)
 
 static const char *past_letters(const char *text, const char *end)
 {
-    for (const char *next = text; text < end && is_letter(utf8_next(&next));)
+    for (const char *next = text; text < end && symbol_is_letter(utf8_next(&next));)
         text = next;
     return text;
 }
@@ -191,6 +183,11 @@ static const char *past_letters(const char *text, const char *end)
 static void add_words(Buffer *out, const Voice *voice, const char *words, size_t length,
                       bool is_label)
 {
+    if (voice->notation.names == NULL && voice->text_name[0] == '\0' &&
+        voice->pattern_name[0] == '\0') {
+        buffer_add_bytes(out, words, length);
+        return;
+    }
     const char *end = words + length;
     while (words < end) {
         const size_t letters = (size_t)(past_letters(words, end) - words);

@@ -23,7 +23,7 @@
              "Type='" OOXML "officeDocument/2006/relationships/" type "' Target='" target "'/>"    \
              "</Relationships>"
 
-enum { MOST_PARTS = 5, LONGEST_CELL = 32000, ASCII_END = 0x80, LATIN_1_END = 0x100 };
+enum { MOST_PARTS = 5, LONGEST_CELL = 32000, LATIN_1_END = 0x100 };
 
 typedef struct {
     const char *name;

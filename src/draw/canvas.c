@@ -25,8 +25,9 @@ Canvas canvas_create(Size size, const Voice *voice)
 
 void canvas_clear(Canvas *canvas)
 {
-    for (int i = 0; i < canvas->size.width * canvas->size.height; i++)
-        canvas->cells[i] = BLANK;
+    Cell *const end = canvas_cell(canvas, 0, canvas->size.height);
+    for (Cell *cell = canvas->cells; cell < end; cell++)
+        *cell = BLANK;
     canvas->clipped = canvas->shortened = canvas->overlaps = 0;
 }
 
@@ -92,17 +93,28 @@ static Buffer respelt(const Canvas *canvas, const char *text)
     return ascii;
 }
 
+/* The columns of a symbol that respelt would leave as it is, as it does nearly all; else 0. */
+static int columns_as_it_is(const Canvas *canvas, Symbol symbol)
+{
+    if (symbol >= ' ' && symbol <= '~')
+        return 1;
+    return canvas->voice.glyphs == GLYPHS_UNICODE ? visible_columns(symbol) : 0;
+}
+
 int area_columns(Area area, const char *text)
 {
-    int plain = 0;
-    while (text[plain] >= ' ' && text[plain] <= '~')
-        plain++;
-    if (text[plain] == '\0') /* as nearly always, so it is spared the respelling */
-        return plain;
-    Buffer shown = respelt(area.canvas, text);
-    const int columns = text_columns(buffer_text(&shown));
-    buffer_free(&shown);
-    return columns;
+    int total = 0;
+    for (const char *next = text; *next != '\0'; text = next) {
+        const int columns = columns_as_it_is(area.canvas, utf8_next(&next));
+        if (columns == 0) {
+            Buffer shown = respelt(area.canvas, text);
+            total += text_columns(buffer_text(&shown));
+            buffer_free(&shown);
+            break;
+        }
+        total += columns;
+    }
+    return total;
 }
 
 /* Half of a wide symbol would shift the rest of its row, so the other half goes too. */
@@ -116,34 +128,51 @@ static void blank(Canvas *canvas, Cell *cell)
     *cell = BLANK;
 }
 
-static int put(Area area, int x, int y, Style style, Symbol symbol)
+static inline int put(const Area *area, int x, int y, Cell content, int columns)
 {
-    const int columns = symbol_columns(symbol);
-    Cell *cell = area_cell(area, x, y);
-    if (cell == NULL || x + columns > area.width) {
-        area.canvas->clipped += symbol != ' ';
+    Cell *cell = area_cell(*area, x, y);
+    if (cell == NULL || x + columns > area->width) {
+        area->canvas->clipped += content.symbol != ' ';
         return x + columns;
     }
-    for (int i = 0; i < columns; i++) {
-        area.canvas->overlaps += cell[i].symbol != ' ';
-        blank(area.canvas, &cell[i]);
-    }
     for (int i = 0; i < columns; i++)
-        cell[i] = (Cell){.symbol = i == 0 ? symbol : CELL_CONTINUED, .style = style};
+        if (cell[i].symbol != ' ') {
+            area->canvas->overlaps++;
+            blank(area->canvas, &cell[i]);
+        }
+    for (int i = 0; i < columns; i++) {
+        cell[i] = content;
+        content.symbol = CELL_CONTINUED;
+    }
     return x + columns;
 }
 
-/* Stops before a symbol that would pass the column `end`. */
-static int write_until(Area area, int x, int y, Style style, const char *text, int end)
+/* Both stop before a symbol that would pass the column `end`. */
+static int write_respelt(Area area, int x, int y, Style style, const char *text, int end)
 {
     Buffer shown = respelt(area.canvas, text);
     for (const char *rest = buffer_text(&shown); *rest != '\0';) {
         const Symbol symbol = utf8_next(&rest);
-        if (x + symbol_columns(symbol) > end)
+        const int columns = symbol_columns(symbol);
+        if (x + columns > end)
             break;
-        x = put(area, x, y, style, symbol);
+        x = put(&area, x, y, (Cell){symbol, style}, columns);
     }
     buffer_free(&shown);
+    return x;
+}
+
+static int write_until(Area area, int x, int y, Style style, const char *text, int end)
+{
+    for (const char *next = text; *next != '\0'; text = next) {
+        const Symbol symbol = utf8_next(&next);
+        const int columns = columns_as_it_is(area.canvas, symbol);
+        if (columns == 0)
+            return write_respelt(area, x, y, style, text, end);
+        if (x + columns > end)
+            break;
+        x = put(&area, x, y, (Cell){symbol, style}, columns);
+    }
     return x;
 }
 
@@ -201,8 +230,9 @@ int area_repeat(Area area, int x, int y, Style style, const char *glyph, int cou
     Buffer shown = respelt(area.canvas, glyph);
     const char *first = buffer_text(&shown);
     const Symbol symbol = utf8_next(&first);
+    const int columns = symbol_columns(symbol);
     for (int i = 0; i < count; i++)
-        x = put(area, x, y, style, symbol);
+        x = put(&area, x, y, (Cell){symbol, style}, columns);
     buffer_free(&shown);
     return x;
 }

@@ -23,7 +23,8 @@ static bool is_operator(const char *word)
                                             "·", "×", "⊐", "⊏", "←", "≡", "mod"};
     const size_t length = word_length(word);
     for (size_t i = 0; i < COUNT_OF(OPERATORS); i++)
-        if (strlen(OPERATORS[i]) == length && strncmp(word, OPERATORS[i], length) == 0)
+        if (*OPERATORS[i] == *word && strlen(OPERATORS[i]) == length &&
+            strncmp(word, OPERATORS[i], length) == 0)
             return true;
     return false;
 }
@@ -83,11 +84,17 @@ static void write_piece(Pen *pen, const char *text, const char *end)
 static const char *write_phrase(Pen *pen, const char *text)
 {
     size_t length = phrase_length(text);
-    if (columns_of(pen->area, text, length) > pen->area.width / 2)
+    int columns = columns_of(pen->area, text, length);
+    if (columns > pen->area.width / 2) {
         length = word_length(text);
-    if (pen->x > 0 && pen->x + columns_of(pen->area, text, length) > pen->area.width)
+        columns = columns_of(pen->area, text, length);
+    }
+    if (pen->x > 0 && pen->x + columns > pen->area.width)
         new_line(pen);
-    write_piece(pen, text, text + length);
+    if (pen->draws || pen->x + columns > pen->area.width)
+        write_piece(pen, text, text + length);
+    else
+        pen->x += columns;
     return text + length;
 }
 

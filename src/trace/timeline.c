@@ -20,6 +20,7 @@ struct Timeline {
     Track tracks[TRACK_COUNT];
     size_t begun_by[TRACK_COUNT]; /* the step after a track's first event, or 0 */
     Index longest_match;
+    Index columns[MOST_TABLES]; /* a search of a track would lay its table out at each probe */
 };
 
 static TableCell place_of(const Timeline *timeline, size_t index)
@@ -29,6 +30,9 @@ static TableCell place_of(const Timeline *timeline, size_t index)
         return (TableCell){TRACK_MATCHES, event->shift};
     if (event->type == EVENT_SPURIOUS)
         return (TableCell){TRACK_SPURIOUS, event->shift};
+    if (event->type == EVENT_WRITE)
+        return (TableCell){event->table,
+                           event->row * timeline->columns[event->table] + event->index};
     return cell_filled_by(timeline_problem(timeline), event);
 }
 
@@ -76,19 +80,21 @@ Timeline *timeline_create(Recording *recording)
     const size_t length = timeline_length(timeline);
     timeline->checkpoint_count = length / CHECKPOINT_INTERVAL + 1;
     timeline->checkpoints = allocate(timeline->checkpoint_count, sizeof(State));
+    const Problem *problem = timeline_problem(timeline);
+    for (int table = 0; table < MOST_TABLES && problem->algorithm->tables[table].name; table++)
+        timeline->columns[table] = table_columns(problem, table);
 
     State state = timeline->checkpoints[0] = state_initial();
     for (size_t index = 0; index < length; index++) {
-        state_apply(&state, timeline_problem(timeline), timeline_event(timeline, index));
+        state_apply(&state, problem, timeline_event(timeline, index));
         if ((index + 1) % CHECKPOINT_INTERVAL == 0)
             timeline->checkpoints[(index + 1) / CHECKPOINT_INTERVAL] = state;
         const int track = place_of(timeline, index).table;
         if (track != NO_TABLE)
             ARRAY_PUSH(&timeline->tracks[track], (uint32_t)index);
         if (track == TRACK_MATCHES)
-            timeline->longest_match =
-                max_int64(timeline->longest_match, match_length(timeline_problem(timeline),
-                                                                timeline_event(timeline, index)));
+            timeline->longest_match = max_int64(
+                timeline->longest_match, match_length(problem, timeline_event(timeline, index)));
     }
     timeline->tally = state.tally;
     for (int track = 0; track < TRACK_COUNT; track++) {
