@@ -5,7 +5,9 @@ TEST_LIBS := $(call library_libs,cmocka)
 TEST_SOURCES := $(sort $(wildcard tests/*/test_*.c))
 TEST_SUPPORT := $(patsubst %.c,$(BUILD)/%.o,$(sort $(wildcard tests/support/*.c)))
 TEST_PROGRAMS := $(TEST_SOURCES:%.c=$(BUILD)/%)
-CHOSEN_TESTS := $(foreach test,$(TEST_PROGRAMS),$(if $(findstring $(or $(ONLY),/),$(test)),$(test)))
+# These start first, so that no core is left idle at the end.
+SLOW_TESTS := $(filter $(addprefix %/test_,judge judge_bugs judge_terms editions credit slides single_sheets sheets),$(TEST_PROGRAMS))
+CHOSEN_TESTS := $(foreach test,$(SLOW_TESTS) $(filter-out $(SLOW_TESTS),$(TEST_PROGRAMS)),$(if $(findstring $(or $(ONLY),/),$(test)),$(test)))
 SANITIZERS := -fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer
 
 .PHONY: test sanitize test-programs

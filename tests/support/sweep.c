@@ -2,13 +2,14 @@
 
 #include "support/test.h"
 
+#include "base/random.h"
 #include "draw/frame.h"
 #include "draw/prose.h"
 #include "explain/narration.h"
 
 #include <stdio.h>
 
-enum { NARRATION_ROWS = 3 };
+enum { NARRATION_ROWS = 3, END_SLIDES = 100, SAMPLED_SLIDES = 600 };
 
 static const char *fault_of_narration(const Show *show, size_t slide, Canvas *canvas,
                                       bool is_strict)
@@ -32,24 +33,41 @@ static const char *fault_of_narration(const Show *show, size_t slide, Canvas *ca
                                                 : NULL;
 }
 
+static void check_slide(const Show *show, size_t slide, Canvas *canvas, bool is_strict)
+{
+    show_draw(show, slide, canvas);
+    const char *fault = canvas->clipped > 0    ? "is cut off"
+                        : canvas->overlaps > 0 ? "is drawn over"
+                        : is_strict && canvas->shortened > 0
+                            ? "has a shortened line"
+                            : fault_of_narration(show, slide, canvas, is_strict);
+    if (fault == NULL)
+        return;
+    Buffer text = {0};
+    canvas_add_text(&text, canvas);
+    fprintf(stderr, "%s", buffer_text(&text));
+    buffer_free(&text);
+    canvas_free(canvas);
+    fail_msg("slide %zu of %s %s", slide + 1, show_title(show), fault);
+}
+
 void sweep_show(const Show *show, Size size, const Voice *voice, bool is_strict)
 {
     Canvas canvas = canvas_create(size, voice);
-    for (size_t slide = 0; slide < show_count(show); slide++) {
-        show_draw(show, slide, &canvas);
-        const char *fault = canvas.clipped > 0    ? "is cut off"
-                            : canvas.overlaps > 0 ? "is drawn over"
-                            : is_strict && canvas.shortened > 0
-                                ? "has a shortened line"
-                                : fault_of_narration(show, slide, &canvas, is_strict);
-        if (fault == NULL)
-            continue;
-        Buffer text = {0};
-        canvas_add_text(&text, &canvas);
-        fprintf(stderr, "%s", buffer_text(&text));
-        buffer_free(&text);
-        canvas_free(&canvas);
-        fail_msg("slide %zu of %s %s", slide + 1, show_title(show), fault);
-    }
+    for (size_t slide = 0; slide < show_count(show); slide++)
+        check_slide(show, slide, &canvas, is_strict);
+    canvas_free(&canvas);
+}
+
+void sweep_sample(const Show *show, Size size, const Voice *voice)
+{
+    const size_t count = show_count(show);
+    const bool takes_all = getenv("SLIDES") != NULL;
+    Random random = {count};
+    Canvas canvas = canvas_create(size, voice);
+    for (size_t slide = 0; slide < count; slide++)
+        if (takes_all || slide < END_SLIDES || count - slide <= END_SLIDES ||
+            random_between(&random, 1, (int64_t)count) <= SAMPLED_SLIDES)
+            check_slide(show, slide, &canvas, false);
     canvas_free(&canvas);
 }

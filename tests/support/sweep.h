@@ -8,4 +8,7 @@
  * `is_strict`, a line that had to be shortened with … fails too. */
 void sweep_show(const Show *show, Size size, const Voice *voice, bool is_strict);
 
+/* Not strictly, and of a long show only both ends and a seeded sample, unless $SLIDES is set. */
+void sweep_sample(const Show *show, Size size, const Voice *voice);
+
 #endif

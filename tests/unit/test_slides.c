@@ -15,7 +15,10 @@ static const Size LAPTOP = {120, 40};
 static void sweep_run(ProblemSpec spec, DeckPlan plan, Size size, Voice voice, bool is_strict)
 {
     Show *show = show_of_run(timeline_of_spec(spec), plan, voice.language);
-    sweep_show(show, size, &voice, is_strict);
+    if (is_strict)
+        sweep_show(show, size, &voice, true);
+    else
+        sweep_sample(show, size, &voice);
     show_free(show);
 }
 
