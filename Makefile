@@ -35,7 +35,8 @@ files_in = $(sort $(shell find $1 -type f ! -name '.*' $2))
 SOURCES := $(call files_in,src,-name '*.c')
 CATALOGS := $(sort $(wildcard assets/catalog/*/*.txt))
 ASSETS := $(call files_in,assets,! -path 'assets/catalog/*')
-GENERATED := $(BUILD)/generated/catalog.o $(BUILD)/generated/assets.o
+PANELS := $(filter src/panels/%,$(SOURCES))
+GENERATED := $(addprefix $(BUILD)/generated/,catalog.o assets.o panels.o)
 OBJECTS := $(SOURCES:%.c=$(BUILD)/%.o) $(GENERATED)
 MAIN := $(BUILD)/src/cli/main.o
 
@@ -84,6 +85,10 @@ $(BUILD)/generated/catalog.c: src/tools/catalog.sh src/tools/catalog.awk $(CATAL
 $(BUILD)/generated/assets.c: src/tools/embed.sh $(ASSETS) $(sort $(dir $(ASSETS)))
 	@mkdir -p $(@D)
 	@sh src/tools/embed.sh $(ASSETS) >$@
+
+$(BUILD)/generated/panels.c: src/tools/panels.sh $(PANELS) $(sort $(dir $(PANELS)))
+	@mkdir -p $(@D)
+	@sh src/tools/panels.sh $(PANELS) >$@
 
 -include $(OBJECTS:.o=.d)
 include tests/rules.mk $(sort $(wildcard src/tools/*.mk tests/*/rules.mk))

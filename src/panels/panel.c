@@ -4,64 +4,25 @@
 
 #include <string.h>
 
-extern const Panel PICTURE_ALIGNMENT, PICTURE_Z_BOX, PICTURE_HORNER, PICTURE_HASHES,
-    PICTURE_CANDIDATES, PICTURE_DELTA, PICTURE_STATES, PICTURE_SYMBOL_TABLE, PICTURE_SKIP,
-    PICTURE_TWO_RULES, PICTURE_DOUBLING, PICTURE_SUFFIX_LIST, PICTURE_SUFFIX_NEIGHBOURS,
-    PICTURE_SUFFIX_SEARCH, PICTURE_ROTATIONS, PICTURE_LAST_TO_FIRST, PICTURE_RESTORING,
-    PICTURE_BACKWARD_SEARCH, PICTURE_TABLES;
-extern const Panel PICTURE_TRIE, PICTURE_LINKS, PICTURE_WALK;
-extern const Panel PICTURE_DISTANCES, PICTURE_BEST_ENDS, PICTURE_TRACEBACK;
+/* Each ends in NULL. tools/panels.sh lists every panel that the sources define. */
+extern const Panel *const ALL_PICTURES[];
+extern const Panel *const ALL_VIEWS[];
 
-static const Panel *const PICTURES[] = {
-    &PICTURE_ALIGNMENT,
-    &PICTURE_Z_BOX,
-    &PICTURE_HORNER,
-    &PICTURE_HASHES,
-    &PICTURE_CANDIDATES,
-    &PICTURE_DELTA,
-    &PICTURE_STATES,
-    &PICTURE_SYMBOL_TABLE,
-    &PICTURE_SKIP,
-    &PICTURE_TWO_RULES,
-    &PICTURE_DOUBLING,
-    &PICTURE_SUFFIX_LIST,
-    &PICTURE_SUFFIX_NEIGHBOURS,
-    &PICTURE_SUFFIX_SEARCH,
-    &PICTURE_ROTATIONS,
-    &PICTURE_LAST_TO_FIRST,
-    &PICTURE_RESTORING,
-    &PICTURE_BACKWARD_SEARCH,
-    &PICTURE_TABLES,
-    &PICTURE_TRIE,
-    &PICTURE_LINKS,
-    &PICTURE_WALK,
-    &PICTURE_DISTANCES,
-    &PICTURE_BEST_ENDS,
-    &PICTURE_TRACEBACK,
-};
+static const Panel *find_among(const Panel *const *panels, const char *name)
+{
+    while (*panels != NULL && strcmp((*panels)->name, name) != 0)
+        panels++;
+    return *panels;
+}
 
 const Panel *picture_find(const char *name)
 {
-    for (size_t i = 0; i < COUNT_OF(PICTURES); i++)
-        if (strcmp(PICTURES[i]->name, name) == 0)
-            return PICTURES[i];
-    return NULL;
+    return find_among(ALL_PICTURES, name);
 }
-
-extern const Panel VIEW_DIAGRAM, VIEW_BORDERS, VIEW_HISTORY, VIEW_CONVENTIONS, VIEW_MULTIPLES,
-    VIEW_ROLLING, VIEW_STRUCTOGRAM, VIEW_INVARIANTS, VIEW_POTENTIAL, VIEW_SUFFIX_TREE;
-
-static const Panel *const VIEWS[] = {
-    &VIEW_DIAGRAM, &VIEW_BORDERS,     &VIEW_HISTORY,    &VIEW_CONVENTIONS, &VIEW_MULTIPLES,
-    &VIEW_ROLLING, &VIEW_STRUCTOGRAM, &VIEW_INVARIANTS, &VIEW_POTENTIAL,   &VIEW_SUFFIX_TREE,
-};
 
 const Panel *view_find(const char *name)
 {
-    for (size_t i = 0; i < COUNT_OF(VIEWS); i++)
-        if (strcmp(VIEWS[i]->name, name) == 0)
-            return VIEWS[i];
-    return NULL;
+    return find_among(ALL_VIEWS, name);
 }
 
 const Panel *procedure_view(const Procedure *procedure, const char *name)

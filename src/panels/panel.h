@@ -1,4 +1,5 @@
-/* Panels describe one aspect of a moment. A procedure's descriptor names them.
+/* Panels describe one aspect of a moment. A procedure's descriptor names them, and the build finds
+ * each line in panels/ that starts with `const Panel PICTURE_` or `const Panel VIEW_`.
  *
  * A picture is the top of a run's slide. A view takes the place of listing and variables when the
  * user asks for it, or stands below them on a tall screen. Lessons show both as figures.

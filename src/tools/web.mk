@@ -7,7 +7,7 @@ VENDOR := $(WEB)/vendor
 
 WEB_FOLDERS := base trace algorithms explain homework draw panels show lesson export web
 WEB_OBJECTS := $(patsubst %.c,$(WEB)/%.o,$(filter $(WEB_FOLDERS:%=src/%/%),$(SOURCES))) \
-               $(WEB)/catalog.o $(WEB)/assets.o $(WEB)/cJSON.o $(WEB)/utf8proc.o
+               $(WEB)/catalog.o $(WEB)/assets.o $(WEB)/panels.o $(WEB)/cJSON.o $(WEB)/utf8proc.o
 WEB_ASSETS := $(filter assets/lessons/% assets/recipes/%,$(ASSETS))
 WEB_REWORDINGS := $(wildcard assets/catalog/page/*/*.txt)
 WEB_NOTICES := $(VENDOR)/cjson/LICENSE $(VENDOR)/utf8proc/LICENSE.md
@@ -75,6 +75,9 @@ $(WEB)/assets.o: $(WEB)/assets.c
 $(WEB)/assets.c: src/tools/embed.sh $(WEB_ASSETS) $(sort $(dir $(WEB_ASSETS)))
 	@mkdir -p $(@D)
 	@sh src/tools/embed.sh $(WEB_ASSETS) >$@
+
+$(WEB)/panels.o: $(BUILD)/generated/panels.c | $(WEB_NOTICES)
+	$(WEB_COMPILE)
 
 $(WEB)/cJSON.o: $(VENDOR)/cjson/cJSON.c
 	$(WEB_COMPILE)
