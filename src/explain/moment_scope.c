@@ -74,13 +74,16 @@ static Value look_up_cell(Side side, const Reference *reference)
     return table_cell_value(moment->problem, table, value);
 }
 
-/* Events count as the listing does by default, so a variable that points at a symbol is recounted.
- */
-static int64_t recounted(const Moment *moment, char variable, int64_t value)
+/* Events count as the listing does by default: KMP's i = 1 is shown as 0 under --from 0. */
+static Value as_shown(const Moment *moment, char variable, int64_t value)
 {
+    const Layout layout = variable_layout(moment->problem, moment->procedure, variable);
+    if (layout.cell == CELL_BITS)
+        return value_bits(value, layout_cell_width(&layout));
     const bool points =
         variable == moment->procedure->cursor || variable == moment->procedure->probe;
-    return points ? value - moment->problem->algorithm->first_index + moment->origin : value;
+    return value_number(points ? value - moment->problem->algorithm->first_index + moment->origin
+                               : value);
 }
 
 static Value look_up_variable(const Moment *moment, const State *state, char name)
@@ -92,7 +95,7 @@ static Value look_up_variable(const Moment *moment, const State *state, char nam
     if (!state_variable(state, name, &value))
         return problem_given(moment->problem, name, &value) ? value_number(value) : UNKNOWN_VALUE;
     if (name != moment->procedure->symbol)
-        return value_number(recounted(moment, name, value));
+        return as_shown(moment, name, value);
     return value >= 0 && value < alphabet_size(alphabet)
                ? symbol_of(moment->problem, alphabet->symbols.at[value])
                : UNKNOWN_VALUE;
@@ -115,14 +118,13 @@ static Value look_up_word(Side side, const char *name)
     const Event *event = moment->event;
     if (event->type == EVENT_WRITE && moment->is_revealed && strcmp(name, "value") == 0)
         return table_cell_value(moment->problem, event->table, event->value);
+    if (event->type == EVENT_ASSIGN && moment->is_revealed && strcmp(name, "value") == 0)
+        return as_shown(moment, event->variable, event->value);
     const Focus *focus = &side.state->focus;
     const uint32_t *counts = side.state->tally.events[event->phase];
     const int first_cell = event->type == EVENT_WRITE ? table_origin(moment->problem->algorithm,
                                                                      event->table, moment->origin)
                                                       : 0;
-    const int64_t value = event->type == EVENT_ASSIGN
-                              ? recounted(moment, event->variable, event->value)
-                              : event->value;
     const struct {
         const char *name;
         int64_t number;
@@ -131,7 +133,7 @@ static Value look_up_word(Side side, const char *name)
         {"searching", event->phase == PHASE_SEARCH},
         {"from", event->from},
         {"to", event->to, true},
-        {"value", value, true},
+        {"value", event->value, true},
         {"holds", event->holds, true},
         {"shift", event->shift},
         {"index", (int64_t)event->index + first_cell},

@@ -73,6 +73,7 @@ typedef struct Procedure {
      * over from the procedure before. */
     const char *variables;
     const char *keeps;
+    const char *bits; /* those that are written in binary, with a digit for each symbol of P */
 
     /* The parts that variables play, each 0 if no variable does. They let events set variables,
      * and variables move the picture. */

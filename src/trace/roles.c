@@ -1,6 +1,9 @@
 #include "trace/roles.h"
 
+#include "base/integers.h"
 #include "trace/tables.h"
+
+#include <string.h>
 
 /* A distance indexes nothing, so its range only has to cover what a student may write. */
 enum { SLACK = 3 };
@@ -199,6 +202,14 @@ bool outcome_is_safe(const Problem *problem, const Event *event, int64_t value)
     default:
         return false;
     }
+}
+
+Layout variable_layout(const Problem *problem, const Procedure *procedure, char letter)
+{
+    if (procedure->bits == NULL || strchr(procedure->bits, letter) == NULL)
+        return (Layout){0};
+    const int64_t digits = min_int64(problem->pattern.length, MOST_BITS);
+    return (Layout){.cell = CELL_BITS, .high = (INT64_C(1) << digits) - 1};
 }
 
 bool problem_given(const Problem *problem, char letter, int64_t *value)

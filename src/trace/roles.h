@@ -49,6 +49,9 @@ bool comparison_repeats(const Event *event, const Event *before);
  * each stride at 1 or more. */
 bool outcome_is_safe(const Problem *problem, const Event *event, int64_t value);
 
+/* How a variable's values are written: as numbers, or as bits. */
+Layout variable_layout(const Problem *problem, const Procedure *procedure, char letter);
+
 /* What a listing takes as given under that letter: a length, the radix or the modulus. */
 bool problem_given(const Problem *problem, char letter, int64_t *value);
 

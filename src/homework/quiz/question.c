@@ -1,5 +1,6 @@
 #include "homework/quiz/question.h"
 
+#include "trace/roles.h"
 #include "trace/tables.h"
 
 #include <string.h>
@@ -30,9 +31,14 @@ Layout question_layout(const Question *question, const Timeline *timeline)
     const Problem *problem = timeline_problem(timeline);
     if (question->field != NULL)
         return answer_layout(problem, question->field).layout;
-    const int table = cell_filled_by(problem, timeline_event(timeline, question->event)).table;
-    return table != NO_TABLE && rule_of(question, "answer") == NULL ? table_layout(problem, table)
-                                                                    : (Layout){0};
+    if (rule_of(question, "answer") != NULL)
+        return (Layout){0};
+    const Event *event = timeline_event(timeline, question->event);
+    if (event->type == EVENT_ASSIGN)
+        return variable_layout(problem, problem_procedure(problem, event->phase, event->line),
+                               event->variable);
+    const int table = cell_filled_by(problem, event).table;
+    return table != NO_TABLE ? table_layout(problem, table) : (Layout){0};
 }
 
 static Value look_up_in(Scope scope, const Reference *reference)
