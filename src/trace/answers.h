@@ -77,6 +77,11 @@ struct Field {
     /* NULL, or whether another answer than ours is as good, such as another best alignment. */
     bool (*accepts)(const Problem *problem, const Numbers *given, const Numbers *right);
 
+    /* Adds the values as the field's definition gives them, however slowly, and with nothing of
+     * `run`. The tests hold the algorithm to it. NULL only if they have a definition of their own.
+     */
+    void (*define)(const Problem *problem, Numbers *values);
+
     FieldSource source;
     int table;
     char variable;

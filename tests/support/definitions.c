@@ -1,5 +1,6 @@
 #include "support/definitions.h"
 
+#include "homework/sheet/number_list.h"
 #include "support/inputs.h"
 #include "support/test.h"
 
@@ -29,6 +30,19 @@ static Problem *with_sentinel_inside(ProblemSpec spec)
     return problem;
 }
 
+static void check_as_declared(const Problem *problem, const Answer *answer)
+{
+    const Field *field = answer->field;
+    Numbers defined = {0};
+    field->define(problem, &defined);
+    if (!numbers_are_equal(&answer->values, &defined) &&
+        (field->accepts == NULL || !field->accepts(problem, &defined, &answer->values)))
+        fail_msg("%s, %s in %s: the run and `define` differ in %s, from the value at index %zu",
+                 problem->algorithm->name, problem->spec.pattern, problem->spec.text, field->name,
+                 first_difference(&answer->values, &defined));
+    free(defined.at);
+}
+
 void hold_spec_to_definition(ProblemSpec spec, const char *field, Definition *check)
 {
     Random random = {1};
@@ -47,7 +61,10 @@ void hold_spec_to_definition(ProblemSpec spec, const char *field, Definition *ch
         if (problem == NULL || !fields_choose(problem, field, &fields, &error) ||
             !answers_solve(&answers, problem, &fields, &error))
             fail_msg("%s, %s in %s: %s", spec.algorithm->name, pattern, text, error.message);
-        check(problem, &answers.at[0].values);
+        if (check != NULL)
+            check(problem, &answers.at[0].values);
+        else
+            check_as_declared(problem, &answers.at[0]);
         answers_free(&answers);
         problem_free(problem);
         free(pattern);
@@ -73,8 +90,10 @@ void hold_to_definition(const char *algorithm, const char *field, Definition *ch
     for (size_t i = 0; i < variant_count(); i++) {
         const ProblemSpec spec = variant_at(i);
         Problem *example = allocated(problem_create(&spec, &(Error){0}));
-        if ((strcmp(algorithm, "*") == 0 || strcmp(algorithm, spec.algorithm->name) == 0) &&
-            fields_choose(example, field, &(FieldList){0}, &(Error){0})) {
+        FieldList chosen;
+        if (fields_choose(example, field, &chosen, &(Error){0}) &&
+            (strcmp(algorithm, "*") == 0 ? chosen.at[0]->define == NULL
+                                         : strcmp(algorithm, spec.algorithm->name) == 0)) {
             hold_spec_to_definition(spec, field, check);
             tried++;
         }

@@ -1,6 +1,7 @@
 /* On seeded random inputs, each algorithm's answers equal what their definitions give. */
 #include "support/test.h"
 
+#include "algorithms/registry.h"
 #include "homework/sheet/number_list.h"
 #include "support/definitions.h"
 #include "support/inputs.h"
@@ -61,14 +62,29 @@ TEST(every_algorithm_finds_what_a_plain_search_finds)
     hold_to_definition("*", "positions", check_positions);
 }
 
+TEST(every_field_is_what_its_descriptor_defines)
+{
+    for (size_t i = 0; i < algorithm_count(); i++)
+        for (size_t k = 0; k < algorithm_field_count(algorithm_at(i)); k++)
+            if (algorithm_at(i)->fields[k]->define != NULL)
+                hold_to_definition(algorithm_at(i)->name, algorithm_at(i)->fields[k]->name, NULL);
+}
+
+static bool lists_plain_shifts(const Algorithm *algorithm)
+{
+    for (size_t i = 0; i < algorithm_field_count(algorithm); i++)
+        if (strcmp(algorithm->fields[i]->name, "shifts") == 0)
+            return algorithm->fields[i]->define == NULL;
+    return false;
+}
+
 /* An index finds its matches in no order, so its first need not be the leftmost. */
 TEST(a_search_from_the_left_can_stop_at_the_first_match)
 {
     for (size_t i = 0; i < variant_count(); i++) {
         ProblemSpec spec = variant_at(i);
         spec.options[OPTION_FIRST] = "yes";
-        if (spec.algorithm->inputs.text == TEXT_IS_OPTIONAL &&
-            spec.algorithm->inputs.pattern == PATTERN_IS_ONE)
+        if (spec.algorithm->inputs.text != TEXT_IS_PREPARED && lists_plain_shifts(spec.algorithm))
             hold_spec_to_definition(spec, "shifts", check_shifts);
     }
 }
@@ -363,6 +379,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(every_algorithm_finds_what_a_plain_search_finds),
+        cmocka_unit_test(every_field_is_what_its_descriptor_defines),
         cmocka_unit_test(a_search_from_the_left_can_stop_at_the_first_match),
         cmocka_unit_test(morris_and_pratts_table_is_the_borders_moved_by_one),
         cmocka_unit_test(a_spurious_hit_is_another_word_with_the_patterns_hash),

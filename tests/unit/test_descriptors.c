@@ -91,13 +91,12 @@ static void review_field(Review *review, const Field *field)
     const char *algorithm = review->algorithm->name;
     demand_entry(review, "field.%s.%s", field->name, "title");
     demand_entry(review, "field.%s.%s", field->name, "question");
-    if (has_definition_of_its_own(field))
+    if (field->define == NULL && has_definition_of_its_own(field))
         demand(review,
                succeeds(shell("grep -qE 'hold_to_definition\\(\"(\\*|%s)\", \"%s\"' "
                               "\"$ROOT\"/tests/unit/*.c",
                               algorithm, field->name)),
-               "call hold_to_definition(\"%s\", \"%s\", …) in a test of tests/unit/", algorithm,
-               field->name);
+               "give the field %s its `define` (see trace/answers.h)", field->name);
 }
 
 static void review_option(Review *review, Option option)

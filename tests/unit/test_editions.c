@@ -7,6 +7,7 @@
 #include "homework/mistakes/flaw.h"
 #include "homework/sheet/number_list.h"
 #include "support/inputs.h"
+#include "support/shell.h"
 #include "trace/variants.h"
 
 #include <inttypes.h>
@@ -17,6 +18,7 @@ enum { STUDENTS = 200 };
 
 typedef struct {
     char *name; /* as the command line would order it */
+    Order order;
     Problem *problems[STUDENTS];
 } Class;
 
@@ -29,9 +31,9 @@ static Class class_of(ProblemSpec spec, Level level)
         if (spec.options[option] != NULL)
             buffer_add_format(&name, " %s=%s", algorithm_option(spec.algorithm, option)->name,
                               spec.options[option]);
-    Class class = {buffer_take(&name)};
+    Class class = {buffer_take(&name), {spec, "week3", level, EDITION_2}};
     Error error = {0};
-    Generator *generator = generator_create(&(Order){spec, "week3", level, EDITION_2}, &error);
+    Generator *generator = generator_create(&class.order, &error);
     for (int i = 0; i < STUDENTS; i++) {
         buffer_add_number(&name, i);
         class.problems[i] =
@@ -271,24 +273,45 @@ static uint64_t digest_of(const Class *class)
     return digest;
 }
 
+/* Adds a line for a class that has none, and never changes one. */
+static void pin(const char *line)
+{
+    Buffer path = {0};
+    buffer_add_format(&path, "%s/tests/data/classes.txt", getenv("ROOT"));
+    FILE *file = fopen(path.bytes, "a");
+    require(file != NULL && fputs(line, file) != EOF && fclose(file) == 0);
+    buffer_free(&path);
+}
+
 /* A change to a recipe, to the way of drawing, or to what a flaw of this edition does shows here,
  * even if it moves only one input in thousands. No line of the file may ever change. */
 TEST(each_class_gets_the_inputs_that_it_has_always_got)
 {
     char *pinned = read_project_file("tests/data/classes.txt");
-    Buffer missing = {0};
     for (const Class *class = classes.at; class < classes.at + classes.count; class ++) {
         Buffer line = {0};
         buffer_add_format(&line, "%016" PRIx64 " %s\n", digest_of(class), class->name);
-        buffer_add(&missing, strstr(pinned, line.bytes) == NULL ? line.bytes : "");
+        const bool is_new = strstr(pinned, strchr(line.bytes, ' ')) == NULL;
+        if (is_new && getenv("ADD_PINS") != NULL)
+            pin(line.bytes);
+        else if (is_new)
+            fail_msg("%s has no pin: run 'make pins' once its recipes are final", class->name);
+        else if (strstr(pinned, line.bytes) == NULL)
+            fail_msg("%s gets other inputs than were pinned. Only if it is not released, delete "
+                     "its lines in tests/data/ and run 'make pins'",
+                     class->name);
         buffer_free(&line);
     }
-    if (missing.length > 0) {
-        fputs(missing.bytes, stderr);
-        fail_msg("the classes above are not as they were released");
-    }
-    buffer_free(&missing);
     free(pinned);
+}
+
+TEST(each_algorithm_has_its_seeds_pinned)
+{
+    assert_prints("for name in $ALGORITHMS; do for file in seeds seeds-2; do "
+                  "  [ $(grep -c \"^$name \" \"$ROOT/tests/data/$file.txt\") = 3 ] || "
+                  "  echo \"$name is not in $file.txt: run 'make pins'\"; "
+                  "done; done",
+                  "");
 }
 
 int main(void)
@@ -300,6 +323,7 @@ int main(void)
         cmocka_unit_test(no_field_has_the_same_answer_for_half_of_a_class),
         cmocka_unit_test(no_sheet_takes_much_more_work_than_another_of_its_level),
         cmocka_unit_test(each_class_gets_the_inputs_that_it_has_always_got),
+        cmocka_unit_test(each_algorithm_has_its_seeds_pinned),
     };
     return cmocka_run_group_tests(tests, set_classes, free_classes);
 }

@@ -101,25 +101,17 @@ static void check_pinned(const char *file, const char *edition)
 {
     setenv("PINNED", file, 1);
     setenv("EDITION", edition, 1);
-    assert_prints(
-        "printf 'student\\nAB12CD\\nŐry Éva\\n' >class.csv; "
-        "grep -v '^#' \"$ROOT/tests/data/$PINNED\" >pinned; "
-        "cut -d ' ' -f 1-3 pinned | while read -r algorithm level seed; do "
-        "  order=\"$algorithm --level $level --seed $seed $EDITION\"; "
-        "  matchtrace exercise $order --roster class.csv -o out --force >/dev/null; "
-        "  matchtrace exercise $order | cat - out/sheets/* | "
-        "  sed -n -E 's/^(text|pattern|modulus|alphabet): //p' | xargs echo $algorithm $level "
-        "$seed; "
-        "done | diff pinned - && "
-        "for name in $ALGORITHMS; do grep -c \"^$name \" pinned; done | sort -u",
-        "3\n");
+    assert_prints("grep -v '^#' \"$ROOT/tests/data/$PINNED\" >pinned; "
+                  "cut -d ' ' -f 1-3 pinned | sh \"$ROOT/tests/data/seeds.sh\" $EDITION | "
+                  "diff pinned -",
+                  "");
 }
 
 /* The files record what was released. Nothing in them may ever change. */
 TEST(seeds_give_the_inputs_that_they_have_always_given)
 {
-    check_pinned("seeds.txt", "");
-    check_pinned("seeds-2.txt", "--edition 2");
+    check_pinned("seeds.txt", "1");
+    check_pinned("seeds-2.txt", "2");
 }
 
 int main(void)

@@ -5,9 +5,11 @@
 #include "algorithms/registry.h"
 #include "lesson/lesson.h"
 #include "panels/panel.h"
+#include "support/inputs.h"
 #include "system/input.h"
 
 #include <string.h>
+#include <unistd.h>
 
 static const char STYLE_LETTERS[STYLE_COUNT] = {
     [STYLE_PLAIN] = ' ', [STYLE_TITLE] = 'T',   [STYLE_STRONG] = 'S', [STYLE_DIM] = '.',
@@ -116,6 +118,8 @@ static void check_slide(const char *name, const Show *show, size_t slide, Voice 
     buffer_add_format(&path, "%s/tests/golden/%s.txt", getenv("ROOT"), name);
     if (getenv("REWRITE_GOLDEN") != NULL)
         write_file(path.bytes, drawn.bytes);
+    if (access(path.bytes, F_OK) != 0)
+        fail_msg("%s has no golden slide: run 'make golden' and read it", name);
     char *golden = read_file(path.bytes);
     if (strcmp(golden, buffer_text(&drawn)) != 0)
         fail_msg("%s has changed: run 'make golden' and read the difference", name);
@@ -148,15 +152,19 @@ static size_t event_of(const Timeline *timeline, const Still *still)
     fail_msg("the run has no event for %s", still->file);
 }
 
+/* Takes the timeline. */
+static void check_event(const char *name, Timeline *timeline, size_t event, const char *view,
+                        Voice voice, Size size)
+{
+    Show *show = show_of_run(timeline, (DeckPlan){DETAIL_STEP, .view = view}, voice.language);
+    check_slide(name, show, deck_slide_of_event(show_part_at(show, 0).deck, event), voice, size);
+    show_free(show);
+}
+
 static void check_still(const Still *still, Voice voice, Size size)
 {
     Timeline *timeline = example_of(still);
-    const size_t event = event_of(timeline, still);
-    Show *show =
-        show_of_run(timeline, (DeckPlan){DETAIL_STEP, .view = still->view}, voice.language);
-    check_slide(still->file, show, deck_slide_of_event(show_part_at(show, 0).deck, event), voice,
-                size);
-    show_free(show);
+    check_event(still->file, timeline, event_of(timeline, still), still->view, voice, size);
 }
 
 TEST(each_picture_and_view_is_as_it_was_read)
@@ -181,16 +189,41 @@ static bool has_still(const Procedure *wanted, const char *view)
     return is_found;
 }
 
-TEST(no_picture_or_view_lacks_its_slide)
+/* The middle one of the procedure's events, in the last variant that runs it. */
+static void check_middle(const Algorithm *algorithm, const Procedure *procedure, const char *view)
+{
+    Buffer name = {0};
+    buffer_add_format(&name, "%s-%s", view != NULL ? view : "picture", procedure->name);
+    for (size_t i = variant_count(); i-- > 0;) {
+        if (variant_at(i).algorithm != algorithm)
+            continue;
+        Timeline *timeline = timeline_of_spec(variant_at(i));
+        Numbers events = {0};
+        for (size_t k = 0; k < timeline_length(timeline); k++)
+            if (strcmp(moment_after(timeline, k).procedure->name, procedure->name) == 0)
+                ARRAY_PUSH(&events, (int64_t)k);
+        if (events.count > 0) {
+            check_event(name.bytes, timeline, (size_t)events.at[events.count / 2], view, (Voice){0},
+                        PROJECTOR);
+            free(events.at);
+            buffer_free(&name);
+            return;
+        }
+        timeline_free(timeline);
+    }
+    fail_msg("the example never runs %s: add a slide of it to STILLS", procedure->name);
+}
+
+TEST(a_picture_or_view_without_a_chosen_slide_has_its_middle_one)
 {
     for (size_t i = 0; i < algorithm_count(); i++)
         for (size_t k = 0; k < algorithm_procedure_count(algorithm_at(i)); k++) {
             const Procedure *procedure = algorithm_at(i)->procedures[k];
             if (!has_still(procedure, NULL))
-                fail_msg("no golden slide has the picture of %s", procedure->name);
+                check_middle(algorithm_at(i), procedure, NULL);
             for (size_t v = 0; v < MOST_VIEWS && procedure->views[v] != NULL; v++)
                 if (!has_still(procedure, procedure->views[v]))
-                    fail_msg("no golden slide has the view %s", procedure->views[v]);
+                    check_middle(algorithm_at(i), procedure, procedure->views[v]);
         }
 }
 
@@ -229,7 +262,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(each_picture_and_view_is_as_it_was_read),
-        cmocka_unit_test(no_picture_or_view_lacks_its_slide),
+        cmocka_unit_test(a_picture_or_view_without_a_chosen_slide_has_its_middle_one),
         cmocka_unit_test(the_covers_are_as_they_were_read),
         cmocka_unit_test(each_figure_is_as_it_was_read),
     };
