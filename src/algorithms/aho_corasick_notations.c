@@ -26,6 +26,21 @@ static bool minus_for_root(const Problem *problem, const Numbers *expected, Numb
     return is;
 }
 
+/* 1 → 0, 2 → 0, …, from the root or from node 1. */
+static bool beside_nodes(const Problem *problem, const Numbers *expected, Numbers *cells)
+{
+    const size_t pairs = cells->count / 2;
+    const size_t first = expected->count - pairs;
+    bool is = cells->count % 2 == 0 && pairs > 2 && first <= 1;
+    for (size_t i = 0; is && i < pairs; i++) {
+        is = cells->at[2 * i] == (int64_t)(first + i);
+        cells->at[i] = cells->at[2 * i + 1];
+    }
+    cells->count = pairs;
+    minus_for_root(problem, expected, cells);
+    return is;
+}
+
 /* Where the root is 1, a link that there is not is 0, or 1 too. */
 static bool from_one(const Problem *problem, const Numbers *expected, Numbers *cells)
 {
@@ -80,6 +95,7 @@ static bool nodes_by_level(const Problem *problem, const Numbers *expected, Numb
 const OwnNotation NOTATIONS_BY_NODE[] = {
     {without_root, "no_root"},
     {minus_for_root, "minus_for_root"},
+    {beside_nodes, "beside_nodes"},
     {from_one, "nodes_from_one", DIAGNOSIS_ONE_BASED},
     {nodes_by_level, "nodes_by_level", DIAGNOSIS_OTHER_CONVENTION},
     {0},

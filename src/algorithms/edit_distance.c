@@ -1,18 +1,11 @@
 /* The edit distance, by dynamic programming. D[i, j] is the fewest edits between the first i
  * symbols of P and a piece of T that ends after j symbols: any such piece, or with `global` all j.
  * Θ(mn) to fill the table, O(m + n) to trace a best alignment back. */
+#include "algorithms/edit_distance_fields.h"
 #include "base/integers.h"
 #include "base/limits.h"
 #include "trace/emit.h"
-#include "trace/fields.h"
 #include "trace/measures.h"
-
-#include <string.h>
-
-enum { DISTANCES, EDITS };
-
-#define GLOBAL OWN_OPTION(0)
-#define ERRORS OWN_OPTION(1)
 
 /* The table's rows lie end to end, so that D(i)[j] is the listing's D[i, j]. */
 #define D(i) (cells + (i) * (problem->text.length + 1))
@@ -104,190 +97,10 @@ static bool check_size(const Problem *problem, Error *error)
            blame(error, "text");
 }
 
-static Layout layout_of_distances(const Problem *problem)
-{
-    const Index longest = problem_option(problem, GLOBAL) ? problem->text.length : 0;
-    return (Layout){axis_of_prefixes(problem->text, "T"), axis_of_prefixes(problem->pattern, "P"),
-                    .has_rows = true, .high = max_int64(problem->pattern.length, longest)};
-}
-
-static Layout layout_of_last_row(const Problem *problem)
-{
-    return (Layout){axis_of_prefixes(problem->text, "T"),
-                    .high = layout_of_distances(problem).high};
-}
-
 static Layout layout_of_edits(const Problem *problem)
 {
     return (Layout){{problem->pattern.length + problem->text.length}, .cell = CELL_SYMBOL};
 }
-
-/* Its length would give the distance away. */
-static Layout layout_of_transcript(const Problem *problem)
-{
-    (void)problem;
-    return (Layout){.cell = CELL_SYMBOL};
-}
-
-static void keep_latest_row(Answer *answer, const Event *write)
-{
-    if (write->table != DISTANCES)
-        return;
-    answer->values.count = write->index == 0 ? 0 : answer->values.count;
-    ARRAY_PUSH(&answer->values, write->value);
-}
-
-static void keep_end(Answer *answer, const Event *assignment)
-{
-    if (assignment->variable == 'e')
-        ARRAY_PUSH(&answer->values, assignment->value);
-}
-
-static void keep_edit(Answer *answer, const Event *write)
-{
-    if (write->table == EDITS)
-        ARRAY_PUSH(&answer->values, write->value);
-}
-
-static void turn_round(Answer *answer, const Problem *problem)
-{
-    (void)problem;
-    int64_t *letters = answer->values.at;
-    for (size_t i = 0, end = answer->values.count; i + 1 < end; i++, end--) {
-        const int64_t letter = letters[i];
-        letters[i] = letters[end - 1];
-        letters[end - 1] = letter;
-    }
-}
-
-static size_t count_edits(const Numbers *transcript)
-{
-    size_t count = 0;
-    for (size_t k = 0; k < transcript->count; k++)
-        count += transcript->at[k] != 'M';
-    return count;
-}
-
-/* Whether the transcript spells out all of P against T from index j on. */
-static bool fits_from(const Problem *problem, const Numbers *transcript, Index j)
-{
-    const Symbols T = problem->text;
-    const Symbols P = problem->pattern;
-    Index i = 0;
-    for (size_t k = 0; k < transcript->count; k++) {
-        const int64_t letter = transcript->at[k];
-        const bool is_pair = letter == 'M' || letter == 'R';
-        i += is_pair || letter == 'I';
-        j += is_pair || letter == 'D';
-        if (i > P.length || j > T.length ||
-            (is_pair ? (P.at[i - 1] == T.at[j - 1]) != (letter == 'M')
-                     : letter != 'I' && letter != 'D'))
-            return false;
-    }
-    return i == P.length && (j == T.length || !problem_option(problem, GLOBAL));
-}
-
-static bool is_as_good(const Problem *problem, const Numbers *given, const Numbers *right)
-{
-    const Index last_start = problem_option(problem, GLOBAL) ? 0 : problem->text.length;
-    for (Index start = 0; count_edits(given) == count_edits(right) && start <= last_start; start++)
-        if (fits_from(problem, given, start))
-            return true;
-    return false;
-}
-
-/* Replaces each of the letters `from` by the one in its place in `to`. False if there is none. */
-static bool respell(Numbers *cells, const char *from, const char *to)
-{
-    bool is_changed = false;
-    for (size_t k = 0; k < cells->count; k++) {
-        const int64_t cell = cells->at[k];
-        const char *letter = cell > 0 && cell <= '~' ? strchr(from, (int)cell) : NULL;
-        cells->at[k] = letter != NULL ? to[letter - from] : cell;
-        is_changed |= letter != NULL;
-    }
-    return is_changed;
-}
-
-/* S stands for a substitution, and = and X are the letters of a CIGAR string. */
-static bool in_other_letters(const Problem *problem, const Numbers *expected, Numbers *cells)
-{
-    (void)problem;
-    (void)expected;
-    return respell(cells, "mridsSxX=", "MRIDRRRRM");
-}
-
-static bool from_the_other_word(const Problem *problem, const Numbers *expected, Numbers *cells)
-{
-    in_other_letters(problem, expected, cells);
-    return respell(cells, "ID", "DI");
-}
-
-static bool without_column_zero(const Problem *problem, const Numbers *expected, Numbers *cells)
-{
-    if (cells->count + 1 != expected->count)
-        return false;
-    cells_insert(cells, 0, problem->pattern.length);
-    return true;
-}
-
-static bool as_last_indices(const Problem *problem, const Numbers *expected, Numbers *cells)
-{
-    (void)problem;
-    (void)expected;
-    return cells_add_to_each(cells, 1, 1);
-}
-
-static const Field DISTANCE_ROWS = {.name = "distances",
-                                    .shape = FIELD_IS_ROWS,
-                                    .meaning = MEANS_OTHER,
-                                    .phase = PHASE_SEARCH,
-                                    FROM_TABLE(DISTANCES)};
-
-static const Field LAST_ROW = {
-    .name = "last_row",
-    .shape = FIELD_IS_LIST,
-    .meaning = MEANS_OTHER,
-    .phase = PHASE_SEARCH,
-    .layout = layout_of_last_row,
-    .notations = (const OwnNotation[]){{without_column_zero, "no_column_zero"}, {0}},
-    .wanted = EVENT_BIT(EVENT_WRITE),
-    .observe = keep_latest_row,
-};
-
-static const Field DISTANCE = {
-    .name = "distance", .meaning = MEANS_OTHER, .phase = PHASE_SEARCH, FROM_VARIABLE('d')};
-
-static const Field ENDS = {
-    .name = "ends",
-    .shape = FIELD_IS_SET,
-    .meaning = MEANS_OTHER,
-    .phase = PHASE_SEARCH,
-    .not_with = OPTION_BIT(GLOBAL),
-    .notations =
-        (const OwnNotation[]){{as_last_indices, "ends_from_zero", DIAGNOSIS_ZERO_BASED}, {0}},
-    .wanted = EVENT_BIT(EVENT_ASSIGN),
-    .observe = keep_end,
-};
-
-static const OwnNotation TRANSCRIPT_NOTATIONS[] = {
-    {in_other_letters, "edit_letters"},
-    {from_the_other_word, "edits_swapped", DIAGNOSIS_OTHER_CONVENTION},
-    {0},
-};
-
-static const Field TRANSCRIPT = {
-    .name = "transcript",
-    .shape = FIELD_IS_LIST,
-    .meaning = MEANS_OTHER,
-    .phase = PHASE_SEARCH,
-    .layout = layout_of_transcript,
-    .notations = TRANSCRIPT_NOTATIONS,
-    .accepts = is_as_good,
-    .wanted = EVENT_BIT(EVENT_WRITE),
-    .observe = keep_edit,
-    .finish = turn_round,
-};
 
 static bool count_columns(Event *write, FlawState *state)
 {
@@ -378,7 +191,7 @@ const Algorithm ALGORITHM_EDIT_DISTANCE = {
     .tables = {[DISTANCES] = {"distances", "D", layout_of_distances, 0, HOLDS_VALUES},
                [EDITS] = {"edits", "S", layout_of_edits}},
     .procedures = {&FILL, &READ, &BACK},
-    .fields = {&DISTANCE_ROWS, &LAST_ROW, &DISTANCE, &ENDS, &TRANSCRIPT},
+    .fields = {&FIELD_DISTANCES, &FIELD_LAST_ROW, &FIELD_DISTANCE, &FIELD_ENDS, &FIELD_TRANSCRIPT},
     .measures = {&WORK_COMPARISONS, &CELLS},
     .flaws = FLAWS,
     .run = run,

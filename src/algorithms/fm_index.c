@@ -85,6 +85,7 @@ static Index *find_first_rows(Bus *bus, const Problem *problem, Occurrences occu
     return C;
 }
 
+/* A student's C may lead past the last row, here and in the search. */
 static Index *map_last_to_first(Bus *bus, const Problem *problem, const Index *L, const Index *C)
 {
     const Index n = problem->text.length;
@@ -94,7 +95,7 @@ static Index *map_last_to_first(Bus *bus, const Problem *problem, const Index *L
         emit_assign(bus, 9, 'j', j);
         const Index c = emit_assign(bus, 10, 'c', L[j]);
         const Index k = emit_assign(bus, 11, 'k', seen[c]++);
-        lf[j] = emit_write(bus, 12, TABLE_LF, j, min_int64(C[c] + k, n - 1));
+        lf[j] = min_int64(emit_write(bus, 12, TABLE_LF, j, C[c] + k), n - 1);
     }
     return lf;
 }
@@ -126,14 +127,14 @@ static void search_backward(Bus *bus, const Problem *problem, Occurrences occurr
         const Index c =
             emit_assign(bus, 3, 'c', alphabet_rank(&problem->alphabet, P.at[P.length - 1 - k]));
         const Index a = emit_assign(bus, 4, 'a', count_above(occurrences, c, l));
-        l = emit_write(bus, 5, TABLE_LOWS, k, min_int64(C[c] + a, n));
+        l = emit_write(bus, 5, TABLE_LOWS, k, C[c] + a);
         const Index b = emit_assign(bus, 6, 'b', count_above(occurrences, c, r));
-        r = emit_write(bus, 7, TABLE_HIGHS, k, min_int64(C[c] + b, n));
+        r = emit_write(bus, 7, TABLE_HIGHS, k, C[c] + b);
         emit_advance(bus, 8, l, r);
         if (emit_test(bus, 9, l >= r))
             return;
     }
-    suffixes_report(bus, 10, problem, sa, l, r);
+    suffixes_report(bus, 10, problem, sa, l, min_int64(r, n));
 }
 
 static bool is_from_bwt(const Problem *problem)

@@ -2,6 +2,8 @@
 
 #include "trace/fields.h"
 
+#include <utf8proc.h>
+
 enum { LAST_CODE_POINT = 0x10FFFF };
 
 Layout layout_of_word(const Problem *problem)
@@ -20,8 +22,35 @@ Layout layout_of_range_ends(const Problem *problem)
     return (Layout){{problem->pattern.length}, .high = problem->text.length};
 }
 
-const Field FIELD_BWT = {
-    .name = "bwt", .shape = FIELD_IS_LIST, .meaning = MEANS_OTHER, FROM_TABLE(TABLE_LAST)};
+/* Words */
+
+static bool is_in_alphabet(const Problem *problem, Symbol symbol)
+{
+    return alphabet_rank(&problem->alphabet, symbol) != NO_RANK;
+}
+
+/* A symbol that the text lacks stands for its other case, or if it is no letter, for the $. */
+static bool in_other_symbols(const Problem *problem, const Numbers *expected, Numbers *cells)
+{
+    (void)expected;
+    for (size_t i = 0; i < cells->count; i++) {
+        const Symbol symbol = cell_is_symbol(cells->at[i]) ? (Symbol)cells->at[i] : SENTINEL;
+        const Symbol lower = utf8proc_tolower(symbol);
+        const Symbol other = lower != symbol ? lower : utf8proc_toupper(symbol);
+        if (!is_in_alphabet(problem, symbol) && symbol != '?' && symbol != '_')
+            cells->at[i] = other == symbol                  ? SENTINEL
+                           : is_in_alphabet(problem, other) ? other
+                                                            : symbol;
+    }
+    return true;
+}
+
+const Field FIELD_BWT = {.name = "bwt",
+                         .shape = FIELD_IS_LIST,
+                         .meaning = MEANS_OTHER,
+                         .notations =
+                             (const OwnNotation[]){{in_other_symbols, "other_symbols"}, {0}},
+                         FROM_TABLE(TABLE_LAST)};
 
 /* Rows */
 
@@ -47,6 +76,12 @@ static bool without_sentinels_line(const Problem *problem, const Numbers *expect
 {
     (void)problem;
     (void)expected;
+    /* In a plain list, the line that is lacking seems to be the last. */
+    if (cells->count > 2 && cells->at[0] != BLANK_CELL &&
+        cells->at[cells->count - 1] == BLANK_CELL && cells->at[cells->count - 2] != BLANK_CELL) {
+        cells->count--;
+        cells_insert(cells, 0, BLANK_CELL);
+    }
     const bool is = cells->count > 1 && cells->at[0] == BLANK_CELL;
     if (is)
         cells->at[0] = 0;
@@ -94,12 +129,6 @@ static bool lows_with_start(const Problem *problem, const Numbers *expected, Num
     return after_start(expected, cells, 0);
 }
 
-static bool lows_from_one_with_start(const Problem *problem, const Numbers *expected,
-                                     Numbers *cells)
-{
-    return from_one(problem, expected, cells) && lows_with_start(problem, expected, cells);
-}
-
 static bool highs_with_start(const Problem *problem, const Numbers *expected, Numbers *cells)
 {
     return after_start(expected, cells, problem->text.length);
@@ -112,15 +141,9 @@ static bool closed(const Problem *problem, const Numbers *expected, Numbers *cel
     return cells_add_to_each(cells, 1, 0);
 }
 
-static bool closed_with_start(const Problem *problem, const Numbers *expected, Numbers *cells)
-{
-    return closed(problem, expected, cells) && highs_with_start(problem, expected, cells);
-}
-
 static const OwnNotation LOW_NOTATIONS[] = {
     {lows_with_start, "range_of_all"},
     {from_one, "counted_from_one", DIAGNOSIS_ONE_BASED},
-    {lows_from_one_with_start, "counted_from_one", DIAGNOSIS_ONE_BASED},
     {0},
 };
 
@@ -128,7 +151,6 @@ static const OwnNotation LOW_NOTATIONS[] = {
 static const OwnNotation HIGH_NOTATIONS[] = {
     {highs_with_start, "range_of_all"},
     {closed, "rows_closed", DIAGNOSIS_OTHER_CONVENTION},
-    {closed_with_start, "rows_closed", DIAGNOSIS_OTHER_CONVENTION},
     {from_one, "counted_from_one", DIAGNOSIS_ONE_BASED},
     {0},
 };
@@ -152,7 +174,7 @@ const Field FIELD_HIGHS = {.name = "highs",
 /* The $ is left out, or comes first, as it does in row 0. */
 static bool sentinel_elsewhere(const Problem *problem, const Numbers *expected, Numbers *cells)
 {
-    (void)problem;
+    in_other_symbols(problem, expected, cells);
     if (cells->count == expected->count && cells->count > 0 && cells->at[0] == SENTINEL)
         cells_remove(cells, 0);
     for (size_t i = 0; i < cells->count; i++)
@@ -163,6 +185,7 @@ static bool sentinel_elsewhere(const Problem *problem, const Numbers *expected, 
 }
 
 static const OwnNotation ORIGINAL_NOTATIONS[] = {
+    {in_other_symbols, "other_symbols"},
     {sentinel_elsewhere, "sentinel_elsewhere"},
     {0},
 };

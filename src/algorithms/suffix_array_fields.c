@@ -101,10 +101,27 @@ static bool with_idle_rounds(const Problem *problem, const Numbers *expected, Nu
     return is && in_the_same_order(problem, expected, cells);
 }
 
+/* A $ that was not asked for has the last column, and in each round the least rank. */
+static bool with_sentinels_column(const Problem *problem, const Numbers *expected, Numbers *cells)
+{
+    const size_t width = (size_t)problem->text.length + 1;
+    if (problem->has_sentinel || width > LONGEST_BY_HAND || cells->count % width != 0)
+        return false;
+    for (size_t i = 0; i < cells->count; i++) {
+        const size_t last = i - i % width + width - 1;
+        if (cells->at[last] == BLANK_CELL || (i < last && cells->at[i] <= cells->at[last]))
+            return false;
+    }
+    for (size_t end = cells->count; end > 0; end -= width)
+        cells_remove(cells, end - 1);
+    return in_the_same_order(problem, expected, cells);
+}
+
 static const OwnNotation RANK_NOTATIONS[] = {
     {one_more, "same_order"},
     {in_the_same_order, "same_order"},
     {with_idle_rounds, "idle_rounds"},
+    {with_sentinels_column, "sentinels_column", DIAGNOSIS_OTHER_CONVENTION},
     {0},
 };
 
@@ -165,7 +182,7 @@ static bool with_both_ends(const Problem *problem, const Numbers *expected, Numb
 static bool with_sentinels_row(const Problem *problem, const Numbers *expected, Numbers *cells)
 {
     (void)problem;
-    return between_fillers(expected, cells, 2, 0);
+    return between_fillers(expected, cells, 2, cells->count == expected->count + 2);
 }
 
 static const OwnNotation LCP_NOTATIONS[] = {
@@ -242,10 +259,32 @@ static bool closed_from_one(const Problem *problem, const Numbers *expected, Num
     return moved_by(expected, cells, 1, 0);
 }
 
+/* A row for a $ above them adds another one. */
+static bool from_one_with_sentinel(const Problem *problem, const Numbers *expected, Numbers *cells)
+{
+    return !problem->has_sentinel &&
+           (moved_by(expected, cells, 2, 2) || moved_by(expected, cells, 2, 1));
+}
+
+static bool one_by_one(const Problem *problem, const Numbers *expected, Numbers *cells)
+{
+    (void)problem;
+    bool is = cells->count > 2;
+    for (size_t i = 1; is && i < cells->count; i++)
+        is = cells->at[i - 1] != BLANK_CELL && cells->at[i] == cells->at[i - 1] + 1;
+    if (is) {
+        cells->at[1] = cells->at[cells->count - 1] + 1;
+        cells->count = 2;
+    }
+    return is && expected->count == 2;
+}
+
 static const OwnNotation ROW_NOTATIONS[] = {
+    {one_by_one, "rows_listed"},
     {closed, "rows_closed", DIAGNOSIS_OTHER_CONVENTION},
     {from_one, "rows_from_one", DIAGNOSIS_ONE_BASED},
     {closed_from_one, "rows_closed_from_one", DIAGNOSIS_ONE_BASED},
+    {from_one_with_sentinel, "with_sentinel_from_one", DIAGNOSIS_ONE_BASED},
     {0},
 };
 

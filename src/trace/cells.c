@@ -15,6 +15,15 @@ void cells_remove(Numbers *cells, size_t at)
     memmove(cells->at + at, cells->at + at + 1, (cells->count - at) * sizeof *cells->at);
 }
 
+void cells_reverse(Numbers *cells)
+{
+    for (size_t i = 0, j = cells->count; i + 1 < j--; i++) {
+        const int64_t first = cells->at[i];
+        cells->at[i] = cells->at[j];
+        cells->at[j] = first;
+    }
+}
+
 bool cells_add_to_each(Numbers *cells, int64_t offset, int64_t lowest)
 {
     bool ok = true;

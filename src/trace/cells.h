@@ -19,6 +19,7 @@ typedef struct {
 
 void cells_insert(Numbers *cells, size_t at, int64_t value);
 void cells_remove(Numbers *cells, size_t at);
+void cells_reverse(Numbers *cells);
 
 /* Leaves blank cells so. False if a cell ends below `lowest`. */
 bool cells_add_to_each(Numbers *cells, int64_t offset, int64_t lowest);

@@ -6,6 +6,7 @@
     "printf 'algorithm: edit-distance\\n" lines "\\n' | matchtrace check - --json | "              \
     "jq -j '.submissions[0] | .status, \" \", .fields[0].diagnosis'"
 #define TIE "pattern: ab\\ntext: ba\\nglobal: yes\\n"
+#define SMALL "pattern: ab\\ntext: cab\\n"
 #define SEARCH "pattern: match\\ntext: remachine\\n"
 
 TEST(any_best_transcript_is_right)
@@ -25,11 +26,45 @@ TEST(a_transcript_that_is_longer_or_does_not_fit_is_wrong)
 TEST(other_letters_are_layout)
 {
     assert_prints(MARKED(TIE "transcript: ss"), "correct null");
+    assert_prints(MARKED(TIE "transcript: imd"), "correct null");
+    assert_prints(MARKED(SEARCH "transcript: 2=1I2="), "correct null");
+    assert_prints(MARKED(SEARCH "transcript: DDMMIMMDDD"), "correct null");
 }
 
 TEST(editing_the_other_word_is_a_convention)
 {
     assert_prints(MARKED(SEARCH "transcript: MMDMM"), "wrong other-convention");
+}
+
+TEST(a_table_may_be_transposed_or_lack_its_edges)
+{
+    assert_prints(MARKED(SMALL "distances 1: 1 1 0 1\\ndistances 2: 2 2 1 0"), "correct null");
+    assert_prints(MARKED(SMALL "distances 0: 0 0 0\\ndistances 1: 1 0 1\\ndistances 2: 2 1 0"),
+                  "correct null");
+    assert_prints(MARKED(SMALL "distances 1: 1 0 1\\ndistances 2: 2 1 0"), "correct null");
+    assert_prints(MARKED(SMALL "distances 0: 0 1 2\\ndistances 1: 0 1 2\\ndistances 2: 0 0 1\\n"
+                               "distances 3: 0 1 0"),
+                  "correct null");
+}
+
+TEST(a_table_that_lacks_its_last_row_is_unfinished)
+{
+    assert_prints(MARKED(SMALL "distances 0: 0 0 0 0\\ndistances 1: 1 1 0 1"), "wrong null");
+}
+
+TEST(a_guessed_transcript_earns_nothing)
+{
+    assert_mentions("printf 'algorithm: edit-distance\\n" SEARCH
+                    "transcript: MMMMR\\n' | matchtrace check - || true",
+                    "wrong, 0/1");
+}
+
+TEST(an_end_too_many_is_one_slip_and_no_shift)
+{
+    assert_prints("printf 'algorithm: edit-distance\\n" SEARCH "ends: 2 6\\n' | "
+                  "matchtrace check - --json | jq -j '.submissions[0].fields[0] | "
+                  ".score, (.explanation | contains(\"shift\"))'",
+                  "0.75false");
 }
 
 TEST(a_top_row_that_counts_up_is_named)
@@ -70,6 +105,10 @@ int main(void)
         cmocka_unit_test(a_transcript_that_is_longer_or_does_not_fit_is_wrong),
         cmocka_unit_test(other_letters_are_layout),
         cmocka_unit_test(editing_the_other_word_is_a_convention),
+        cmocka_unit_test(a_table_may_be_transposed_or_lack_its_edges),
+        cmocka_unit_test(a_table_that_lacks_its_last_row_is_unfinished),
+        cmocka_unit_test(a_guessed_transcript_earns_nothing),
+        cmocka_unit_test(an_end_too_many_is_one_slip_and_no_shift),
         cmocka_unit_test(a_top_row_that_counts_up_is_named),
         cmocka_unit_test(a_table_too_large_is_refused),
         cmocka_unit_test(what_belongs_to_a_search_is_refused_with_global),

@@ -23,14 +23,25 @@ TEST(other_layouts_of_the_links_cost_nothing)
     assert_marked("fail: - 0 0 0 1 2 0 3 0 3\n", "null 1");
     assert_marked("fail: ε ε ε ε h he ε s ε s\n", "null 1");
     assert_marked("output_link: -1 -1 -1 -1 -1 2 -1 -1 -1 -1\n", "null 1");
+    assert_marked("failure: 1→0, 2→0, 3→0, 4→1, 5→2, 6→0, 7→3, 8→0, 9→3\n", "null 1");
     assert_marked("states: 0 0 3 4 5 8 9 4 5 3 4 6 7\n", "null 1");
 }
 
 TEST(another_numbering_of_the_nodes_is_charged_once)
 {
     assert_marked("fail: 1 1 1 1 2 3 1 4 1 4\n", "one-based 0.75");
+    assert_marked("fail: 1 1 1 1 1 2 1 3 4 3\n", "one-based 0.75");
     assert_marked("fail: 0 0 0 0 0 1 0 2 3 2\nstates: 0 2 5 8 6 9 5 8 2 5 4 7\n",
                   "other-convention 0.75, other-convention 1");
+}
+
+TEST(the_matches_may_share_a_line_if_it_names_their_patterns)
+{
+    assert_marked("matches: he 2 6, she 1 5, his 9, hers 2\n", "null 1");
+    assert_marked("matches: {'he': [2, 6], 'she': [1, 5], 'his': [9], 'hers': [2]}\n", "null 1");
+    assert_marked("matches: (she,1), (he,2), (hers,2), (she,5), (he,6), (his,9)\n", "null 1");
+    assert_marked("matches: 1 2 2 5 6 9\n", "null 0");
+    assert_mentions("matchtrace check sheet.txt || true", "Say which pattern");
 }
 
 TEST(the_ends_of_the_matches_are_a_convention)
@@ -45,7 +56,13 @@ TEST(an_algorithms_own_mistake_is_named_in_a_report)
                   "output-link-not-followed 0.5");
 }
 
-TEST(a_word_that_is_no_node_is_reported)
+TEST(a_word_that_no_node_spells_is_one_wrong_cell)
+{
+    assert_marked("fail: ε ε ε ε h he ε is ε s\n", "null 0.75");
+    assert_mentions("matchtrace check sheet.txt || true", "no node of the trie spells your word");
+}
+
+TEST(a_word_of_other_symbols_is_reported)
 {
     assert_marked("fail: 0 0 0 0 h hx 0 3 0 3\n", "null 0");
     assert_mentions("matchtrace check sheet.txt || true", "'hx' is neither a number nor a word");
@@ -76,9 +93,11 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(other_layouts_of_the_links_cost_nothing),
         cmocka_unit_test(another_numbering_of_the_nodes_is_charged_once),
+        cmocka_unit_test(the_matches_may_share_a_line_if_it_names_their_patterns),
         cmocka_unit_test(the_ends_of_the_matches_are_a_convention),
         cmocka_unit_test(an_algorithms_own_mistake_is_named_in_a_report),
-        cmocka_unit_test(a_word_that_is_no_node_is_reported),
+        cmocka_unit_test(a_word_that_no_node_spells_is_one_wrong_cell),
+        cmocka_unit_test(a_word_of_other_symbols_is_reported),
         cmocka_unit_test(an_empty_pattern_among_several_is_refused),
         cmocka_unit_test(a_trace_that_reports_the_wrong_pattern_is_wrong),
         cmocka_unit_test(the_trie_is_exported_with_its_links),

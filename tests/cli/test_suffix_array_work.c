@@ -29,6 +29,22 @@ TEST(another_courses_convention_costs_a_quarter_once)
     assert_mentions(REPORT_ON("rows: 1 2"), "0.75/1");
 }
 
+TEST(a_sentinel_throughout_and_counting_from_1_cost_a_quarter_together)
+{
+    assert_mentions(REPORT_ON("ranks 1: 4 3 3 2 3 3 2 2 3 1\\nranks 2: 7 6 5 3 6 5 2 3 4 1\\n"
+                              "ranks 4: 10 9 7 4 8 6 2 3 5 1\\nSA: 10 7 8 4 9 6 3 5 2 1\\n"
+                              "lcp: - 0 1 2 0 1 2 1 3 0\\nrows: 3 4\\nshifts: 4 8"),
+                    "4.75/5");
+}
+
+TEST(a_range_may_be_written_as_one)
+{
+    assert_mentions(REPORT_ON("rows: 1..3"), "correct, 1/1");
+    assert_mentions(REPORT_ON("rows: 1..2"), "0.75/1");
+    assert_mentions(REPORT_ON("rows: 1–2"), "0.75/1");
+    assert_mentions(REPORT_ON("rows: 1 to 2"), "0.75/1");
+}
+
 TEST(lcp_is_marked_by_the_students_own_order)
 {
     assert_mentions(REPORT_ON("suffix_array: 6 7 3 8 5 4 2 1 0\\nlcp: 0 1 2 0 1 1 1 1 0"),
@@ -73,6 +89,8 @@ int main(void)
         cmocka_unit_test(the_ends_of_lcp_are_mere_layout),
         cmocka_unit_test(ranks_need_only_order_alike_and_may_take_a_round_too_many),
         cmocka_unit_test(another_courses_convention_costs_a_quarter_once),
+        cmocka_unit_test(a_sentinel_throughout_and_counting_from_1_cost_a_quarter_together),
+        cmocka_unit_test(a_range_may_be_written_as_one),
         cmocka_unit_test(lcp_is_marked_by_the_students_own_order),
         cmocka_unit_test(misconceptions_are_named),
         cmocka_unit_test(answers_that_need_no_work_earn_nothing),

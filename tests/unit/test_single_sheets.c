@@ -366,8 +366,6 @@ TEST(two_slips_in_a_table_earn_three_quarters_nine_times_in_ten_and_beat_the_eye
     Random random = {2};
     for (size_t i = 0; i < sets.count; i++) {
         const Set *set = &sets.at[i];
-        if (strcmp(set->name, "fm-index") == 0)
-            continue; /* it falls short of this, as docs/grading.md says */
         Tally75 tally = {0};
         for (size_t k = 0; k < set->exercises.count * TRIES; k++)
             slip_twice(&random, &set->exercises.at[k / TRIES], &tally);

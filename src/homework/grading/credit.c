@@ -324,9 +324,9 @@ static void examine_literally(Marking *marking)
     for (size_t i = 0; i < marking->index; i++) {
         const Numbers *written = &marking->responses[i].values;
         Numbers *table = &literal.method.tables[i];
-        const Field *field = marking->study.right->at[i].field;
+        Method slipped = literal.method;
         if (table->count == written->count && !numbers_are_equal(table, written) &&
-            distance_between(field, table, written).wrong <= FEW_SLIPS) {
+            method_follow(&marking->study, &slipped, i, table, written).wrong <= FEW_SLIPS) {
             *table = *written;
             differs = true;
         }

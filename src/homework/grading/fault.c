@@ -4,6 +4,7 @@
 #include "base/template.h"
 #include "explain/narration.h"
 #include "homework/mistakes/distance.h"
+#include "homework/sheet/cells.h"
 #include "homework/sheet/field_words.h"
 #include "homework/sheet/number_list.h"
 #include "homework/sheet/writer.h"
@@ -67,7 +68,9 @@ static bool shows_cell(const Fault *fault, const Numbers *numbers, size_t cell)
 static void add_cell(Buffer *out, const Fault *fault, const Numbers *numbers, size_t cell)
 {
     const Layout *layout = &fault->form.layout;
-    if (shows_cell(fault, numbers, cell))
+    if (layout->has_nodes && shows_cell(fault, numbers, cell) && numbers->at[cell] == STRANGE_WORD)
+        buffer_add_char(out, '?');
+    else if (shows_cell(fault, numbers, cell))
         layout_add_cell(out, layout, numbers->at[cell] - fault->base,
                         layout->cell == CELL_NUMBER ? GLYPHS_ASCII : fault->voice->glyphs);
     else
@@ -171,6 +174,8 @@ static const char *kind_of(const Fault *fault)
     if (!has_cell(fault->given, fault->cell) ||
         has_insertion(fault->right, fault->given, fault->cell))
         return "missing";
+    if (fault->form.layout.has_nodes && fault->given->at[fault->cell] == STRANGE_WORD)
+        return "no_node";
     return has_insertion(fault->given, fault->right, fault->cell) ? "inserted" : "wrong";
 }
 
@@ -341,7 +346,8 @@ static void narrate(Buffer *out, const Voice *voice, const Timeline *timeline, s
 size_t fault_add_explanation(Buffer *out, const Fault *fault, const Timeline *timeline)
 {
     const Field *field = fault->field;
-    if (field->shape == FIELD_IS_SET && field->meaning != MEANS_COUNT && is_surplus(fault)) {
+    if (field->shape == FIELD_IS_SET && is_surplus(fault) &&
+        (field->meaning == MEANS_SHIFT || field->meaning == MEANS_POSITION)) {
         explain_stranger(out, fault);
         if (timeline == NULL)
             return 0;

@@ -75,7 +75,8 @@ int price_of_cells(const Problem *problem, const Field *field, const Finding *fi
     const size_t work = cells_that_take_work(problem, field, &finding->expected);
     const size_t wrong = field->shape == FIELD_IS_SET ? all : errors.wrong;
     int cost = share_of(wrong, work);
-    if (wrong <= FEW_SLIPS && wrong + all <= cells)
+    /* Where many answers are right, most words of that kind are within two slips of one. */
+    if (wrong <= FEW_SLIPS && wrong + all <= cells && field->accepts == NULL)
         cost = min_int(cost, (int)wrong * MOST_SLIP_COST);
     /* Enough slips, each carried on, would explain a guess. */
     if (wrong > FEW_SLIPS && errors.wrong < finding->reading.distance.wrong)

@@ -32,7 +32,7 @@ Finding finding_compare(const Study *study, const Premise *premise, size_t field
                                                  premise->convention);
     finding.reading.distance.wrong += response->extra_cells;
     finding.slips = finding.reading.distance;
-    finding.is_idle = answer_is_idle(problem, right, given);
+    finding.is_idle = answer_is_idle(problem, right, given, finding.reading.distance.wrong);
     finding.is_beginning = distance.wrong + response->extra_cells == 0 && distance.missing > 0;
     return finding;
 }

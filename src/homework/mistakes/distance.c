@@ -2,11 +2,13 @@
 
 #include "homework/sheet/number_list.h"
 
+enum { FEW_CELLS = 4 };
+
 typedef enum { FILLING_WORKED, FILLING_EMPTY, FILLING_CONSTANT, FILLING_COUNTED } Filling;
 
 bool field_has_members(const Field *field)
 {
-    return field->meaning == MEANS_SHIFT || field->meaning == MEANS_POSITION;
+    return field->shape == FIELD_IS_SET || field->meaning == MEANS_SHIFT;
 }
 
 /* A stranger in the place of an absent member is one wrong cell. */
@@ -90,13 +92,15 @@ static Filling filling_of(const Problem *problem, const Field *field, const Numb
     return counts_up && field->shape == FIELD_IS_LIST ? FILLING_COUNTED : FILLING_WORKED;
 }
 
-bool answer_is_idle(const Problem *problem, const Answer *right, const Numbers *given)
+bool answer_is_idle(const Problem *problem, const Answer *right, const Numbers *given, size_t wrong)
 {
     const Filling filling = filling_of(problem, right->field, given);
-    /* A range of one row counts up, and so may the beginning of a right list. */
-    const bool is_range = right->field->meaning == MEANS_OTHER && right->values.count == 2;
-    if (filling == FILLING_COUNTED && right->field->shape == FIELD_IS_LIST &&
-        (is_range || first_difference(given, &right->values) == given->count))
+    /* The beginning of a right list may count up. So may a few rows, or they may be one row. */
+    const bool is_few = right->field->meaning == MEANS_OTHER && right->values.count <= FEW_CELLS &&
+                        given->count > 1;
+    if (right->field->shape == FIELD_IS_LIST &&
+        ((is_few && wrong <= (filling == FILLING_COUNTED)) ||
+         (filling == FILLING_COUNTED && first_difference(given, &right->values) == given->count)))
         return false;
     return filling != FILLING_WORKED &&
            filling != filling_of(problem, right->field, &right->values);

@@ -22,7 +22,10 @@ static inline size_t distance_cells(Distance distance)
 bool field_has_members(const Field *field);
 
 /* Whether the answer can be written down without a look at the input: one value throughout, a count
- * upwards, no shift or every shift. It is not held against one where the right answer is such. */
-bool answer_is_idle(const Problem *problem, const Answer *right, const Numbers *given);
+ * upwards, no shift or every shift. It is not held against one where the right answer is such,
+ * nor against a few rows that fit the work before them: so many of its cells are `wrong` by that.
+ */
+bool answer_is_idle(const Problem *problem, const Answer *right, const Numbers *given,
+                    size_t wrong);
 
 #endif

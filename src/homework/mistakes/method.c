@@ -206,9 +206,11 @@ static Distance follow_stored(Study *study, Method *method, size_t field, const 
         ARRAY_PUSH(&worked_out, INT64_MAX);
     method->tables[field] = *given;
     Rerun rerun = {study, method, .worked_out = &worked_out, .watched = field};
-    free(run_for(&rerun, study->right->at[field].field).at);
-    Distance slips = {.missing =
-                          expected->count > given->count ? expected->count - given->count : 0};
+    const Numbers followed = run_for(&rerun, study->right->at[field].field);
+    free(followed.at);
+    /* A slip may end a search early. */
+    const size_t due = followed.count < expected->count ? followed.count : expected->count;
+    Distance slips = {.missing = due > given->count ? due - given->count : 0};
     for (size_t i = 0; i < given->count; i++) {
         slips.missing += given->at[i] == BLANK_CELL;
         slips.wrong += given->at[i] != BLANK_CELL && given->at[i] != worked_out.at[i] &&

@@ -1,10 +1,7 @@
 #include "homework/mistakes/notation.h"
 
 #include "base/integers.h"
-#include "homework/mistakes/flaw.h"
 #include "homework/sheet/number_list.h"
-#include "trace/fields.h"
-#include "trace/roles.h"
 #include "trace/tables.h"
 
 #include <string.h>
@@ -17,15 +14,6 @@ typedef struct {
     Numbers *cells;
     size_t m;
 } Writing;
-
-static void reverse(Numbers *cells)
-{
-    for (size_t i = 0, j = cells->count; i + 1 < j--; i++) {
-        const int64_t first = cells->at[i];
-        cells->at[i] = cells->at[j];
-        cells->at[j] = first;
-    }
-}
 
 static bool lacks_one_cell(const Writing *writing)
 {
@@ -126,7 +114,7 @@ static bool without_overhang(const Writing *writing)
 
 static bool from_other_end(const Writing *writing)
 {
-    reverse(writing->cells);
+    cells_reverse(writing->cells);
     return writing->field->is_reversible;
 }
 
@@ -192,7 +180,7 @@ static bool by_matched_length(const Writing *writing)
 {
     if (lacks_one_cell(writing))
         cells_insert(writing->cells, 0, writing->expected->at[writing->m - 1]);
-    reverse(writing->cells);
+    cells_reverse(writing->cells);
     return writing->field->shape == FIELD_IS_LIST && writing->cells->count == writing->m;
 }
 
@@ -268,139 +256,78 @@ static bool is_likelier(const Field *field, const Reading *reading, const Readin
            (!is_doubtful || cells_for_each_error * wrong <= reading->cells.count);
 }
 
+/* The search for an answer's likeliest reading. */
+typedef struct {
+    const Problem *problem;
+    const Answer *expected;
+    const Numbers *given;
+    Diagnosis in_use;
+    Reading best;
+} Choice;
+
+/* An answer that is as good as the expected one becomes that. */
+static void measure(Reading *reading, const Problem *problem, const Answer *expected)
+{
+    const Field *field = expected->field;
+    if (field->accepts != NULL && field->accepts(problem, &reading->cells, &expected->values)) {
+        free(reading->cells.at);
+        reading->cells = numbers_copy(&expected->values);
+    }
+    reading->distance = distance_between(field, &expected->values, &reading->cells);
+}
+
 /* Takes over the reading, which has been rewritten if it `is_possible`. */
-static void keep_likelier(Reading *best, Reading reading, bool is_possible, const Answer *expected,
-                          Diagnosis in_use)
+static void keep_likelier(Choice *choice, Reading reading, bool is_possible)
 {
     if (is_possible)
-        reading.distance = distance_between(expected->field, &expected->values, &reading.cells);
-    const bool is_better = is_possible && is_likelier(expected->field, &reading, best, in_use);
-    free(is_better ? best->cells.at : reading.cells.at);
-    *best = is_better ? reading : *best;
+        measure(&reading, choice->problem, choice->expected);
+    const bool is_better = is_possible && is_likelier(choice->expected->field, &reading,
+                                                      &choice->best, choice->in_use);
+    free(is_better ? choice->best.cells.at : reading.cells.at);
+    choice->best = is_better ? reading : choice->best;
+}
+
+/* `second` is NULL, or is applied after the first. The two go by the name of a convention. */
+static void try_own(Choice *choice, const OwnNotation *first, const OwnNotation *second)
+{
+    if (distance_cells(choice->best.distance) == 0)
+        return;
+    const Numbers *expected = &choice->expected->values;
+    const OwnNotation *named =
+        second == NULL || first->diagnosis != DIAGNOSIS_NONE ? first : second;
+    Reading reading = {{named->name, named->diagnosis}, numbers_copy(choice->given)};
+    const bool is_possible =
+        first->rewrite(choice->problem, expected, &reading.cells) &&
+        (second == NULL || second->rewrite(choice->problem, expected, &reading.cells));
+    keep_likelier(choice, reading, is_possible);
+}
+
+/* A course's convention may come with another, or in any layout. */
+static void try_own_notations(Choice *choice, const OwnNotation *all)
+{
+    for (const OwnNotation *own = all; own->rewrite != NULL; own++)
+        try_own(choice, own, NULL);
+    for (const OwnNotation *first = all; first->rewrite != NULL; first++)
+        for (const OwnNotation *second = all; second->rewrite != NULL; second++)
+            if (first->diagnosis != second->diagnosis)
+                try_own(choice, first, second);
 }
 
 Reading notation_read(const Problem *problem, const Answer *expected, const Numbers *given,
                       Diagnosis in_use)
 {
     const Field *field = expected->field;
-    Reading best = {.cells = numbers_copy(given),
-                    .distance = distance_between(field, &expected->values, given)};
-    for (const OwnNotation *own = field->notations;
-         own != NULL && own->rewrite != NULL && distance_cells(best.distance) > 0; own++) {
-        Reading reading = {{own->name, own->diagnosis}, numbers_copy(given)};
-        const bool is_possible = own->rewrite(problem, &expected->values, &reading.cells);
-        keep_likelier(&best, reading, is_possible, expected, in_use);
-    }
-    for (size_t i = 0; i < COUNT_OF(REWRITINGS) && distance_cells(best.distance) > 0; i++) {
+    Choice choice = {problem, expected, given, in_use, {.cells = numbers_copy(given)}};
+    measure(&choice.best, problem, expected);
+    if (field->notations != NULL)
+        try_own_notations(&choice, field->notations);
+    for (size_t i = 0; i < COUNT_OF(REWRITINGS) && distance_cells(choice.best.distance) > 0; i++) {
         if (REWRITINGS[i].meaning != field->meaning)
             continue;
         Reading reading = {REWRITINGS[i].notation, numbers_copy(given)};
         const bool is_possible = REWRITINGS[i].rewrite(&(Writing){
             problem, field, &expected->values, &reading.cells, (size_t)problem->pattern.length});
-        keep_likelier(&best, reading, is_possible, expected, in_use);
+        keep_likelier(&choice, reading, is_possible);
     }
-    return best;
-}
-
-/* π by its definition. The caller frees `at`. */
-static Numbers borders_of(const Problem *problem)
-{
-    Problem pattern_only = *problem;
-    pattern_only.has_text = false;
-    const Field plain = {.shape = FIELD_IS_LIST, FROM_TABLE(border_table(problem->algorithm))};
-    Answers answers;
-    answers_solve(&answers, &pattern_only, &(FieldList){{&plain}, 1}, &(Error){0});
-    return answers.at[0].values;
-}
-
-/* Whether `given` is these borders in that field's convention; NULL is π itself. Some books leave
- * out the entry for a whole match, and some have a 0 for the −1 at the start. */
-static bool is_table_of(const Numbers *given, const Problem *problem, const Numbers *borders,
-                        const Field *convention, const Field *asked)
-{
-    Answer answer = {.field = convention, .values = numbers_copy(borders)};
-    if (convention != NULL && convention->finish != NULL)
-        convention->finish(&answer, problem);
-    answer.values.count -= answer.values.count > borders->count && given->count == borders->count;
-    if (given->count > 0 && given->at[0] == 0 && answer.values.count > 0 &&
-        answer.values.at[0] == -1 && convention != asked)
-        answer.values.at[0] = 0;
-    const bool is = numbers_are_equal(given, &answer.values);
-    free(answer.values.at);
-    return is;
-}
-
-static Notation recognise_table(const Problem *problem, const Field *field, const Numbers *given)
-{
-    Numbers borders = borders_of(problem);
-    const char *table = is_table_of(given, problem, &borders, NULL, field) ? "pi" : NULL;
-    for (const Field *const *other = border_conventions(problem->algorithm); *other; other++)
-        if (table == NULL && is_table_of(given, problem, &borders, *other, field))
-            table = (*other)->name;
-    for (size_t i = 0; i < borders.count; i++)
-        borders.at[i] = (int64_t)i + 1;
-    const bool is_improper = is_table_of(given, problem, &borders, field, field);
-    free(borders.at);
-    if (table != NULL)
-        return (Notation){"table", DIAGNOSIS_OTHER_CONVENTION, table};
-    return (Notation){NULL, is_improper ? DIAGNOSIS_WHOLE_PATTERN_BORDER : DIAGNOSIS_NONE};
-}
-
-/* Whether the states are right, but for the longest border of P in the place of each m. */
-static bool has_states_after_fallback(const Problem *problem, const Numbers *right,
-                                      const Numbers *given)
-{
-    const Index m = problem->pattern.length;
-    const size_t first = first_difference(right, given);
-    if (given->count != right->count || first == right->count || right->at[first] != m)
-        return false;
-    const Numbers borders = borders_of(problem);
-    bool has = true;
-    for (size_t i = 0; has && i < given->count; i++)
-        has = given->at[i] == (right->at[i] == m ? borders.at[m - 1] : right->at[i]);
-    free(borders.at);
-    return has;
-}
-
-typedef struct {
-    Event latest;
-    int64_t tests;
-    int64_t pairs;
-} PairCount;
-
-static bool count_pair(void *context, const Event *comparison)
-{
-    PairCount *count = context;
-    if (comparison->phase == PHASE_SEARCH) {
-        count->pairs += count->tests++ == 0 || !comparison_repeats(comparison, &count->latest);
-        count->latest = *comparison;
-    }
-    return true;
-}
-
-static Notation recognise_count(const Problem *problem, int64_t right, int64_t given)
-{
-    PairCount count = {0};
-    const Listener listener = {count_pair, NULL, &count, EVENT_BIT(EVENT_COMPARE)};
-    bus_run(problem, listener, MOST_STUDIED_EVENTS, NULL, &(Error){0});
-    if (right == count.tests && given == count.pairs)
-        return (Notation){"pairs_once", DIAGNOSIS_OTHER_CONVENTION};
-    if (right == count.pairs && given == count.tests)
-        return (Notation){"pairs_twice", DIAGNOSIS_OTHER_CONVENTION};
-    return (Notation){0};
-}
-
-Notation notation_recognise(const Problem *problem, const Answer *right, const Numbers *given)
-{
-    const Field *field = right->field;
-    if (border_table(problem->algorithm) == NO_TABLE)
-        return (Notation){0};
-    if (field->meaning == MEANS_BORDER)
-        return recognise_table(problem, field, given);
-    if (field->meaning == MEANS_COUNT && field->phase == PHASE_SEARCH && given->count == 1)
-        return recognise_count(problem, right->values.at[0], given->at[0]);
-    if (field->per_text_symbol && field_table(field) == NO_TABLE &&
-        has_states_after_fallback(problem, &right->values, given))
-        return (Notation){"after_fallback", DIAGNOSIS_OTHER_CONVENTION};
-    return (Notation){0};
+    return choice.best;
 }

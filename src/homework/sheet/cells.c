@@ -26,18 +26,23 @@ static ListReading read_quoted(const char *text, Numbers *cells, Error *error)
     return LIST_IS_READ;
 }
 
+/* A # within a word may be another course's sentinel, and starts no comment. */
 static ListReading read_word(const char *text, const Problem *problem, Numbers *cells)
 {
-    const bool has_space = problem_has_symbol(problem, ' ');
-    const bool has_comma = problem_has_symbol(problem, ',');
-    const bool has_hash = problem_has_symbol(problem, '#');
+    const char *marks = strspn(text, "[(") > 0 ? " ,[]()" QUOTATION_MARKS : " ,";
     const size_t before = cells->count;
     Buffer composed = {0};
     utf8_add_normalised(&composed, text);
-    for (const char *rest = buffer_text(&composed); *rest != '\0' && (has_hash || *rest != '#');) {
+    Symbol latest = ' ';
+    for (const char *rest = buffer_text(&composed); *rest != '\0';) {
         const Symbol symbol = utf8_next(&rest);
-        if (symbol != '\t' && (symbol != ' ' || has_space) && (symbol != ',' || has_comma))
+        const bool is_mark =
+            symbol == '#' ? latest == ' ' || latest == '\t' : symbol_is_one_of(symbol, marks);
+        if (symbol != '\t' && (!is_mark || problem_has_symbol(problem, symbol)))
             ARRAY_PUSH(cells, symbol);
+        else if (symbol == '#')
+            break;
+        latest = symbol;
     }
     buffer_free(&composed);
     return cells->count > before ? LIST_IS_READ : LIST_IS_BLANK;
@@ -66,14 +71,17 @@ static ListReading read_bits(const char *text, int width, Numbers *cells, Error 
     return LIST_IS_MALFORMED;
 }
 
-/* BLANK_CELL if the word is ?, and NO_NODE if it names none. A word that a node spells is always
- * that node, even if it is made of digits. */
-static int64_t node_named(const char *word, const Trie *trie)
+/* BLANK_CELL if the word is ?, and NO_NODE if it is no word of the input. A word that a node spells
+ * is always that node, even if it is made of digits. */
+static int64_t node_named(const char *word, const Problem *problem)
 {
     static const char *const ROOT_NAMES[] = {"ε", "ϵ", "λ",    "eps",   "root", "gyökér", "gyoker",
                                              "-", "–", "none", "nincs", "∅",    "0"};
     Symbols symbols = symbols_from_utf8(word);
-    const Index node = trie_find(trie, symbols);
+    const Index node = trie_find(&problem->trie, symbols);
+    bool is_word = true;
+    for (Index i = 0; is_word && i < symbols.length; i++)
+        is_word = problem_has_symbol(problem, symbols.at[i]);
     symbols_free(&symbols);
     if (node != NO_NODE)
         return node;
@@ -82,10 +90,12 @@ static int64_t node_named(const char *word, const Trie *trie)
     int64_t number = NO_NODE;
     return word[strspn(word, "?_")] == '\0'             ? BLANK_CELL
            : parse_integer(word, 0, INT32_MAX, &number) ? number
+           : is_word                                    ? STRANGE_WORD
                                                         : NO_NODE;
 }
 
-static ListReading read_node_names(const char *text, const Trie *trie, Numbers *cells, Error *error)
+static ListReading read_node_names(const char *text, const Problem *problem, Numbers *cells,
+                                   Error *error)
 {
     static const char BETWEEN[] = " \t,;|()[]\"'";
     Buffer composed = {0};
@@ -94,7 +104,7 @@ static ListReading read_node_names(const char *text, const Trie *trie, Numbers *
     bool ok = true;
     for (char *word = strtok_r(composed.bytes, BETWEEN, &rest); ok && word != NULL && *word != '#';
          word = strtok_r(NULL, BETWEEN, &rest)) {
-        const int64_t node = node_named(word, trie);
+        const int64_t node = node_named(word, problem);
         ARRAY_PUSH(cells, node);
         ok = node != NO_NODE || FAIL(error, "trie.no_such_node", STR("word", word));
     }
@@ -114,7 +124,7 @@ ListReading cells_read(const char *text, const Problem *problem, const Layout *l
                        Numbers *cells, Error *error)
 {
     if (layout->has_nodes && is_no_list(text))
-        return read_node_names(text, &problem->trie, cells, error);
+        return read_node_names(text, problem, cells, error);
     if (layout->cell == CELL_NUMBER)
         return number_list_read_cells(text, cells, error);
     if (layout->cell == CELL_BITS)

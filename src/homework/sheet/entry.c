@@ -28,6 +28,11 @@ static const struct {
     {"next", "failure"},
     {"next", "failure_function"},
     {"next", "pi"},
+    {"fail", "failure"},
+    {"fail", "failure_function"},
+    {"fail", "failure_links"},
+    {"output_link", "output_links"},
+    {"suffix_array", "sa"},
     {"shifts", "S"},
     {"shift_table", SHIFT_BY_SYMBOL},
 };

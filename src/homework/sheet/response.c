@@ -3,12 +3,15 @@
 #include "base/integers.h"
 #include "homework/sheet/cells.h"
 #include "homework/sheet/label.h"
+#include "homework/sheet/shape.h"
 #include "homework/sheet/student.h"
 #include "trace/answer_layout.h"
 #include "trace/tables.h"
 
 #include <string.h>
 #include <utf8proc.h>
+
+static const char DIGITS[] = "0123456789";
 
 typedef struct {
     Response *response;
@@ -169,14 +172,14 @@ static bool read_line(const Grid *table, const char *subscript, const char *valu
     return ok;
 }
 
-/* a=4, b=5, other=−1 */
-static bool read_pairs(const Grid *table, const char *value)
+/* a=4, b=5, other=−1. A symbol ends at one of the `marks`. */
+static bool read_pairs(const Grid *table, const char *value, const char *marks)
 {
     static const char BETWEEN[] = " \t,;{}()[]";
     bool ok = true;
     for (value += strspn(value, BETWEEN); ok && *value != '\0' && *value != '#';
          value += strspn(value, BETWEEN)) {
-        const size_t length = strcspn(value, ":=");
+        const size_t length = strcspn(value, marks);
         if (value[length] == '\0')
             return FAIL(&table->response->error, "sheet.not_a_number", STR("word", value));
         char *typed = copy_bytes(value, length);
@@ -194,15 +197,24 @@ static bool read_pairs(const Grid *table, const char *value)
     return ok;
 }
 
+/* a 4, b 5 */
+static bool starts_with_symbol(const char *value)
+{
+    const Symbol first = *value != '\0' ? utf8_next(&value) : '0';
+    return (first < '0' || first > '9') && *value == ' ';
+}
+
 static bool read_table_entry(const Grid *table, const SheetEntry *entry)
 {
     Numbers *cells = &table->response->values;
     const char *value = buffer_text(&entry->value);
     while (cells->count < table->lines * table->width)
         ARRAY_PUSH(cells, BLANK_CELL);
-    if (entry->subscript[0] == '\0' && table->width == 1 &&
-        strcspn(value, ":=") < strcspn(value, "#"))
-        return read_pairs(table, value);
+    const bool may_have_pairs = entry->subscript[0] == '\0' && table->width == 1;
+    if (may_have_pairs && strcspn(value, ":=") < strcspn(value, "#"))
+        return read_pairs(table, value, ":=");
+    if (may_have_pairs && number_list_count(value) < 0 && starts_with_symbol(value))
+        return read_pairs(table, value, " \t");
     return read_line(table, entry->subscript, value);
 }
 
@@ -230,6 +242,21 @@ static const char *last_dash(const char *value)
     return is_dash && strchr(" \t,;)]}#", *rest) != NULL ? word : NULL;
 }
 
+/* A new string, with spaces for what joins the ends of "1..2", "1–2" or "1 to 2". */
+static char *without_range_mark(const char *value)
+{
+    static const char *const MARKS[] = {"...", "..", " .. ", "…", " to ", "-", "–"};
+    char *copy = copy_string(value);
+    char *mark = copy + strcspn(copy, DIGITS);
+    mark += strspn(mark, DIGITS);
+    for (size_t i = 0; i < COUNT_OF(MARKS); i++) {
+        const size_t length = strlen(MARKS[i]);
+        if (strncmp(mark, MARKS[i], length) == 0 && strspn(mark + length, DIGITS) > 0)
+            memset(mark, ' ', length);
+    }
+    return copy;
+}
+
 /* A single number may come with its working, as in "100 mod 13 = 9". A cell without a meaning at
  * either end of a list, such as z[0], may be a dash. */
 static ListReading read_list(const Grid *table, const char *value, Numbers *numbers)
@@ -248,12 +275,14 @@ static ListReading read_list(const Grid *table, const char *value, Numbers *numb
     const char *result = field->shape == FIELD_IS_NUMBER ? after_working(value) : NULL;
     value = result != NULL ? result : value;
     const char *dash = has_own_ends ? last_dash(value) : NULL;
-    if (dash == NULL)
-        return read_cells(table, value, numbers);
-    char *before = copy_bytes(value, (size_t)(dash - value));
-    const ListReading reading = read_cells(table, before, numbers);
-    ARRAY_PUSH(numbers, BLANK_CELL);
-    free(before);
+    char *cells = dash != NULL ? copy_bytes(value, (size_t)(dash - value))
+                  : has_own_ends && table->form->layout.columns.length == 2
+                      ? without_range_mark(value)
+                      : copy_string(value);
+    const ListReading reading = read_cells(table, cells, numbers);
+    if (dash != NULL)
+        ARRAY_PUSH(numbers, BLANK_CELL);
+    free(cells);
     return reading;
 }
 
@@ -262,7 +291,7 @@ static bool read_list_entry(const Grid *table, const SheetEntry *entry)
 {
     Response *response = table->response;
     const Field *field = table->field;
-    if (strspn(entry->subscript, "0123456789") == strlen(entry->subscript) && entry->subscript[0])
+    if (strspn(entry->subscript, DIGITS) == strlen(entry->subscript) && entry->subscript[0])
         return FAIL(&response->error, "sheet.single_cell", STR("name", field->name));
     Numbers numbers = {0};
     const ListReading reading = read_list(table, buffer_text(&entry->value), &numbers);
@@ -281,26 +310,6 @@ static bool read_list_entry(const Grid *table, const SheetEntry *entry)
     return ok;
 }
 
-static bool rises(const Numbers *list)
-{
-    return list->count > 1 && list->at[0] < list->at[list->count - 1];
-}
-
-/* A sorted list may be written from either end. */
-static void turn_as_asked(Numbers *list, const Problem *problem, const Field *field)
-{
-    Answers right;
-    const bool is_turned = answers_solve(&right, problem, &(FieldList){{field}, 1}, &(Error){0}) &&
-                           right.at[0].values.count > 1 &&
-                           rises(list) != rises(&right.at[0].values);
-    for (size_t i = 0; is_turned && i < list->count / 2; i++) {
-        const int64_t early = list->at[i];
-        list->at[i] = list->at[list->count - 1 - i];
-        list->at[list->count - 1 - i] = early;
-    }
-    answers_free(&right);
-}
-
 static bool add_members(const Grid *table, size_t pattern, const Numbers *numbers)
 {
     Response *response = table->response;
@@ -315,15 +324,15 @@ static bool add_members(const Grid *table, size_t pattern, const Numbers *number
 }
 
 /* One pattern's set, such as "matches he: 2 7". Two lines for one pattern have to agree. */
-static bool read_set_entry(const Grid *table, const SheetEntry *entry)
+static bool read_set(const Grid *table, const char *pattern, const char *value)
 {
     Response *response = table->response;
     Numbers numbers = {0};
     size_t line = 0;
-    const ListReading reading = read_cells(table, buffer_text(&entry->value), &numbers);
+    const ListReading reading = read_cells(table, value, &numbers);
     numbers_make_set(&numbers);
     bool ok = reading == LIST_IS_BLANK;
-    if (reading == LIST_IS_READ && find_line(table, entry->subscript, &line)) {
+    if (reading == LIST_IS_READ && find_line(table, pattern, &line)) {
         const size_t earlier = answer_line(table->form, &response->values, line).count;
         ok = add_members(table, line, &numbers);
         if (ok && earlier > 0 &&
@@ -335,10 +344,47 @@ static bool read_set_entry(const Grid *table, const SheetEntry *entry)
     return ok;
 }
 
+/* `line` is NO_PLACE before the first pattern is named. */
+static bool add_shifts(const Grid *table, Index line, const char *shifts)
+{
+    Numbers numbers = {0};
+    const ListReading reading = read_cells(table, shifts, &numbers);
+    numbers_make_set(&numbers);
+    const bool ok =
+        reading == LIST_IS_BLANK ||
+        (reading == LIST_IS_READ &&
+         (line != NO_PLACE || numbers.count == 0 ||
+          FAIL(&table->response->error, "sheet.whose_shifts", STR("name", table->field->name))) &&
+         add_members(table, (size_t)line, &numbers));
+    free(numbers.at);
+    return ok;
+}
+
+/* All on one line: "he 2 6, she 1", or "(she, 1), (he, 2)". A pattern of digits needs its own. */
+static bool read_sets(const Grid *table, const char *value)
+{
+    static const char BETWEEN[] = " \t,;:={}[]()'\"";
+    char *copy = copy_bytes(value, strcspn(value, "#"));
+    char *rest = NULL;
+    Index line = NO_PLACE;
+    bool ok = true;
+    for (char *word = strtok_r(copy, BETWEEN, &rest); ok && word != NULL;
+         word = strtok_r(NULL, BETWEEN, &rest)) {
+        if (strspn(word, DIGITS) < strlen(word) && line_named(table, word) != NO_PLACE)
+            line = line_named(table, word);
+        else
+            ok = add_shifts(table, line, word);
+    }
+    free(copy);
+    return ok;
+}
+
 static bool read_entry(const Grid *table, const SheetEntry *entry)
 {
     if (table->field->per_pattern)
-        return read_set_entry(table, entry);
+        return entry->subscript[0] != '\0'
+                   ? read_set(table, entry->subscript, buffer_text(&entry->value))
+                   : read_sets(table, buffer_text(&entry->value));
     return field_has_lines(table->field) ? read_table_entry(table, entry)
                                          : read_list_entry(table, entry);
 }
@@ -365,30 +411,8 @@ Response response_read(const Sheet *sheet, const Problem *problem, const Field *
         error_append(&response.error, "sheet.in_line", ARGS(NUM("line", entry->line)));
     }
     if (field->is_reversible)
-        turn_as_asked(&response.values, problem, field);
+        shape_turn(&response.values, problem, field);
+    if (field->shape == FIELD_IS_ROWS && field->notations != NULL)
+        shape_choose(&response, sheet, name, problem, field);
     return response;
-}
-
-static void keep_the_wrong_other(Response *response, const Numbers *right)
-{
-    int64_t *other = &response->values.at[response->values.count - 1];
-    if (*other == right->at[right->count - 1])
-        *other = response->second_other;
-}
-
-void response_settle(Response *response, const Problem *problem, const Answer *right)
-{
-    const Field *field = right->field;
-    Numbers *given = &response->values;
-    if (response->kind != RESPONSE_GIVEN)
-        return;
-    if (response->second_other != BLANK_CELL)
-        keep_the_wrong_other(response, &right->values);
-    while (field->shape == FIELD_IS_ROWS && given->count > right->values.count &&
-           given->at[given->count - 1] == BLANK_CELL)
-        given->count--;
-    if (field->accepts != NULL && field->accepts(problem, given, &right->values)) {
-        free(given->at);
-        *given = numbers_copy(&right->values);
-    }
 }

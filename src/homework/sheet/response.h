@@ -17,14 +17,9 @@ typedef struct {
     size_t line; /* and where */
 } Response;
 
+/* The lines of a table that is written in another shape, such as transposed, are run together as
+ * they stand, if one of the field's own notations makes better sense of them so. */
 Response response_read(const Sheet *sheet, const Problem *problem, const Field *field,
                        Language language);
-
-/* Makes it ready to be held against the right answer, cell by cell.
- *
- *   - An answer that the field accepts as another right one is replaced by ours.
- *   - Blank rows after the right answer's last are dropped.
- *   - All symbols that P lacks share one cell. Of two values for it, the wrong one is kept. */
-void response_settle(Response *response, const Problem *problem, const Answer *right);
 
 #endif

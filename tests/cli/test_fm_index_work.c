@@ -1,0 +1,53 @@
+/* Students' work on the FM-index, as other courses write it and as it goes wrong. */
+#include "support/shell.h"
+
+/* Its transform is bbabcba$a, its first rows are 0 1 4 8, its LF is 4 5 1 6 8 7 2 0 3, and its
+ * ranges are [1, 4), [1, 2) and [5, 6). */
+#define REPORT_ON(lines)                                                                           \
+    "printf 'algorithm: fm-index\\ntext: bbaabacb\\npattern: baa\\n" lines "\\n' >sheet; "         \
+    "matchtrace check sheet || true"
+
+TEST(the_first_rows_may_share_a_line_and_lack_the_sentinels)
+{
+    assert_mentions(REPORT_ON("first_row: $ 0, a 1, b 4, c 8"), "correct, 1/1");
+    assert_mentions(REPORT_ON("first_row: 1 4 8"), "correct, 1/1");
+    assert_mentions(REPORT_ON("first_row: a=2 b=5 c=9"), "0.75/1");
+}
+
+TEST(a_transform_may_be_a_list_or_have_another_sentinel)
+{
+    assert_mentions(REPORT_ON("bwt: [b, b, a, b, c, b, a, $, a]"), "correct, 1/1");
+    assert_mentions(REPORT_ON("bwt: BBABCBA#A # by sorting"), "correct, 1/1");
+}
+
+TEST(closed_ranges_from_all_rows_on_cost_a_quarter)
+{
+    assert_mentions(REPORT_ON("lows: 0 1 1 5\\nhighs: 8 3 1 5"), "1.75/2");
+    assert_mentions(REPORT_ON("lows: 1 2 2 6\\nhighs: 9 4 2 6"), "1.75/2");
+}
+
+TEST(a_slip_is_followed_past_the_last_row)
+{
+    assert_mentions(REPORT_ON("first_row: 0 1 6 10\\nlf: 6 7 1 8 10 9 2 0 3\\nlows: 1 1 7\\n"
+                              "highs: 4 2 8"),
+                    "3.75/4");
+}
+
+TEST(answers_that_need_no_work_earn_nothing)
+{
+    assert_mentions(REPORT_ON("bwt: bbaabacb$\\nlf: 0 1 2 3 4 5 6 7 8\\nlows: 1 1 1\\n"
+                              "highs: 4 4 4\\nshifts: none"),
+                    "wrong, 0/5");
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(the_first_rows_may_share_a_line_and_lack_the_sentinels),
+        cmocka_unit_test(a_transform_may_be_a_list_or_have_another_sentinel),
+        cmocka_unit_test(closed_ranges_from_all_rows_on_cost_a_quarter),
+        cmocka_unit_test(a_slip_is_followed_past_the_last_row),
+        cmocka_unit_test(answers_that_need_no_work_earn_nothing),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
