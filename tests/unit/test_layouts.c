@@ -6,7 +6,7 @@
 #include "export/moodle.h"
 #include "export/worksheet.h"
 #include "homework/grading/fault.h"
-#include "homework/sheet/response.h"
+#include "homework/sheet/shape.h"
 #include "homework/sheet/writer.h"
 #include "trace/answers_json.h"
 #include "web/grid.h"
@@ -55,7 +55,7 @@ static Response respond(const Solved *solved, size_t field, const char *text)
     require(sheet_parse(&sheet, "sheet.txt", text, &(Error){0}));
     Response response =
         response_read(&sheet, solved->problem, solved->answers.at[field].field, LANGUAGE_EN);
-    response_settle(&response, solved->problem, &solved->answers.at[field]);
+    shape_settle(&response, solved->problem, &solved->answers.at[field]);
     sheet_free(&sheet);
     return response;
 }

@@ -157,7 +157,7 @@ static bool solve_and_mark(const Grading *grading, Error *error)
             grading->marks->is_attempted |= responses[i].kind != RESPONSE_ABSENT;
             grading->marks->is_blank &=
                 responses[i].kind == RESPONSE_ABSENT || responses[i].kind == RESPONSE_BLANK;
-            shape_settle(&responses[i], &right.at[i]);
+            shape_settle(&responses[i], grading->problem, &right.at[i]);
         }
         mark_fields(grading, &right, responses);
         for (size_t i = 0; i < fields.count; i++)

@@ -65,7 +65,9 @@ int price_of_cells(const Problem *problem, const Field *field, const Finding *fi
                    Distance errors, size_t longest)
 {
     const size_t all = distance_cells(errors);
-    if (finding->is_idle && (all > 0 || field->shape != FIELD_IS_SET))
+    /* One slip may leave no match, or no output link. That is then worth what it follows from. */
+    const bool may_follow = field->shape == FIELD_IS_SET || field->meaning == MEANS_OTHER;
+    if (finding->is_idle && (all > 0 || !may_follow))
         return POINT;
     if (all > 0 && field->shape == FIELD_IS_NUMBER)
         return cost_of_number(field, finding);

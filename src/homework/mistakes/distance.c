@@ -83,10 +83,10 @@ static Filling filling_of(const Problem *problem, const Field *field, const Numb
     }
     if (written == 0)
         return FILLING_EMPTY;
+    const Index window = field->meaning == MEANS_OTHER ? 1 : problem->pattern.length;
     if (field->shape == FIELD_IS_SET)
-        return counts_up && (Index)written > problem->text.length - problem->pattern.length
-                   ? FILLING_COUNTED
-                   : FILLING_WORKED;
+        return counts_up && (Index)written > problem->text.length - window ? FILLING_COUNTED
+                                                                           : FILLING_WORKED;
     if (is_constant)
         return FILLING_CONSTANT;
     return counts_up && field->shape == FIELD_IS_LIST ? FILLING_COUNTED : FILLING_WORKED;

@@ -91,7 +91,7 @@ static void keep_the_wrong_other(Response *response, const Numbers *right)
         *other = response->second_other;
 }
 
-void shape_settle(Response *response, const Answer *right)
+void shape_settle(Response *response, const Problem *problem, const Answer *right)
 {
     Numbers *given = &response->values;
     if (response->kind != RESPONSE_GIVEN)
@@ -101,4 +101,8 @@ void shape_settle(Response *response, const Answer *right)
     while (right->field->shape == FIELD_IS_ROWS && given->count > right->values.count &&
            given->at[given->count - 1] == BLANK_CELL)
         given->count--;
+    if (right->field->accepts != NULL && right->field->accepts(problem, given, &right->values)) {
+        free(given->at);
+        *given = numbers_copy(&right->values);
+    }
 }

@@ -14,8 +14,9 @@ void shape_choose(Response *response, const Sheet *sheet, const char *name, cons
 
 /* Makes it ready to be held against the right answer, cell by cell.
  *
+ *   - An answer that the field accepts as another right one is replaced by ours.
  *   - Blank rows after the right answer's last are dropped.
  *   - All symbols that P lacks share one cell. Of two values for it, the wrong one is kept. */
-void shape_settle(Response *response, const Answer *right);
+void shape_settle(Response *response, const Problem *problem, const Answer *right);
 
 #endif
