@@ -88,6 +88,19 @@ static bool take(Reader *reader, Symbol symbol, Error *error)
     return true;
 }
 
+/* Nearly all of a file is capitals within a sequence's line, so they are taken in one go. Any that
+ * would pass the limit are left for take_residue to refuse. */
+static const char *take_capitals(Reader *reader, const char *text)
+{
+    const size_t room = LIMIT_TEXT_SYMBOLS - reader->sequence.length;
+    size_t count = 0;
+    while (count < room && text[count] >= 'A' && text[count] <= 'Z')
+        count++;
+    if (reader->is_keeping)
+        buffer_add_bytes(&reader->sequence, text, count);
+    return text + count;
+}
+
 static bool take_piece(Reader *reader, const char *text, Error *error)
 {
     while (*text != '\0') {
@@ -96,6 +109,8 @@ static bool take_piece(Reader *reader, const char *text, Error *error)
             return false;
         reader->line += symbol == '\r' || (symbol == '\n' && !reader->follows_return);
         reader->follows_return = symbol == '\r';
+        if (reader->position == IN_SEQUENCE)
+            text = take_capitals(reader, text);
     }
     return true;
 }

@@ -26,8 +26,14 @@ char *put_decimal(char *at, int64_t number)
     char *end = at + 1;
     for (uint64_t power = 10; power <= rest; power *= 10)
         end++;
-    for (char *digit = end; digit > at; rest /= 10)
-        *--digit = (char)('0' + rest % 10);
+    char *digit = end;
+    for (; digit - at > 1; rest /= 100) { /* two at a time, for half as many long divisions */
+        const unsigned two = (unsigned)(rest % 100);
+        *--digit = (char)('0' + two % 10);
+        *--digit = (char)('0' + two / 10);
+    }
+    if (digit > at)
+        *at = (char)('0' + rest);
     return end;
 }
 
@@ -56,7 +62,10 @@ static int compare_numbers(const void *left, const void *right)
 
 void numbers_sort(Numbers *numbers)
 {
-    if (numbers->count > 1)
+    size_t sorted = 1;
+    while (sorted < numbers->count && numbers->at[sorted - 1] <= numbers->at[sorted])
+        sorted++;
+    if (sorted < numbers->count)
         qsort(numbers->at, numbers->count, sizeof *numbers->at, compare_numbers);
 }
 

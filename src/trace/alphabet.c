@@ -14,7 +14,8 @@ bool alphabet_add(Alphabet *alphabet, Symbol symbol)
 void alphabet_add_all(Alphabet *alphabet, Symbols symbols)
 {
     for (Index i = 0; i < symbols.length; i++)
-        alphabet_add(alphabet, symbols.at[i]);
+        if (alphabet_rank(alphabet, symbols.at[i]) == NO_RANK)
+            alphabet_add(alphabet, symbols.at[i]);
 }
 
 void alphabet_sort(Alphabet *alphabet)

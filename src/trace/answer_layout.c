@@ -1,6 +1,9 @@
 #include "trace/answer_layout.h"
 
+#include "base/integers.h"
 #include "trace/tables.h"
+
+#include <string.h>
 
 bool field_has_lines(const Field *field)
 {
@@ -77,19 +80,33 @@ size_t answer_line_of(const AnswerLayout *form, const Numbers *values, size_t in
     return form->width > 0 ? index / form->width : 0;
 }
 
+/* There are millions of them in a genome's answers, so they reach the buffer in batches. */
+static void add_spaced_numbers(Buffer *out, const Numbers *values, AnswerLine line, char joint)
+{
+    enum { BATCH_BYTES = 1024 };
+    char batch[BATCH_BYTES + 1 + LONGEST_DECIMAL];
+    char *end = batch;
+    for (size_t i = 0; i < line.count; i++) {
+        if (i > 0)
+            *end++ = joint;
+        end = put_decimal(end, values->at[line.first + i] - line.base);
+        if (end - batch > BATCH_BYTES || i + 1 == line.count) {
+            buffer_add_bytes(out, batch, (size_t)(end - batch));
+            end = batch;
+        }
+    }
+}
+
 void answer_add_cells(Buffer *out, const AnswerLayout *form, const Numbers *values, AnswerLine line,
                       const char *joint, Glyphs glyphs)
 {
-    const bool is_word = form->layout.cell == CELL_SYMBOL;
-    const bool is_plain = form->layout.cell == CELL_NUMBER && glyphs == GLYPHS_ASCII;
+    if (form->layout.cell == CELL_NUMBER && glyphs == GLYPHS_ASCII && strlen(joint) == 1) {
+        add_spaced_numbers(out, values, line, joint[0]);
+        return;
+    }
     for (size_t i = 0; i < line.count; i++) {
-        const int64_t value = values->at[line.first + i] - line.base;
-        for (const char *byte = joint; i > 0 && !is_word && *byte != '\0'; byte++)
-            buffer_add_char(out, *byte);
-        if (is_plain) /* millions of them, in a genome's answers */
-            buffer_add_number(out, value);
-        else
-            layout_add_cell(out, &form->layout, value, glyphs);
+        buffer_add(out, i > 0 && form->layout.cell != CELL_SYMBOL ? joint : "");
+        layout_add_cell(out, &form->layout, values->at[line.first + i] - line.base, glyphs);
     }
 }
 

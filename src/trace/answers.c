@@ -86,26 +86,33 @@ EventMask answers_start(Answers *answers, const Problem *problem, const FieldLis
     return wanted;
 }
 
-/* A genome's tables have millions of cells, so the layout is looked at only once. */
-static Index cell_written(Answer *answer, const Problem *problem, const Event *write)
+/* Keeps the table as far as its last filled cell. */
+static inline void set_cell(Numbers *cells, size_t cell, int64_t value)
 {
-    int64_t *columns = &answer->memory[0];
-    if (write->row != 0 && *columns == 0)
-        *columns = table_columns(problem, write->table);
-    return write->row * *columns + write->index;
+    if (cell >= cells->count) {
+        cells->at = grow(cells->at, &cells->capacity, cell + 1, sizeof *cells->at);
+        while (cells->count <= cell)
+            cells->at[cells->count++] = 0;
+    }
+    cells->at[cell] = value;
 }
 
-/* Keeps the table as far as its last filled cell. */
-static void observe_table(Answer *answer, const Problem *problem, const Event *event)
+/* The event fills a cell of the answer's table. A genome's tables have millions, so the layout is
+ * looked at only once. */
+static inline void observe_filling(Answer *answer, const Problem *problem, const Event *event)
 {
-    const bool is_write = event->type == EVENT_WRITE;
-    if ((is_write ? event->table : cell_filled_by(problem, event).table) != answer->field->table)
-        return;
-    const Index cell =
-        is_write ? cell_written(answer, problem, event) : cell_filled_by(problem, event).cell;
-    while (answer->values.count <= (size_t)cell)
-        ARRAY_PUSH(&answer->values, 0);
-    answer->values.at[cell] = event->value;
+    int64_t *columns = &answer->memory[0];
+    const int64_t row = event->type == EVENT_WRITE ? event->row : 0;
+    if (row != 0 && *columns == 0)
+        *columns = table_columns(problem, event->table);
+    set_cell(&answer->values, (size_t)(row * *columns + event->index), event->value);
+}
+
+static bool fills_table_of(const Field *field, const Problem *problem, const Event *event)
+{
+    const int table =
+        event->type == EVENT_WRITE ? event->table : cell_filled_by(problem, event).table;
+    return table == field->table;
 }
 
 static void observe_alignment(Numbers *shifts, const Event *comparison)
@@ -124,7 +131,8 @@ static void observe(Answer *answer, const Problem *problem, const Event *event)
         field->observe(answer, event);
         break;
     case SOURCE_TABLE:
-        observe_table(answer, problem, event);
+        if (fills_table_of(field, problem, event))
+            observe_filling(answer, problem, event);
         break;
     case SOURCE_VARIABLE:
         if (event->variable == field->variable)
@@ -165,20 +173,61 @@ void answers_finish(Answers *answers)
     }
 }
 
-static bool listen_for_answers(void *answers, const Event *event)
+/* Who hears each kind of event, so that no time goes on the others. A write's kind is its table. */
+enum { KIND_COUNT = EVENT_TYPE_COUNT + MOST_TABLES };
+
+typedef struct {
+    const Problem *problem;
+    Answer *hearers[KIND_COUNT][MOST_FIELDS + 1]; /* each list ends in NULL */
+} Audience;
+
+static size_t kind_of(const Event *event)
 {
-    answers_observe(answers, event);
+    return event->type == EVENT_WRITE ? EVENT_TYPE_COUNT + event->table : event->type;
+}
+
+static bool listen_for_answers(void *context, const Event *event)
+{
+    const Audience *audience = context;
+    for (Answer *const *next = audience->hearers[kind_of(event)]; *next != NULL; next++)
+        if ((*next)->field->source == SOURCE_TABLE) /* as for nearly all of a genome's events */
+            observe_filling(*next, audience->problem, event);
+        else
+            observe(*next, audience->problem, event);
     return true;
 }
 
-/* The bus counts much faster than it delivers, so a plain count is taken from its tally. */
+/* Returns the types that the answer has to hear. The bus counts much faster than it delivers, so a
+ * plain count is taken from its tally instead. */
+static EventMask seat(Audience *audience, Answer *answer)
+{
+    const Field *field = answer->field;
+    EventMask heard = 0;
+    for (size_t kind = 0; kind < KIND_COUNT && field->source != SOURCE_COUNT; kind++) {
+        const Event sample =
+            kind < EVENT_TYPE_COUNT
+                ? (Event){(EventType)kind}
+                : (Event){EVENT_WRITE, .table = (uint8_t)(kind - EVENT_TYPE_COUNT)};
+        if ((field->wanted & EVENT_BIT(sample.type)) == 0 ||
+            (field->source == SOURCE_TABLE && !fills_table_of(field, audience->problem, &sample)))
+            continue;
+        Answer **place = audience->hearers[kind];
+        while (*place != NULL)
+            place++;
+        *place = answer;
+        heard |= EVENT_BIT(sample.type);
+    }
+    return heard;
+}
+
 bool answers_solve(Answers *answers, const Problem *problem, const FieldList *fields, Error *error)
 {
-    Listener listener = {.listen = listen_for_answers, .context = answers};
+    Audience audience = {problem};
+    Listener listener = {.listen = listen_for_answers, .context = &audience};
     Tally tally;
     answers_start(answers, problem, fields);
     for (size_t i = 0; i < fields->count; i++)
-        listener.wanted |= fields->at[i]->source != SOURCE_COUNT ? fields->at[i]->wanted : 0;
+        listener.wanted |= seat(&audience, &answers->at[i]);
     if (!bus_run(problem, listener, LIMIT_COUNTED_EVENTS, &tally, error))
         return false;
     for (size_t i = 0; i < fields->count; i++)

@@ -11,18 +11,23 @@
 
 /* Private to bus.c and the functions below. */
 struct Bus {
-    Phase phase;
     EventMask delivered;
-    size_t until_pause;
-    Tally tally;
+    int32_t until_pause[EVENT_TYPE_COUNT]; /* one count serves both the tally and the limit */
+    Phase phase;
     struct BusRun *run;
 };
 
-int64_t bus_deliver(Bus *bus, Event event);
-void bus_pause(Bus *bus);
+int64_t bus_deliver(Bus *bus, Event *event);
+void bus_pause(Bus *bus, EventType type);
 
 /* `cells` zeroed numbers that last as long as the run. */
 int64_t *bus_table(Bus *bus, Index cells);
+
+/* The same for items of any size. */
+void *bus_room(Bus *bus, Index count, size_t item_size);
+
+/* Whether an outcome may come back changed, so that the algorithm's invariants need not hold. */
+bool bus_is_meddled_with(const Bus *bus);
 
 /* Ends the preprocessing. If the problem has no text, that ends the run. */
 void bus_begin_search(Bus *bus);
@@ -30,19 +35,19 @@ void bus_begin_search(Bus *bus);
 /* Counts an event, and says whether it has to be delivered too. */
 static inline bool bus_count(Bus *bus, EventType type)
 {
-    if (bus->until_pause == 0)
-        bus_pause(bus);
-    bus->until_pause--;
-    bus->tally.events[bus->phase][type]++;
+    if (--bus->until_pause[type] < 0)
+        bus_pause(bus, type);
     return (bus->delivered & EVENT_BIT(type)) != 0;
 }
 
 /* A macro, so that the event is not even built unless it is delivered. */
 #define EMIT(kind, outcome, ...)                                                                   \
-    (bus_count(bus, kind)                                                                          \
-         ? bus_deliver(bus,                                                                        \
-                       (Event){.type = (kind), .line = line, .value = (outcome), __VA_ARGS__})     \
-         : (outcome))
+    (bus_count(bus, kind) ? bus_deliver(bus, &(Event){.type = (kind),                              \
+                                                      .phase = bus->phase,                         \
+                                                      .line = line,                                \
+                                                      .value = (outcome),                          \
+                                                      __VA_ARGS__})                                \
+                          : (outcome))
 
 static inline bool emit_compare(Bus *bus, uint8_t line, Index i, Index j, bool equal)
 {
