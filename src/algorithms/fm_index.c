@@ -13,20 +13,20 @@
  * instead, which takes n·|Σ| cells, or fewer and more code. */
 typedef struct {
     Index *starts; /* of each symbol's group, and then n */
-    Index *rows;   /* rising within a group */
+    Place *rows;   /* rising within a group */
 } Occurrences;
 
-static Occurrences find_occurrences(Bus *bus, const Problem *problem, const Index *L)
+static Occurrences find_occurrences(Bus *bus, const Problem *problem, const Place *L)
 {
     const Index n = problem->text.length;
     const Index symbols = alphabet_size(&problem->alphabet);
-    const Occurrences found = {bus_table(bus, symbols + 1), bus_table(bus, n)};
+    const Occurrences found = {bus_table(bus, symbols + 1), places_create(bus, n)};
     for (Index j = 0; j < n; j++)
         found.starts[L[j]]++;
     for (Index c = 0; c < symbols; c++)
         found.starts[c + 1] += found.starts[c];
     for (Index j = n - 1; j >= 0; j--)
-        found.rows[--found.starts[L[j]]] = j;
+        found.rows[--found.starts[L[j]]] = (Place)j;
     return found;
 }
 
@@ -45,18 +45,18 @@ static Index count_above(Occurrences occurrences, Index c, Index row)
 }
 
 /* A student's L may have a symbol that the text has not. The run goes on as if it were the $. */
-static Index write_last(Bus *bus, uint8_t line, const Problem *problem, Index j, Symbol symbol)
+static Place write_last(Bus *bus, uint8_t line, const Problem *problem, Index j, Symbol symbol)
 {
     const Symbol written = (Symbol)emit_write(bus, line, TABLE_LAST, j, symbol);
-    return max_int64(0, alphabet_rank(&problem->alphabet, written));
+    return (Place)max_int64(0, alphabet_rank(&problem->alphabet, written));
 }
 
-static Index *transform(Bus *bus, const Problem *problem, Index *sa)
+static Place *transform(Bus *bus, const Problem *problem, Place *sa)
 {
     const Symbols T = problem->text;
-    Index *L = bus_table(bus, T.length);
+    Place *L = places_create(bus, T.length);
     for (Index j = 0; j < T.length; j++)
-        sa[j] = emit_write(bus, 1, TABLE_STARTS, j, sa[j]);
+        sa[j] = (Place)emit_write(bus, 1, TABLE_STARTS, j, sa[j]);
     for (Index j = 0; j < T.length; j++) {
         emit_assign(bus, 2, 'j', j);
         const Index i = emit_assign(bus, 3, 'i', (sa[j] > 0 ? sa[j] : T.length) - 1);
@@ -65,9 +65,9 @@ static Index *transform(Bus *bus, const Problem *problem, Index *sa)
     return L;
 }
 
-static Index *take_as_given(Bus *bus, const Problem *problem)
+static Place *take_as_given(Bus *bus, const Problem *problem)
 {
-    Index *L = bus_table(bus, problem->text.length);
+    Place *L = places_create(bus, problem->text.length);
     for (Index j = 0; j < problem->text.length; j++)
         L[j] = write_last(bus, 1, problem, j, problem->text.at[j]);
     return L;
@@ -86,36 +86,36 @@ static Index *find_first_rows(Bus *bus, const Problem *problem, Occurrences occu
 }
 
 /* A student's C may lead past the last row, here and in the search. */
-static Index *map_last_to_first(Bus *bus, const Problem *problem, const Index *L, const Index *C)
+static Place *map_last_to_first(Bus *bus, const Problem *problem, const Place *L, const Index *C)
 {
     const Index n = problem->text.length;
-    Index *lf = bus_table(bus, n);
+    Place *lf = places_create(bus, n);
     Index *seen = bus_table(bus, alphabet_size(&problem->alphabet));
     for (Index j = 0; j < n; j++) {
         emit_assign(bus, 9, 'j', j);
         const Index c = emit_assign(bus, 10, 'c', L[j]);
         const Index k = emit_assign(bus, 11, 'k', seen[c]++);
-        lf[j] = min_int64(emit_write(bus, 12, TABLE_LF, j, C[c] + k), n - 1);
+        lf[j] = (Place)min_int64(emit_write(bus, 12, TABLE_LF, j, C[c] + k), n - 1);
     }
     return lf;
 }
 
-static void restore(Bus *bus, const Problem *problem, const Index *L, const Index *lf, Index *sa)
+static void restore(Bus *bus, const Problem *problem, const Place *L, const Place *lf, Place *sa)
 {
     const Index n = problem->text.length;
     Index j = emit_assign(bus, 13, 'j', 0);
     emit_write(bus, 14, TABLE_ORIGINAL, n - 1, SENTINEL);
-    sa[0] = emit_write(bus, 15, TABLE_STARTS, 0, n - 1);
+    sa[0] = (Place)emit_write(bus, 15, TABLE_STARTS, 0, n - 1);
     for (Index left = n - 1; left > 0; left--) {
         const Index i = emit_assign(bus, 16, 'i', left - 1);
         emit_write(bus, 17, TABLE_ORIGINAL, i, problem->alphabet.symbols.at[L[j]]);
         j = emit_assign(bus, 18, 'j', lf[j]);
-        sa[j] = emit_write(bus, 19, TABLE_STARTS, j, i);
+        sa[j] = (Place)emit_write(bus, 19, TABLE_STARTS, j, i);
     }
 }
 
 static void search_backward(Bus *bus, const Problem *problem, Occurrences occurrences,
-                            const Index *C, const Index *sa)
+                            const Index *C, const Place *sa)
 {
     const Symbols P = problem->pattern;
     const Index n = problem->text.length;
@@ -145,11 +145,11 @@ static bool is_from_bwt(const Problem *problem)
 static void run(Bus *bus, const Problem *problem)
 {
     const bool is_given = is_from_bwt(problem);
-    Index *sa = is_given ? bus_table(bus, problem->text.length) : suffixes_sort(bus, problem);
-    const Index *L = is_given ? take_as_given(bus, problem) : transform(bus, problem, sa);
+    Place *sa = is_given ? places_create(bus, problem->text.length) : suffixes_sort(bus, problem);
+    const Place *L = is_given ? take_as_given(bus, problem) : transform(bus, problem, sa);
     const Occurrences occurrences = find_occurrences(bus, problem, L);
     const Index *C = find_first_rows(bus, problem, occurrences);
-    const Index *lf = map_last_to_first(bus, problem, L, C);
+    const Place *lf = map_last_to_first(bus, problem, L, C);
     if (is_given)
         restore(bus, problem, L, lf, sa);
 

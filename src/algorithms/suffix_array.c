@@ -14,55 +14,51 @@ static void rank_pairs(Bus *bus, const Doubling *doubling, Index row)
 {
     Index r = emit_assign(bus, 5, 'r', -1);
     doubling_sort(doubling);
-
-    /* In a loop of its own, so that on a genome its cache misses overlap. */
-    Index *is_new = doubling->starts;
-    for (Index j = 0; j < doubling->n; j++)
-        is_new[j] =
-            j == 0 || doubling_pairs_differ(doubling, doubling->order[j], doubling->order[j - 1]);
-
     for (Index j = 0; j < doubling->n; j++) {
         const Index i = doubling->order[j];
         const Index h = doubling->order[max_int64(0, j - 1)];
         emit_advance(bus, 6, i, h);
-        if (emit_test(bus, 7, is_new[j] != 0))
+        if (emit_test(bus, 7, doubling->is_new[j]))
             emit_assign(bus, 8, 'r', ++r);
-        doubling->new_rank[i] = emit_write_row(bus, 9, TABLE_RANKS, row, i, r);
+        doubling->rank[i] = (Place)emit_write_row(bus, 9, TABLE_RANKS, row, i, r);
     }
 }
 
 /* Returns each suffix's row. */
-static Index *rank_suffixes(Bus *bus, const Problem *problem)
+static Place *rank_suffixes(Bus *bus, const Problem *problem)
 {
     Doubling doubling = doubling_begin(bus, problem);
     for (Index i = 0; i < doubling.n; i++)
-        doubling.rank[i] = emit_write(bus, 1, TABLE_RANKS, i, doubling.rank[i]);
+        doubling.rank[i] = (Place)emit_write(bus, 1, TABLE_RANKS, i, doubling.rank[i]);
     doubling.past_end = emit_assign(bus, 2, 'e', -1);
     emit_assign(bus, 3, 'w', 1);
     for (Index row = 1; emit_test(bus, 4, doubling_has_ties(&doubling)); row++) {
         rank_pairs(bus, &doubling, row);
-        doubling_widen(&doubling);
+        doubling.width *= 2;
         emit_assign(bus, 10, 'w', doubling.width);
     }
     doubling_finish(&doubling);
     return doubling.rank;
 }
 
-static Index *list_suffixes(Bus *bus, Index n, const Index *row_of)
+static Place *list_suffixes(Bus *bus, Index n, const Place *row_of)
 {
-    Index *sa = bus_table(bus, n);
+    Place *sa = places_create(bus, n);
     for (Index i = 0; i < n; i++) {
         emit_assign(bus, 11, 'i', i);
         const Index j = emit_assign(bus, 12, 'j', row_of[i]);
-        sa[j] = emit_write(bus, 13, TABLE_SA, j, i);
+        sa[j] = (Place)emit_write(bus, 13, TABLE_SA, j, i);
     }
     return sa;
 }
 
-/* Whether each row sorts after the one above: by its first symbol, or else by its rest. */
-static bool is_sorted(const Problem *problem, const Index *sa, const Index *row_of)
+/* Sets `row_of` by the array as it was written, and says whether each row sorts after the one
+ * above: by its first symbol, or else by its rest. */
+static bool is_sorted(const Problem *problem, const Place *sa, Place *row_of)
 {
     const Symbols T = problem->text;
+    for (Place j = 0; j < T.length; j++)
+        row_of[sa[j]] = j;
     for (Index j = 1; j < T.length; j++) {
         const Index h = sa[j - 1];
         const Index i = sa[j];
@@ -77,19 +73,29 @@ static bool is_sorted(const Problem *problem, const Index *sa, const Index *row_
     return true;
 }
 
+/* On a genome each suffix's neighbour is far off in memory, so it is fetched some turns ahead. */
+static void look_ahead(Symbols T, const Place *sa, const Place *row_of, Index i, Index k)
+{
+    enum { TURNS = 8 };
+    if (i + TURNS + TURNS >= T.length)
+        return;
+    PREFETCH(&sa[row_of[i + TURNS + TURNS]]);
+    const Index h = sa[max_int64(0, row_of[i + TURNS] - 1)];
+    PREFETCH(&T.at[min_int64(h + k, T.length)]);
+}
+
 /* A count carries over only in a sorted array. In a student's wrong one, each pair is measured
  * afresh, as they would by eye. */
-static void measure_neighbours(Bus *bus, const Problem *problem, const Index *sa, Index *row_of)
+static void measure_neighbours(Bus *bus, const Problem *problem, const Place *sa, Place *row_of)
 {
     const Symbols T = problem->text;
     if (T.length == 0)
         return;
-    for (Index j = 0; j < T.length; j++)
-        row_of[sa[j]] = j;
-    const bool may_carry = is_sorted(problem, sa, row_of);
+    const bool may_carry = !bus_is_meddled_with(bus) || is_sorted(problem, sa, row_of);
     emit_write(bus, 14, TABLE_LCP, 0, 0);
     Index k = emit_assign(bus, 14, 'k', 0);
     for (Index i = 0; i < T.length; i++) {
+        look_ahead(T, sa, row_of, i, k);
         emit_assign(bus, 15, 'i', i);
         const Index j = emit_assign(bus, 16, 'j', row_of[i]);
         if (!emit_test(bus, 17, j > 0))
@@ -122,7 +128,7 @@ static Standing compare_suffix(Bus *bus, uint8_t line, const Problem *problem, I
 
 /* The first row from l on whose suffix does not have that standing. Both searches have these seven
  * lines, after the line `top`. */
-static Index search_past(Bus *bus, uint8_t top, const Problem *problem, const Index *sa, Index l,
+static Index search_past(Bus *bus, uint8_t top, const Problem *problem, const Place *sa, Index l,
                          Standing standing)
 {
     Index r = emit_assign(bus, top, 'r', problem->text.length);
@@ -139,8 +145,8 @@ static Index search_past(Bus *bus, uint8_t top, const Problem *problem, const In
 
 static void run(Bus *bus, const Problem *problem)
 {
-    Index *row_of = rank_suffixes(bus, problem);
-    const Index *sa = list_suffixes(bus, problem->text.length, row_of);
+    Place *row_of = rank_suffixes(bus, problem);
+    const Place *sa = list_suffixes(bus, problem->text.length, row_of);
     measure_neighbours(bus, problem, sa, row_of);
 
     bus_begin_search(bus);

@@ -7,15 +7,20 @@
 
 #include <string.h>
 
-/* Second ranks run from −1 to n. */
-enum { EXTRA_KEYS = 2 };
+/* A pair is sorted as one number: its second rank plus 1, and below that its suffix's start. */
+enum { START_BITS = 32, DIGIT_BITS = 8, DIGITS = 1 << DIGIT_BITS, FEW_PAIRS = 40 };
+
+Place *places_create(Bus *bus, Index n)
+{
+    return bus_room(bus, n, sizeof(Place));
+}
 
 /* Turns how often each key occurs into the place of its first occurrence, once sorted. */
-static void add_up(Index *counts, Index keys)
+static void add_up(Place *counts, Index keys)
 {
-    Index sum = 0;
+    Place sum = 0;
     for (Index key = 0; key < keys; key++) {
-        const Index count = counts[key];
+        const Place count = counts[key];
         counts[key] = sum;
         sum += count;
     }
@@ -25,13 +30,16 @@ Doubling doubling_begin(Bus *bus, const Problem *problem)
 {
     const Symbols T = problem->text;
     const Alphabet *alphabet = &problem->alphabet;
-    Doubling doubling = {.n = T.length, .width = 1, .past_end = -1};
-    doubling.rank = bus_table(bus, T.length);
-    doubling.new_rank = bus_table(bus, T.length);
-    doubling.order = bus_table(bus, T.length);
-    doubling.starts = bus_table(bus, T.length + EXTRA_KEYS);
+    const Doubling doubling = {.n = T.length,
+                               .rank = places_create(bus, T.length),
+                               .order = places_create(bus, T.length),
+                               .is_new = bus_room(bus, T.length, sizeof(bool)),
+                               .starts = places_create(bus, T.length),
+                               .pairs = bus_room(bus, 2 * T.length, sizeof(uint64_t)),
+                               .width = 1,
+                               .past_end = -1};
 
-    Index *smaller = bus_table(bus, alphabet_size(alphabet)); /* of those that T has */
+    Place *smaller = places_create(bus, alphabet_size(alphabet)); /* of those that T has */
     for (Index i = 0; i < T.length; i++)
         smaller[alphabet_rank(alphabet, T.at[i])] = 1;
     add_up(smaller, alphabet_size(alphabet));
@@ -40,91 +48,126 @@ Doubling doubling_begin(Bus *bus, const Problem *problem)
     return doubling;
 }
 
-static Index *clear_starts(const Doubling *doubling)
-{
-    return memset(doubling->starts, 0, (size_t)(doubling->n + EXTRA_KEYS) * sizeof(Index));
-}
-
 bool doubling_has_ties(const Doubling *doubling)
 {
-    Index *seen = clear_starts(doubling);
-    for (Index i = 0; i < doubling->n && doubling->width < doubling->n; i++)
-        if (seen[doubling->rank[i]]++ > 0)
+    bool *seen = memset(doubling->is_new, 0, (size_t)doubling->n * sizeof(bool));
+    for (Index i = 0; i < doubling->n && doubling->width < doubling->n; i++) {
+        if (seen[doubling->rank[i]])
             return true;
+        seen[doubling->rank[i]] = true;
+    }
     return false;
 }
 
-static Index second_rank(const Doubling *doubling, Index i)
-{
-    const Index later = i + doubling->width;
-    return later < doubling->n ? doubling->rank[later] : doubling->past_end;
-}
-
 /* The first row of each rank. */
-static Index *starts_of_ranks(const Doubling *doubling)
+static Place *starts_of_ranks(const Doubling *doubling)
 {
-    Index *starts = clear_starts(doubling);
+    Place *starts = memset(doubling->starts, 0, (size_t)doubling->n * sizeof(Place));
     for (Index i = 0; i < doubling->n; i++)
         starts[doubling->rank[i]]++;
     add_up(starts, doubling->n);
     return starts;
 }
 
-/* Two counting sorts, by the second rank and then by the first: Θ(n). */
+static void sort_by_insertion(uint64_t *pairs, Index count)
+{
+    for (Index next = 1; next < count; next++) {
+        const uint64_t pair = pairs[next];
+        Index j = next;
+        for (; j > 0 && pairs[j - 1] > pair; j--)
+            pairs[j] = pairs[j - 1];
+        pairs[j] = pair;
+    }
+}
+
+/* A counting sort for each digit in which the second ranks differ. Returns where the pairs end up:
+ * in `pairs` or in `spare`. */
+static const uint64_t *sort_by_digits(uint64_t *pairs, uint64_t *spare, Index count)
+{
+    uint64_t differing = 0;
+    for (Index j = 0; j < count; j++)
+        differing |= pairs[j] ^ pairs[0];
+    for (int shift = START_BITS; shift < 2 * START_BITS; shift += DIGIT_BITS) {
+        if ((differing >> shift) % DIGITS == 0)
+            continue;
+        Place starts[DIGITS] = {0};
+        for (Index j = 0; j < count; j++)
+            starts[(pairs[j] >> shift) % DIGITS]++;
+        add_up(starts, DIGITS);
+        for (Index j = 0; j < count; j++)
+            spare[starts[(pairs[j] >> shift) % DIGITS]++] = pairs[j];
+        uint64_t *sorted = spare;
+        spare = pairs;
+        pairs = sorted;
+    }
+    return pairs;
+}
+
+/* The rows of one first rank, from `from` on. */
+static void sort_group(const Doubling *doubling, Index from, Index count)
+{
+    const uint64_t *sorted = doubling->pairs + from;
+    if (count <= FEW_PAIRS)
+        sort_by_insertion(doubling->pairs + from, count);
+    else
+        sorted = sort_by_digits(doubling->pairs + from, doubling->pairs + doubling->n, count);
+    for (Index j = 0; j < count; j++) {
+        doubling->order[from + j] = (Place)(uint32_t)sorted[j];
+        doubling->is_new[from + j] = j == 0 || (sorted[j] ^ sorted[j - 1]) >> START_BITS != 0;
+    }
+}
+
+/* A counting sort by the first rank, and then each group by the second: Θ(n). A pair takes its
+ * second rank along, so that no rank is ever looked up out of order. */
 void doubling_sort(const Doubling *doubling)
 {
     const Index n = doubling->n;
-    Index *by_second = doubling->new_rank;
-    Index *starts = clear_starts(doubling);
-    for (Index i = 0; i < n; i++)
-        starts[second_rank(doubling, i) + 1]++;
-    add_up(starts, n + EXTRA_KEYS);
-    for (Index i = 0; i < n; i++)
-        by_second[starts[second_rank(doubling, i) + 1]++] = i;
-
-    starts = starts_of_ranks(doubling);
-    for (Index j = 0; j < n; j++)
-        doubling->order[starts[doubling->rank[by_second[j]]]++] = by_second[j];
-}
-
-bool doubling_pairs_differ(const Doubling *doubling, Index i, Index h)
-{
-    return doubling->rank[i] != doubling->rank[h] ||
-           second_rank(doubling, i) != second_rank(doubling, h);
-}
-
-void doubling_widen(Doubling *doubling)
-{
-    Index *old_rank = doubling->rank;
-    doubling->rank = doubling->new_rank;
-    doubling->new_rank = old_rank;
-    doubling->width *= 2;
+    Place *ends = starts_of_ranks(doubling);
+    for (Index i = 0; i < n; i++) {
+        const Index later = i + doubling->width;
+        const Index second = later < n ? doubling->rank[later] : doubling->past_end;
+        doubling->pairs[ends[doubling->rank[i]]++] =
+            (uint64_t)(second + 1) << START_BITS | (uint64_t)i;
+    }
+    for (Index rank = 0, from = 0; from < n; from = ends[rank++])
+        sort_group(doubling, from, ends[rank] - from);
 }
 
 void doubling_finish(const Doubling *doubling)
 {
-    Index *starts = starts_of_ranks(doubling);
+    Place *starts = starts_of_ranks(doubling);
     for (Index i = 0; i < doubling->n; i++)
         doubling->rank[i] = starts[doubling->rank[i]]++;
 }
 
-Index *suffixes_sort(Bus *bus, const Problem *problem)
+/* Ranks need not be dense, so the first rounds need no sort: while there is room, a pair is read as
+ * a number of two digits. The ranks are below `bound` at first. */
+static void widen_in_place(Doubling *doubling, Index bound)
 {
-    Doubling doubling = doubling_begin(bus, problem);
-    Index *order = doubling.order;
-    for (; doubling_has_ties(&doubling); doubling_widen(&doubling)) {
-        doubling_sort(&doubling);
-        for (Index j = 0, r = 0; j < doubling.n; j++) {
-            r += j > 0 && doubling_pairs_differ(&doubling, order[j], order[j - 1]);
-            doubling.new_rank[order[j]] = r;
+    Place *rank = doubling->rank;
+    for (; bound * (bound + 1) <= doubling->n; bound *= bound + 1, doubling->width *= 2)
+        for (Index i = 0; i < doubling->n; i++) {
+            const Index later = i + doubling->width;
+            rank[i] = (Place)(rank[i] * (bound + 1) + (later < doubling->n ? rank[later] + 1 : 0));
         }
-    }
-    for (Index i = 0; i < doubling.n; i++)
-        order[doubling.rank[i]] = i;
-    return order;
 }
 
-void suffixes_report(Bus *bus, uint8_t line, const Problem *problem, const Index *sa, Index from,
+Place *suffixes_sort(Bus *bus, const Problem *problem)
+{
+    Doubling doubling = doubling_begin(bus, problem);
+    widen_in_place(&doubling, max_int64(1, alphabet_size(&problem->alphabet)));
+    for (;; doubling.width *= 2) {
+        doubling_sort(&doubling);
+        if (memchr(doubling.is_new, false, (size_t)doubling.n) == NULL)
+            return doubling.order;
+        for (Place j = 0, r = -1; j < doubling.n; j++) {
+            r += doubling.is_new[j];
+            doubling.rank[doubling.order[j]] = r;
+        }
+    }
+}
+
+void suffixes_report(Bus *bus, uint8_t line, const Problem *problem, const Place *sa, Index from,
                      Index to)
 {
     Index first = from;

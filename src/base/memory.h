@@ -12,6 +12,13 @@
 
 #define COUNT_OF(array) (sizeof(array) / sizeof((array)[0]))
 
+/* Asks for memory that will soon be read. It changes nothing but the speed. */
+#if defined(__GNUC__)
+#define PREFETCH(address) __builtin_prefetch(address)
+#else
+#define PREFETCH(address) ((void)(address))
+#endif
+
 /* Room for `count` items, zeroed. */
 void *allocate(size_t count, size_t item_size);
 
