@@ -1,46 +1,58 @@
 #include "bench/genomes.h"
 
 #include "algorithms/registry.h"
+#include "base/fasta.h"
 #include "base/random.h"
 #include "bench/measure.h"
+#include "system/input.h"
 #include "trace/bus.h"
 
 #include <stdio.h>
 #include <string.h>
 
-enum { BASES = 1000 * 1000, BASES_ON_LINE = 70 };
+enum { BASES = 1000 * 1000, BASES_ON_LINE = 70, COPIES = 100, BASES_PER_CHANGE = 1000 };
+
+typedef enum { GENOME_RANDOM, GENOME_REPEATS, GENOME_ONE_SYMBOL, GENOME_COUNT } Genome;
+
+static const char *const GENOME_NAMES[GENOME_COUNT] = {"random", "repeats", "one-symbol"};
 
 typedef struct {
     const char *algorithm;
-    const char *pattern; /* as a sheet has it */
-    const char *flags;   /* the same for the command line, and what is asked */
+    const char *pattern;    /* as a sheet has it */
+    const char *flags;      /* the same for the command line, and what is asked */
+    const char *own_option; /* the value of its first, or NULL */
 } Job;
 
-#define READ "GATTACAGGCTTAACGTCCATGAGTACCGATTC"
+#define READ "GATTACAGGCTTAACGTCCATGAGTACCGATT"
 
 static const Job JOBS[] = {
     {"suffix-array", "GATTACA", "-p GATTACA"},
     {"fm-index", "GATTACA", "-p GATTACA"},
     {"aho-corasick", "GATTACA, TACAG, ACAGGCT", "-p GATTACA -p TACAG -p ACAGGCT"},
     {"edit-distance", READ, "-p " READ " --ask distance"},
+    {"naive", READ, "-p " READ " --mismatches 3", "3"},
 };
 
-static char *draw_bases(size_t length)
+static char *draw_bases(Genome genome, size_t length)
 {
+    const size_t period = genome == GENOME_REPEATS ? length / COPIES : length;
     Random random = {1};
     char *bases = allocate(length + 1, 1);
-    for (size_t i = 0; i < length; i++)
-        bases[i] = "ACGT"[random_between(&random, 0, 3)];
+    for (size_t i = 0; i < length; i++) {
+        const bool is_copied = i >= period && random_between(&random, 1, BASES_PER_CHANGE) > 1;
+        const int64_t base = genome == GENOME_ONE_SYMBOL ? 0 : random_between(&random, 0, 3);
+        bases[i] = *(is_copied ? &bases[i - period] : &"ACGT"[base]);
+    }
     return bases;
 }
 
-static void write_fasta(const char *path, size_t length)
+static void write_fasta(const char *path, Genome genome, size_t length)
 {
-    char *bases = draw_bases(length);
+    char *bases = draw_bases(genome, length);
     FILE *file = fopen(path, "w");
     if (file == NULL)
         exit(1);
-    fputs(">random\n", file);
+    fprintf(file, ">%s\n", GENOME_NAMES[genome]);
     for (size_t i = 0; i < length; i += BASES_ON_LINE)
         fprintf(file, "%.*s\n", BASES_ON_LINE, bases + i);
     if (fclose(file) != 0)
@@ -48,16 +60,20 @@ static void write_fasta(const char *path, size_t length)
     free(bases);
 }
 
-/* This program is linked with the algorithm as no_events.h leaves it. */
+/* This program is linked with the algorithm as no_events.h leaves it. Only the run is timed: it
+ * reads no file and prints nothing. */
 static double run_bare(const char *algorithm)
 {
     const Job *job = JOBS;
     while (strcmp(job->algorithm, algorithm) != 0)
         job++;
     Error error = {0};
-    char *bases = draw_bases(BASES);
-    const ProblemSpec spec = {algorithm_find(algorithm, &error), bases, job->pattern};
-    Problem *problem = problem_create(&spec, &error);
+    Source *source = source_open("1M.fasta", NULL, &error);
+    char *bases = source != NULL ? fasta_read(source, NULL, &error) : NULL;
+    source_close(source);
+    ProblemSpec spec = {algorithm_find(algorithm, &error), bases, job->pattern};
+    spec.options[OWN_OPTION(0)] = job->own_option;
+    Problem *problem = bases != NULL ? problem_create(&spec, &error) : NULL;
     Tally tally;
     const double start = now_seconds();
     if (problem == NULL || !bus_run(problem, (Listener){0}, SIZE_MAX, &tally, &error) ||
@@ -81,18 +97,19 @@ static Cost solve(const Job *job, const char *path)
 
 void bench_genomes(void)
 {
-    write_fasta("100k.fasta", BASES / 10);
-    write_fasta("1M.fasta", BASES);
     puts("solve on a million symbols of FASTA (targets: 5x the run without events, 512 MiB, 15x a "
          "tenth)");
-    for (const Job *job = JOBS; job < JOBS + COUNT_OF(JOBS); job++) {
-        if (algorithm_find(job->algorithm, &(Error){0}) == NULL)
-            continue;
-        const Cost whole = solve(job, "1M.fasta");
-        const Cost tenth = solve(job, "100k.fasta");
-        const Cost bare = measure_work(run_bare, job->algorithm);
-        printf("  %-14s %6.0f ms   without events %5.0f ms %5.1fx   %5.0f MiB   %4.1fx a tenth\n",
-               job->algorithm, whole.seconds * 1e3, bare.seconds * 1e3,
-               whole.seconds / bare.seconds, whole.mebibytes, whole.seconds / tenth.seconds);
+    for (Genome genome = 0; genome < GENOME_COUNT; genome++) {
+        write_fasta("100k.fasta", genome, BASES / 10);
+        write_fasta("1M.fasta", genome, BASES);
+        for (const Job *job = JOBS; job < JOBS + COUNT_OF(JOBS); job++) {
+            const Cost whole = solve(job, "1M.fasta");
+            const Cost tenth = solve(job, "100k.fasta");
+            const Cost bare = measure_work(run_bare, job->algorithm);
+            printf("  %-10s %-13s %5.0f ms   without events %6.1f ms %5.1fx   %4.0f MiB   %4.1fx a "
+                   "tenth\n",
+                   GENOME_NAMES[genome], job->algorithm, whole.seconds * 1e3, bare.seconds * 1e3,
+                   whole.seconds / bare.seconds, whole.mebibytes, whole.seconds / tenth.seconds);
+        }
     }
 }

@@ -3,8 +3,8 @@
 BENCH_OBJECTS := $(patsubst %.c,$(BUILD)/%.o,$(wildcard tests/bench/*.c))
 
 # These take the place of the library's own, as the baselines of genomes.c.
-BARE_NAMES := suffixes suffix_array fm_index aho_corasick edit_distance
-BARE_OBJECTS := $(patsubst src/algorithms/%.c,$(BUILD)/bare/%.o,$(wildcard $(BARE_NAMES:%=src/algorithms/%.c)))
+BARE_NAMES := suffixes suffix_array fm_index aho_corasick edit_distance naive
+BARE_OBJECTS := $(BARE_NAMES:%=$(BUILD)/bare/%.o)
 
 .PHONY: bench
 
