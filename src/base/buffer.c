@@ -8,7 +8,7 @@
 #include <string.h>
 
 /* Lengthens the buffer and returns where the new bytes go. */
-static char *extend(Buffer *buffer, size_t extra)
+static inline char *extend(Buffer *buffer, size_t extra)
 {
     buffer->bytes = grow(buffer->bytes, &buffer->capacity, buffer->length + extra + 1, 1);
     char *room = buffer->bytes + buffer->length;

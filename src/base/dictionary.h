@@ -1,4 +1,4 @@
-/* Strings with a number each, found in logarithmic time. */
+/* Strings with a number each, found in constant time, and in logarithmic time at worst. */
 #ifndef BASE_DICTIONARY_H
 #define BASE_DICTIONARY_H
 
@@ -7,7 +7,9 @@
 
 /* {0} is the empty one. */
 typedef struct {
-    void *root;
+    void **trees; /* a word's hash picks one, so words that were made to collide do little harm */
+    size_t tree_count;
+    size_t count;
 } Dictionary;
 
 /* Copies the word. Returns false, and changes nothing, if it is there already. */

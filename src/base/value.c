@@ -81,8 +81,9 @@ static void add_list(Buffer *out, const int64_t *numbers, int64_t count)
 void value_add(Buffer *out, const Voice *voice, Value value)
 {
     const bool is_symbols = value.kind == VALUE_SYMBOL || value.kind == VALUE_WORD;
-    const char *around = is_symbols && voice->around_symbols != NULL ? voice->around_symbols : "";
-    buffer_add(out, around);
+    const char *around = is_symbols ? voice->around_symbols : NULL;
+    if (around != NULL)
+        buffer_add(out, around);
     switch (value.kind) {
     case VALUE_UNKNOWN:
         buffer_add(out, "?");
@@ -119,5 +120,6 @@ void value_add(Buffer *out, const Voice *voice, Value value)
             voice_add_name(out, voice, &(char){(char)value.number}, 1);
         break;
     }
-    buffer_add(out, around);
+    if (around != NULL)
+        buffer_add(out, around);
 }

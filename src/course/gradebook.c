@@ -230,7 +230,7 @@ bool gradebook_read(Gradebook *book, Source *source, const char *column, const c
 static bool find_team(const Gradebook *book, const Download *download, size_t *first)
 {
     const char *name = download->person.handles[HANDLE_NAME];
-    if (download->system != SYSTEM_MOODLE || name == NULL || book->teams.root == NULL)
+    if (download->system != SYSTEM_MOODLE || name == NULL || book->teams.count == 0)
         return false;
     char *team = team_identity(name);
     const bool is_found = dictionary_find(&book->teams, team, first);

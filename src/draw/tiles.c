@@ -77,6 +77,11 @@ static size_t place_of(const TileRow *row, Index column)
     size_t high = row->tiles.count;
     if (high > 0 && row->tiles.at[high - 1].column < column)
         return high;
+    if (high > 0) { /* most rows have no gaps */
+        const uint64_t guess = (uint64_t)column - (uint64_t)row->tiles.at[0].column;
+        if (guess < high && row->tiles.at[guess].column == column)
+            return (size_t)guess;
+    }
     while (low < high) {
         const size_t middle = low + (high - low) / 2;
         if (row->tiles.at[middle].column < column)
@@ -97,7 +102,9 @@ Tile *row_tile(const TileRow *row, Index column)
 static Tile *put(TileRow *row, Tile tile)
 {
     const size_t place = place_of(row, tile.column);
-    if (row->tiles.at == NULL || row_tile(row, tile.column) == NULL) {
+    if (place == row->tiles.count) {
+        ARRAY_PUSH(&row->tiles, tile);
+    } else if (row->tiles.at[place].column != tile.column) {
         ARRAY_PUSH(&row->tiles, tile);
         memmove(&row->tiles.at[place + 1], &row->tiles.at[place],
                 (row->tiles.count - 1 - place) * sizeof tile);

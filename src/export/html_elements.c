@@ -1,5 +1,6 @@
 #include "export/html_elements.h"
 
+#include "base/integers.h"
 #include "export/markup.h"
 
 #include <assert.h>
@@ -36,11 +37,14 @@ static size_t number_of(Pieces *pieces, const char *piece)
 static void add_json_text(Buffer *out, const char *text)
 {
     buffer_add_char(out, '"');
-    for (; *text != '\0'; text++)
-        if (*text == '<' || *text == '"' || *text == '\\' || (unsigned char)*text < ' ')
-            buffer_add_format(out, "\\u%04x", (unsigned)*text);
-        else
-            buffer_add_char(out, *text);
+    while (*text != '\0') {
+        const char *start = text;
+        while (*text != '<' && *text != '"' && *text != '\\' && (unsigned char)*text >= ' ')
+            text++;
+        buffer_add_bytes(out, start, (size_t)(text - start));
+        if (*text != '\0')
+            buffer_add_format(out, "\\u%04x", (unsigned)*text++);
+    }
     buffer_add_char(out, '"');
 }
 
@@ -102,12 +106,27 @@ void html_close(Html *html)
     const OpenElement element = html->open.at[--html->open.count];
     if (html->pieces != NULL) {
         buffer_add_char(&html->text, ']');
-        const size_t number = number_of(html->pieces, html->text.bytes + element.start);
+        html->closed = number_of(html->pieces, html->text.bytes + element.start);
         buffer_truncate(&html->text, element.start);
-        buffer_add_number(&html->text, (int64_t)number);
+        buffer_add_number(&html->text, (int64_t)html->closed);
     } else if (element.tag[0] != '\0') {
         buffer_add_format(&html->text, "</%s>", element.tag);
     }
+}
+
+void html_remember(Html *html, const char *key)
+{
+    if (html->pieces != NULL)
+        dictionary_add(&html->pieces->numbers, key, html->closed);
+}
+
+bool html_repeat(Html *html, const char *key)
+{
+    if (html->pieces == NULL || !dictionary_find(&html->pieces->numbers, key, &html->closed))
+        return false;
+    start_child(html);
+    buffer_add_number(&html->text, (int64_t)html->closed);
+    return true;
 }
 
 void html_set(Html *html, const char *name, const char *value)
@@ -124,7 +143,9 @@ void html_set(Html *html, const char *name, const char *value)
 
 void html_set_number(Html *html, const char *name, int64_t number)
 {
-    html_set_format(html, name, "%lld", (long long)number);
+    char digits[LONGEST_DECIMAL + 1];
+    *put_decimal(digits, number) = '\0';
+    html_set(html, name, digits);
 }
 
 void html_set_format(Html *html, const char *name, const char *format, ...)

@@ -37,11 +37,18 @@ typedef struct {
     Pieces *pieces;
     Buffer text;
     ARRAY(OpenElement) open;
+    size_t closed; /* the piece that was closed last */
 } Html;
 
 /* `classes` may be NULL. The tag "" only groups its children, for slides to share. */
 void html_open(Html *html, const char *tag, const char *classes);
 void html_close(Html *html);
+
+/* A short cut for an element that comes very often and has only text. html_remember gives the one
+ * just closed a key, which must not start with "[". html_repeat adds it again, unless it has been
+ * forgotten or this is markup. */
+void html_remember(Html *html, const char *key);
+bool html_repeat(Html *html, const char *key);
 
 /* Each gives the element just opened an attribute, before it has any content. */
 void html_set(Html *html, const char *name, const char *value);

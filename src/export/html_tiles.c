@@ -14,6 +14,8 @@ enum {
     PAPER_WIDTH = 6000 /* and the width at which it has to on paper, in the least type */
 };
 
+enum { LONGEST_KEYED = 10, KEY_SIZE = sizeof "look" + LONGEST_KEYED };
+
 static const char *const ROW_NAMES[] = {[ROW_CELLS] = "cells",
                                         [ROW_RULER] = "ruler",
                                         [ROW_HEADING] = "heading",
@@ -181,6 +183,35 @@ static void add_cell(const Sheet *sheet, size_t y, Index column)
     html_close(html);
 }
 
+/* Nearly all cells have only a text and a look, and then these are their key. */
+static bool make_key(char key[KEY_SIZE], const Sheet *sheet, const TileRow *row, Index column)
+{
+    const Tile *tile = row_tile(row, column);
+    if (tile == NULL || tile->kind == TILE_WORDS || tile->use != USE_NONE || tile->name != NULL ||
+        sheet->tiles->links.count > 0 || has_span(row, column) ||
+        html_pin_of(&sheet->across, column) >= 0)
+        return false;
+    *key++ = is_heading(row) ? 'h' : 'd';
+    *key++ = (char)('a' + tile->kind);
+    *key++ = (char)('a' + tile->style);
+    *key++ = (char)('a' + tile->flag);
+    for (size_t i = 0; i <= LONGEST_KEYED; i++)
+        if ((key[i] = tile->text[i]) == '\0')
+            return true;
+    return false;
+}
+
+static void add_or_repeat_cell(const Sheet *sheet, size_t y, Index column)
+{
+    char key[KEY_SIZE];
+    const bool has_key = make_key(key, sheet, sheet->tiles->rows.at[y], column);
+    if (has_key && html_repeat(sheet->html, key))
+        return;
+    add_cell(sheet, y, column);
+    if (has_key)
+        html_remember(sheet->html, key);
+}
+
 /* Whether the row goes on in the columns that the ellipsis at that place stands for. */
 static bool goes_on(const Sheet *sheet, const TileRow *row, size_t place)
 {
@@ -249,7 +280,7 @@ static bool add_cells(const Sheet *sheet, size_t y)
         } else if (column == ELLIPSIS) {
             html_add_element(html, "td", "more", "…");
         } else {
-            add_cell(sheet, y, column);
+            add_or_repeat_cell(sheet, y, column);
         }
     }
     html_close(html);

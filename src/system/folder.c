@@ -34,7 +34,7 @@ void known_files_add(Dictionary *known, const char *path)
 bool known_files_have(const Dictionary *known, const char *path)
 {
     char identity[IDENTITY_SIZE];
-    return known->root != NULL && identify(path, identity) &&
+    return known->count > 0 && identify(path, identity) &&
            dictionary_find(known, identity, &(size_t){0});
 }
 
