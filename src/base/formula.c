@@ -8,7 +8,7 @@
 #include <utf8proc.h>
 
 /* The first two bound the recursion, since a lesson's file may hold any formula. */
-enum { DEEPEST_NESTING = 32, MOST_NODES = 2000, LONGEST_NUMBER = 18 };
+enum { DEEPEST_NESTING = 32, MOST_NODES = 2000, LONGEST_NUMBER = 18, FAR_OFF = 1000 };
 
 typedef enum { FORM_NUMBER, FORM_NAME, FORM_BRACKETS, FORM_NEGATION, FORM_OPERATION } Form;
 
@@ -242,6 +242,41 @@ Value formula_value(const Formula *formula, Scope scope)
     default:
         return value_of_operation(formula, scope, &(Value){0});
     }
+}
+
+/* 0 ≤ i < j is as far from holding as both its halves are together. */
+static size_t shortfall_of_relation(const Formula *formula, Scope scope)
+{
+    const Formula *before = formula->parts[0];
+    const Value left = formula_value(is_relation(before) ? before->parts[1] : before, scope);
+    const Value right = formula_value(formula->parts[1], scope);
+    const Value holds = operator_apply(formula->op, left, right);
+    const size_t own = value_holds(holds)            ? 0
+                       : holds.kind == VALUE_UNKNOWN ? FAR_OFF
+                       : left.kind == VALUE_SYMBOL
+                           ? 1
+                           : (size_t)min_int64(1 + llabs(left.number - right.number), FAR_OFF);
+    return own + (is_relation(before) ? shortfall_of_relation(before, scope) : 0);
+}
+
+size_t formula_shortfall(const Formula *formula, Scope scope)
+{
+    if (formula->form == FORM_BRACKETS)
+        return formula_shortfall(formula->parts[0], scope);
+    if (is_relation(formula))
+        return shortfall_of_relation(formula, scope);
+    if (!has_sense(formula, SENSE_AND) && !has_sense(formula, SENSE_OR))
+        return !value_holds(formula_value(formula, scope));
+    const size_t left = formula_shortfall(formula->parts[0], scope);
+    const size_t right = formula_shortfall(formula->parts[1], scope);
+    return has_sense(formula, SENSE_AND) ? left + right : left < right ? left : right;
+}
+
+const Formula *formula_subject(const Formula *formula)
+{
+    const bool has_one = is_relation(formula) && !is_relation(formula->parts[0]) &&
+                         formula->parts[0]->form != FORM_NUMBER;
+    return has_one ? formula->parts[0] : NULL;
 }
 
 Value formula_evaluate(const char *text, Scope scope)

@@ -62,6 +62,12 @@ Value formula_value(const Formula *formula, Scope scope);
 /* The same for a text that is used once. */
 Value formula_evaluate(const char *text, Scope scope);
 
+/* 0 if the condition holds. Otherwise a search can go by it: n ≥ 8 is further off for 2 than 7. */
+size_t formula_shortfall(const Formula *formula, Scope scope);
+
+/* What a single relation is about, such as the n of n ≥ 8; else NULL. */
+const Formula *formula_subject(const Formula *formula);
+
 /* Adds the formula unfolded that far. A name without a value stays a name. Symbols show as
  * themselves, but as their numbers inside a remainder. `conjunction` is the language's "and". */
 void formula_unfold(Buffer *out, const Voice *voice, const Formula *formula, Scope scope,

@@ -16,7 +16,8 @@
 
 /* What an assignment file says for each task. */
 #define TASK_FLAGS                                                                                 \
-    (INPUT_FLAGS | FLAG_BIT(FLAG_ASK) | FLAG_BIT(FLAG_LEVEL) | FLAG_BIT(FLAG_EDITION))
+    (INPUT_FLAGS | FLAG_BIT(FLAG_ASK) | FLAG_BIT(FLAG_KIND) | FLAG_BIT(FLAG_LEVEL) |               \
+     FLAG_BIT(FLAG_EDITION))
 
 /* With any of these, the inputs have to be the same in the next run. */
 #define CLASS_FLAGS (FLAG_BIT(FLAG_ROSTER) | FLAG_BIT(FLAG_STUDENT) | FLAG_BIT(FLAG_PAPER))
@@ -57,8 +58,9 @@ static bool plan_one_task(TaskList *tasks, const Arguments *arguments, Error *er
         supply_open(&supply, arguments, arguments_operand(arguments, 0), INPUT_REQUIRED, error);
     tasks->medium = medium_of(arguments);
     /* The plan takes over what the supply owns. */
-    ARRAY_PUSH(&tasks->plans, (TaskPlan){supply.own, supply.generator, supply.edition,
-                                         .ask = ask != NULL ? copy_string(ask) : NULL});
+    ARRAY_PUSH(&tasks->plans,
+               (TaskPlan){supply.own, supply.generator, supply.edition,
+                          .ask = ask != NULL ? copy_string(ask) : NULL, .kind = supply.kind});
     return ok;
 }
 
@@ -300,9 +302,9 @@ static Status run(const Arguments *given, Error *error)
 
 const Command COMMAND_EXERCISE = {
     .name = "exercise",
-    .flags = RUN_FLAGS | FLAG_BIT(FLAG_ASK) | SEED_FLAGS | CLASS_FLAGS | FLAG_BIT(FLAG_COLUMN) |
-             FLAG_BIT(FLAG_ASSIGNMENT) | FLAG_BIT(FLAG_VERSIONS) | FLAG_BIT(FLAG_FORCE) |
-             FLAG_BIT(FLAG_OUTPUT),
+    .flags = RUN_FLAGS | FLAG_BIT(FLAG_ASK) | FLAG_BIT(FLAG_KIND) | SEED_FLAGS | CLASS_FLAGS |
+             FLAG_BIT(FLAG_COLUMN) | FLAG_BIT(FLAG_ASSIGNMENT) | FLAG_BIT(FLAG_VERSIONS) |
+             FLAG_BIT(FLAG_FORCE) | FLAG_BIT(FLAG_OUTPUT),
     .most_operands = 1,
     .run = run,
 };

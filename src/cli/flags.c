@@ -11,6 +11,7 @@ const FlagInfo FLAGS[FLAG_TOTAL] = {
     [FLAG_OUTPUT] = {"output", "FILE", 'o'},
     [FLAG_JSON] = {"json"},
     [FLAG_ASK] = {"ask", "FIELDS"},
+    [FLAG_KIND] = {"kind", "run|invent|debug"},
     [FLAG_SEED] = {"seed", "S"},
     [FLAG_LEVEL] = {"level", "easy|normal|hard"},
     [FLAG_EDITION] = {"edition", "1|2"},

@@ -16,6 +16,7 @@ typedef enum {
     FLAG_OUTPUT,
     FLAG_JSON,
     FLAG_ASK,
+    FLAG_KIND,
     FLAG_SEED,
     FLAG_LEVEL,
     FLAG_EDITION,

@@ -4,6 +4,7 @@
 #include "base/integers.h"
 #include "cli/present.h"
 #include "documents/plain_text.h"
+#include "homework/puzzle/puzzle_sheet.h"
 #include "homework/sheet/input.h"
 #include "system/output.h"
 
@@ -11,11 +12,14 @@ bool supply_read_order(const Arguments *arguments, Order *order, Error *error)
 {
     size_t level = order->level;
     size_t edition = order->edition;
+    size_t kind = KIND_RUN;
     const bool ok =
+        arguments_choice(arguments, FLAG_KIND, KIND_NAMES, KIND_COUNT, &kind, error) &&
         arguments_choice(arguments, FLAG_LEVEL, LEVEL_NAMES, LEVEL_COUNT, &level, error) &&
         arguments_choice(arguments, FLAG_EDITION, EDITION_NAMES, EDITION_COUNT, &edition, error);
     order->level = (Level)level;
     order->edition = (Edition)edition;
+    order->brief = (Brief){(TaskKind)kind, arguments->flags[FLAG_ASK]};
     if (arguments->flags[FLAG_SEED] != NULL)
         order->seed = arguments->flags[FLAG_SEED];
     return ok;
@@ -40,6 +44,7 @@ bool supply_open(Supply *supply, const Arguments *arguments, const char *algorit
     if (!supply_read_order(arguments, &order, error))
         return false;
     supply->edition = order.edition;
+    supply->kind = order.brief.kind;
     const Flag generating = arguments_first_of(arguments, SEED_FLAGS);
     if (request_has_input(arguments) || (generating == FLAG_TOTAL && rule == INPUT_OR_EXAMPLE))
         supply->own = request_problem(arguments, algorithm, rule, error);
@@ -93,8 +98,26 @@ void problems_free(Problems *problems)
     *problems = (Problems){0};
 }
 
+/* A student may watch the input that they have invented, but no command answers such a task. */
+static Problem *task_problem(const Sheet *task, InputRule rule, Error *error)
+{
+    Puzzle puzzle = {0};
+    Problem *frame = sheet_kind(task) == KIND_INVENT ? puzzle_read(&puzzle, task, error) : NULL;
+    const Written reply = frame != NULL ? puzzle_reply(&puzzle, task, 0) : (Written){0};
+    const bool is_run = puzzle.kind == KIND_RUN || (reply.value != NULL && rule != INPUT_REQUIRED);
+    if (frame != NULL && !is_run) {
+        error_set(error, "puzzle.not_solved", ARGS(NUM("text", puzzle.leaves_text)));
+        error_locate(error, task->file, reply.line);
+    }
+    free(reply.value);
+    problem_free(frame);
+    puzzle_free(&puzzle);
+    return is_run ? sheet_problem(task, error) : NULL;
+}
+
 /* A sheet without `task` lines is its own single task. `task` is NULL for all. */
-static bool add_tasks(Problems *problems, const Sheet *sheet, const char *task, Error *error)
+static bool add_tasks(Problems *problems, const Sheet *sheet, const char *task, InputRule rule,
+                      Error *error)
 {
     const SheetParts parts = sheet_cut(sheet);
     const Sheet *tasks = parts.at + (parts.count > 1);
@@ -106,14 +129,14 @@ static bool add_tasks(Problems *problems, const Sheet *sheet, const char *task, 
     for (int64_t i = 0; ok && i < count; i++) {
         if (chosen != 0 && chosen != i + 1)
             continue;
-        ARRAY_PUSH(problems, sheet_problem(&tasks[i], NULL, error));
+        ARRAY_PUSH(problems, task_problem(&tasks[i], rule, error));
         ok = problems->at[problems->count - 1] != NULL;
     }
     free(parts.at);
     return ok;
 }
 
-static bool read_sheet(Problems *problems, const Arguments *arguments, Error *error)
+static bool read_sheet(Problems *problems, const Arguments *arguments, InputRule rule, Error *error)
 {
     const char *path = arguments_operand(arguments, 0);
     if (!arguments_refuse(arguments, INPUT_FLAGS | SEED_FLAGS, path, error))
@@ -121,7 +144,7 @@ static bool read_sheet(Problems *problems, const Arguments *arguments, Error *er
     Source *source = plain_text_open(path, arguments->flags[FLAG_ENCODING], &(bool){0}, error);
     Sheet sheet = {0};
     const bool ok = source != NULL && sheet_read(&sheet, source, error) &&
-                    add_tasks(problems, &sheet, arguments_operand(arguments, 1), error);
+                    add_tasks(problems, &sheet, arguments_operand(arguments, 1), rule, error);
     sheet_free(&sheet);
     source_close(source);
     return ok;
@@ -150,7 +173,7 @@ Problems supply_problems(const Arguments *arguments, InputRule rule, Error *erro
 {
     Problems problems = {0};
     if (!(supply_names_file(arguments_operand(arguments, 0))
-              ? read_sheet(&problems, arguments, error)
+              ? read_sheet(&problems, arguments, rule, error)
               : add_one(&problems, arguments, rule, error)))
         problems_free(&problems);
     return problems;

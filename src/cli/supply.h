@@ -11,6 +11,7 @@ typedef struct {
     Problem *own;
     Generator *generator;
     Edition edition;
+    TaskKind kind;
 } Supply;
 
 /* Where there may be an example, --level or --edition alone gives that of the seed 1. Call
@@ -23,7 +24,7 @@ Problem *supply_make(Supply *supply, const char *variant, Error *error);
 
 void supply_free(Supply *supply);
 
-/* Takes --seed, --level and --edition, as far as they are given. */
+/* Takes --seed, --level, --edition and --kind, as far as they are given. */
 bool supply_read_order(const Arguments *arguments, Order *order, Error *error);
 
 /* The run of one input, which is the lecture example if there is neither one nor a seed. */

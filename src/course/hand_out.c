@@ -107,7 +107,8 @@ static bool inputs_differ(const Assignment *a, const Assignment *b)
 {
     bool differ = a->tasks.count != b->tasks.count;
     for (size_t i = 0; !differ && i < a->tasks.count; i++)
-        differ = problems_differ(a->tasks.at[i].problem, b->tasks.at[i].problem) != NULL;
+        differ = problems_differ(a->tasks.at[i].problem, b->tasks.at[i].problem) != NULL ||
+                 puzzles_differ(&a->tasks.at[i].puzzle, &b->tasks.at[i].puzzle);
     return differ;
 }
 

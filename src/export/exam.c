@@ -1,5 +1,6 @@
 #include "export/exam.h"
 
+#include "export/exam_puzzle.h"
 #include "export/worksheet.h"
 #include "homework/sheet/field_words.h"
 #include "homework/sheet/note.h"
@@ -128,6 +129,11 @@ static void add_question(Printer *printer, const Worksheet *sheet, const Task *t
 
 static bool add_task(Printer *printer, const Task *task, Error *error)
 {
+    if (task->puzzle.kind != KIND_RUN) {
+        add_task_head(printer, task->number,
+                      algorithm_title(task->problem->algorithm, printer->voice->language));
+        return exam_add_puzzle(&printer->document, task, printer->voice, printer->is_blank, error);
+    }
     Timeline *run = timeline_run(&task->problem->spec, error);
     if (run == NULL)
         return false;

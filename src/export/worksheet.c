@@ -16,10 +16,10 @@ static size_t rows_for(const Worksheet *sheet, size_t needed)
     return sheet->is_blank ? (needed / ROW_ROUNDING + 2) * ROW_ROUNDING : needed;
 }
 
-static void add_given(Document *document, const Worksheet *sheet, const char *name, Symbols symbols)
+void worksheet_add_given(Document *document, const Voice *voice, const char *name, Symbols symbols)
 {
     Block *block = document_add(document, BLOCK_PARAGRAPH, 1, 2);
-    SAY(&block->cells.at[0].words, sheet->voice, "paper.given", STR("name", name),
+    SAY(&block->cells.at[0].words, voice, "paper.given", STR("name", name),
         NUM("length", symbols.length));
     block->cells.at[1].symbols = symbols;
     block->look = LOOK_SHORT;
@@ -37,7 +37,7 @@ void worksheet_add_givens(Document *document, const Worksheet *sheet)
                            problem->algorithm->inputs.text == TEXT_IS_PREPARED;
     const GivenWords given = given_words(problem, voice, uses_text);
     for (size_t i = 0; i < given.count; i++)
-        add_given(document, sheet, given.at[i].name, given.at[i].symbols);
+        worksheet_add_given(document, voice, given.at[i].name, given.at[i].symbols);
     free(given.at);
     Buffer givens = {0};
     field_add_givens(&givens, voice, problem);
@@ -297,14 +297,20 @@ static void add_worked_tables(Document *document, const Worksheet *sheet)
     }
 }
 
+void worksheet_add_room(Document *document, const Voice *voice)
+{
+    say(document_add_words(document, BLOCK_HEADING, LOOK_LABEL), voice, "exam.working",
+        ARGS(NUM("is_blank", true)));
+    document_add_words(document, BLOCK_PARAGRAPH, LOOK_SPACE);
+}
+
 void worksheet_add_working(Document *document, const Worksheet *sheet)
 {
-    SAY(add_heading(document, sheet), sheet->voice, "exam.working",
-        NUM("is_blank", sheet->is_blank));
     if (sheet->is_blank) {
-        document_add_words(document, BLOCK_PARAGRAPH, LOOK_SPACE);
+        worksheet_add_room(document, sheet->voice);
         return;
     }
+    SAY(add_heading(document, sheet), sheet->voice, "exam.working", NUM("is_blank", false));
     const Problem *problem = timeline_problem(sheet->timeline);
     const size_t blocks = document->count;
     History history = history_of(sheet->timeline);

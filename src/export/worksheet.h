@@ -26,11 +26,13 @@ void worksheet_add_table(Document *document, const Worksheet *sheet, int table);
 /* The parts of an exam's task, which asks for some fields only. Check first that it fits. */
 bool worksheet_fits(const Worksheet *sheet, Error *error);
 void worksheet_add_givens(Document *document, const Worksheet *sheet);
+void worksheet_add_given(Document *document, const Voice *voice, const char *name, Symbols symbols);
 
 /* As a grid, or on a line if its length is part of the answer. */
 void worksheet_add_answer(Document *document, const Worksheet *sheet, const Answer *answer);
 
 /* The tables in which the run is worked out by hand; on a blank sheet, room for that. */
 void worksheet_add_working(Document *document, const Worksheet *sheet);
+void worksheet_add_room(Document *document, const Voice *voice);
 
 #endif

@@ -4,9 +4,9 @@
 set -eu
 
 # All before system/ runs in a browser too.
-order="base trace algorithms explain homework/sheet homework/mistakes homework/exercise
-       homework/grading homework/quiz draw panels show export lesson/script lesson/figures lesson
-       web system documents course judge tui cli"
+order="base trace algorithms explain homework/sheet homework/mistakes homework/puzzle
+       homework/exercise homework/grading homework/quiz draw panels show export lesson/script
+       lesson/figures lesson web system documents course judge tui cli"
 
 find src -name '*.[ch]' -exec grep -Hn '^#include' {} + | ORDER=$order awk -F: '
 function layer_of(path) {

@@ -2,7 +2,7 @@
 
 #include "algorithms/registry.h"
 #include "base/integers.h"
-#include "homework/exercise/generator.h"
+#include "homework/exercise/pose.h"
 #include "trace/bus.h"
 
 #include <string.h>
@@ -118,22 +118,39 @@ static bool has_own_symbols_or_numbers(const ProblemSpec *spec)
            spec->options[OPTION_MODULUS] != NULL;
 }
 
-static Problem *generate(Call *call, const ProblemSpec *spec)
+static Problem *generate(Call *call, const ProblemSpec *spec, const Brief *brief, Puzzle *puzzle)
 {
-    Order order = {.spec = *spec, .seed = address_part(call, "seed"), .edition = EDITION_2};
+    Order order = {*spec, address_part(call, "seed"), .edition = EDITION_2, .brief = *brief};
     size_t level = LEVEL_NORMAL;
     if (!address_choice(call, "level", LEVEL_NAMES, LEVEL_COUNT, &level))
         return NULL;
     order.level = (Level)level;
-    order.most_draws = has_own_symbols_or_numbers(spec) ? PAGE_DRAWS : 0;
+    const bool is_own_puzzle = brief->kind != KIND_RUN && brief->ask != NULL;
+    order.most_draws = is_own_puzzle || has_own_symbols_or_numbers(spec) ? PAGE_DRAWS : 0;
     order.spec.text = order.spec.pattern = NULL;
-    Problem *problem = order_make(&order, NULL, &call->error);
-    if (problem == NULL)
+    Generator *generator = generator_create(&order, &call->error);
+    Problem *problem = generator != NULL ? generator_make(generator, NULL, &call->error) : NULL;
+    if (problem != NULL)
+        *puzzle = generator_take_puzzle(generator);
+    else
         call_blame(call, call->error.field);
+    generator_free(generator);
     return problem;
 }
 
-Problem *address_problem(Call *call, const char *name)
+static Problem *take_own(Call *call, const ProblemSpec *spec, const Brief *brief, Puzzle *puzzle)
+{
+    Problem *input = address_check_spec(call, spec);
+    if (input == NULL || brief->kind == KIND_RUN)
+        return input;
+    Problem *posed = NULL;
+    if (address_check_limits(call, input))
+        puzzle_pose(puzzle, &posed, brief, NULL, input, &(Random){0}, &call->error);
+    problem_free(input);
+    return posed;
+}
+
+static Problem *problem_for(Call *call, const char *name, const Brief *brief, Puzzle *puzzle)
 {
     const char *given = address_part(call, name);
     const Algorithm *algorithm = algorithm_find(given != NULL ? given : "", &call->error);
@@ -143,11 +160,30 @@ Problem *address_problem(Call *call, const char *name)
     if (algorithm == NULL || !address_spec(call, algorithm, &spec))
         return NULL;
     const bool is_seeded = !has_input(call) && address_part(call, "seed") != NULL;
-    Problem *problem = is_seeded ? generate(call, &spec) : address_check_spec(call, &spec);
+    Problem *problem = (is_seeded ? generate : take_own)(call, &spec, brief, puzzle);
     if (problem == NULL || address_check_limits(call, problem))
         return problem;
     problem_free(problem);
     return NULL;
+}
+
+Problem *address_problem(Call *call, const char *name)
+{
+    return problem_for(call, name, &(Brief){0}, &(Puzzle){0});
+}
+
+bool address_task(Call *call, const char *name, Task *task)
+{
+    size_t kind = KIND_RUN;
+    *task = (Task){0};
+    if (!address_choice(call, "kind", KIND_NAMES, KIND_COUNT, &kind))
+        return false;
+    const Brief brief = {(TaskKind)kind, address_part(call, "ask")};
+    task->problem = problem_for(call, name, &brief, &task->puzzle);
+    return task->problem != NULL &&
+           (kind != KIND_RUN ||
+            exercise_fields(task->problem, EDITION_2, brief.ask, &task->fields, &call->error) ||
+            call_blame(call, "ask"));
 }
 
 bool address_check_limits(Call *call, const Problem *problem)

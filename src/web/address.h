@@ -2,6 +2,7 @@
 #ifndef WEB_ADDRESS_H
 #define WEB_ADDRESS_H
 
+#include "homework/exercise/key.h"
 #include "web/calls.h"
 
 /* NULL if the address has no such part. */
@@ -27,6 +28,10 @@ Problem *address_check_spec(Call *call, const ProblemSpec *spec);
 /* The problem of the algorithm that the part `name` gives: with the address's input, or else the
  * one that its seed and level give in edition 2, or else the example. */
 Problem *address_problem(Call *call, const char *name);
+
+/* The same as an exercise of the address's `kind` and `ask`. Call task_free afterwards in any case.
+ */
+bool address_task(Call *call, const char *name, Task *task);
 
 /* Fails if the problem, or its run, is past the page's limits. */
 bool address_check_limits(Call *call, const Problem *problem);

@@ -143,6 +143,7 @@ bool menu_describe(Call *call)
     add_inputs(call);
     add_choices(call, call->reply, "details", "page.detail.%s", DETAIL_NAMES, DETAIL_COUNT);
     add_choices(call, call->reply, "levels", "page.level.%s", LEVEL_NAMES, LEVEL_COUNT);
+    add_choices(call, call->reply, "kinds", "page.kind.%s", KIND_NAMES, KIND_COUNT);
     cJSON *lessons = cJSON_AddArrayToObject(call->reply, "lessons");
     for (size_t i = 0; i < lesson_count(); i++) {
         Buffer title = {0};

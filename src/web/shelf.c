@@ -1,6 +1,7 @@
 /* A teacher's own lessons and assignments, which the page opens or carries inside. */
 #include "base/random.h"
 #include "base/whole_text.h"
+#include "homework/exercise/settings.h"
 #include "homework/exercise/task_list.h"
 #include "homework/sheet/student.h"
 #include "lesson/lesson.h"

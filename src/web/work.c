@@ -1,8 +1,9 @@
 /* An exercise and a homework are both sheets. The page keeps a sheet's text, and hands it back with
  * the answers, so that what is marked here is what `check` would read. */
 #include "base/whole_text.h"
-#include "homework/exercise/generator.h"
-#include "homework/grading/grade_answers.h"
+#include "homework/grading/grade_puzzle.h"
+#include "homework/puzzle/puzzle_sheet.h"
+#include "homework/puzzle/puzzle_words.h"
 #include "homework/sheet/field_words.h"
 #include "homework/sheet/input.h"
 #include "homework/sheet/label.h"
@@ -11,13 +12,13 @@
 #include "homework/sheet/writer.h"
 #include "web/address.h"
 #include "web/grid.h"
+#include "web/puzzle_form.h"
 
 #include <string.h>
 
 typedef struct {
     const Sheet *entries;
-    Problem *problem;
-    FieldList fields;
+    Task set;
 } WorkTask;
 
 typedef struct {
@@ -29,7 +30,7 @@ typedef struct {
 static void work_free(Practice *work)
 {
     for (size_t i = 0; i < work->tasks.count; i++)
-        problem_free(work->tasks.at[i].problem);
+        task_free(&work->tasks.at[i].set);
     free(work->tasks.at);
     free(work->parts.at);
     sheet_free(&work->sheet);
@@ -46,10 +47,12 @@ static bool work_read(Practice *work, Call *call, const char *text)
         return FAIL(&call->error, "page.many_tasks", NUM("limit", MOST_TASKS));
     for (size_t i = work->parts.count > 1; i < work->parts.count; i++) {
         const Sheet *part = &work->parts.at[i];
-        ARRAY_PUSH(&work->tasks, (WorkTask){part, sheet_problem(part, NULL, &call->error)});
-        WorkTask *task = &work->tasks.at[work->tasks.count - 1];
-        if (task->problem == NULL || !address_check_limits(call, task->problem) ||
-            !sheet_fields(part, task->problem, &task->fields, &call->error))
+        ARRAY_PUSH(&work->tasks, (WorkTask){part});
+        Task *set = &work->tasks.at[work->tasks.count - 1].set;
+        set->problem = puzzle_read(&set->puzzle, part, &call->error);
+        if (set->problem == NULL || !address_check_limits(call, set->problem) ||
+            (set->puzzle.kind == KIND_RUN &&
+             !sheet_fields(part, set->problem, &set->fields, &call->error)))
             return false;
     }
     return true;
@@ -119,17 +122,26 @@ static void add_note(cJSON *item, const Sheet *sheet, const SheetParts *parts, s
     reply_add_text(item, "note", &note);
 }
 
+static bool check_boxes(Call *call, size_t boxes)
+{
+    return boxes <= PAGE_BOXES || FAIL(&call->error, "page.many_boxes", NUM("limit", PAGE_BOXES));
+}
+
 static bool add_task(Call *call, cJSON *item, const WorkTask *task, size_t *boxes)
 {
-    add_givens(item, task->problem, &call->voice);
+    const Problem givens = puzzle_givens(&task->set.puzzle, task->set.problem);
+    add_givens(item, &givens, &call->voice);
     cJSON *fields = cJSON_AddArrayToObject(item, "fields");
+    if (task->set.puzzle.kind != KIND_RUN) {
+        *boxes += puzzle_form_add(item, fields, task->entries, &task->set, &call->voice);
+        return check_boxes(call, *boxes);
+    }
     Answers right;
-    const bool ok = answers_solve(&right, task->problem, &task->fields, &call->error);
+    const bool ok = answers_solve(&right, task->set.problem, &task->set.fields, &call->error);
     for (size_t i = 0; ok && i < right.count; i++)
-        *boxes += grid_add(fields, task->entries, task->problem, &right.at[i], &call->voice);
+        *boxes += grid_add(fields, task->entries, task->set.problem, &right.at[i], &call->voice);
     answers_free(&right);
-    return ok && (*boxes <= PAGE_BOXES ||
-                  FAIL(&call->error, "page.many_boxes", NUM("limit", PAGE_BOXES)));
+    return ok && check_boxes(call, *boxes);
 }
 
 static bool reply_sheet(Call *call, const char *text)
@@ -160,18 +172,15 @@ static bool reply_sheet(Call *call, const char *text)
 
 bool work_make(Call *call)
 {
-    Problem *problem = address_problem(call, "practice");
-    FieldList fields;
+    Task task;
     Buffer text = {0};
-    bool ok = problem != NULL && (exercise_fields(problem, EDITION_2, address_part(call, "ask"),
-                                                  &fields, &call->error) ||
-                                  call_blame(call, "ask"));
+    bool ok = address_task(call, "practice", &task);
     if (ok) {
-        sheet_add_blank(&text, &call->voice, problem, &fields, NULL);
+        task_add_sheet(&text, &task, NULL, &call->voice);
         ok = reply_sheet(call, buffer_text(&text));
     }
     buffer_free(&text);
-    problem_free(problem);
+    task_free(&task);
     return ok;
 }
 
@@ -246,20 +255,38 @@ static void edit_student(Edits *edits, const Sheet *sheet, const cJSON *typed)
     buffer_free(&line);
 }
 
+static void edit_puzzle(Edits *edits, const WorkTask *task, const cJSON *typed)
+{
+    const Sheet *sheet = task->entries;
+    const Puzzle *puzzle = &task->set.puzzle;
+    for (size_t i = 0; i < puzzle_answer_count(puzzle); i++) {
+        const cJSON *boxes = cJSON_GetObjectItemCaseSensitive(typed, puzzle_answer_name(puzzle, i));
+        if (boxes == NULL)
+            continue;
+        Buffer line = {0};
+        puzzle_form_add_line(&line, puzzle, i, cJSON_GetStringValue(boxes->child));
+        edit_entries(edits, sheet, puzzle_answer_line(puzzle, i), buffer_text(&line),
+                     sheet->entries.at[sheet->entries.count - 1].last_line + 1);
+        buffer_free(&line);
+    }
+}
+
 /* `typed` has a member for each field that the student has changed. */
 static bool edit_task(Edits *edits, Call *call, const WorkTask *task, const cJSON *typed)
 {
     const Sheet *sheet = task->entries;
+    edit_puzzle(edits, task, typed);
     bool ok = true;
-    for (size_t i = 0; ok && i < task->fields.count; i++) {
-        const Field *field = task->fields.at[i];
+    for (size_t i = 0; ok && i < task->set.fields.count; i++) {
+        const Field *field = task->set.fields.at[i];
         const cJSON *boxes = cJSON_GetObjectItemCaseSensitive(typed, field->name);
         if (boxes == NULL)
             continue;
         Buffer lines = {0};
-        ok = grid_add_lines(&lines, boxes, task->problem, field, &call->blamed_box, &call->error) ||
+        ok = grid_add_lines(&lines, boxes, task->set.problem, field, &call->blamed_box,
+                            &call->error) ||
              call_blame(call, field->name);
-        edit_entries(edits, sheet, sheet_name_for(sheet, task->problem->algorithm, field),
+        edit_entries(edits, sheet, sheet_name_for(sheet, task->set.problem->algorithm, field),
                      buffer_text(&lines),
                      sheet->entries.at[sheet->entries.count - 1].last_line + 1);
         buffer_free(&lines);
@@ -309,15 +336,18 @@ static bool reply_marks(Call *call, const WorkTask *task)
 {
     const Marker marker = {.voice = call->voice};
     Marks marks = {0};
-    const bool ok =
-        grade_answers(&marks, task->entries, task->problem, &task->fields, &marker, &call->error);
+    const bool ok = grade_task(&marks, task->entries, &task->set, &marker, &call->error);
     cJSON *list = cJSON_AddArrayToObject(call->reply, "marks");
     for (size_t i = 0; i < marks.field_count; i++)
         add_mark(list, &marks.fields[i]);
     cJSON *notes = cJSON_AddArrayToObject(call->reply, "notes");
     for (size_t i = 0; i < marks.notes.count; i++)
         cJSON_AddItemToArray(notes, cJSON_CreateString(marks.notes.at[i]));
-    address_add_run(call->reply, task->problem);
+    /* An invented input is on the sheet by now, if it is one. */
+    Problem *run = sheet_problem(task->entries, &(Error){0});
+    if (run != NULL && (task->set.puzzle.kind != KIND_INVENT || !marks.is_blank))
+        address_add_run(call->reply, run);
+    problem_free(run);
     marks_free(&marks);
     return ok;
 }

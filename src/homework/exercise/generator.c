@@ -5,7 +5,8 @@
 #include "base/dictionary.h"
 #include "base/integers.h"
 #include "base/random.h"
-#include "homework/exercise/recipe.h"
+#include "homework/exercise/pose.h"
+#include "homework/puzzle/invent.h"
 #include "homework/sheet/student.h"
 
 #include <string.h>
@@ -19,6 +20,7 @@ struct Generator {
     Problem *sample;  /* owns the options as checked, in NFC */
     Dictionary given; /* the inputs made so far */
     Problem *repeat;  /* the first of them that the latest making has drawn again, or NULL */
+    Puzzle puzzle;    /* of the latest making */
 };
 
 /* The making of one input. */
@@ -28,6 +30,7 @@ typedef struct {
     ProblemSpec spec;
     bool right_to_left;
     int64_t lot;
+    bool is_posed;   /* some puzzle was tried, and the error says what came of the last */
     int draws;       /* of patterns and texts so far */
     Symbols symbols; /* for the text; the pattern takes the first of them */
     Symbols pattern; /* room for all, end to end */
@@ -217,6 +220,26 @@ static bool is_new(Generator *generator, const ProblemSpec *spec)
     return added;
 }
 
+/* A puzzle takes many runs to try, and counts as so many draws. */
+static Problem *pose(Generator *generator, Draft *draft, Error *error)
+{
+    Problem *input = problem_create(&draft->spec, error);
+    Problem *posed = NULL;
+    const Posing posing = puzzle_pose(&generator->puzzle, &posed, &generator->order.brief,
+                                      draft->recipe, input, &draft->random, error);
+    draft->is_posed = true;
+    draft->draws += posing == POSE_IS_FAULTY ? generator->order.most_draws : LAZY_GUESSES;
+    problem_free(input);
+    return posed;
+}
+
+static Problem *take_input(Generator *generator, Draft *draft, Error *error)
+{
+    if (generator->order.brief.kind != KIND_RUN)
+        return pose(generator, draft, error);
+    return is_new(generator, &draft->spec) ? problem_create(&draft->spec, error) : NULL;
+}
+
 static Problem *try_a_pattern(Generator *generator, Draft *draft, Error *error)
 {
     draft->spec.text = NULL;
@@ -229,8 +252,8 @@ static Problem *try_a_pattern(Generator *generator, Draft *draft, Error *error)
         char *text = draw_text(draft);
         draft->spec.text = text;
         draft->draws++;
-        if (text != NULL && is_accepted(draft) && is_new(generator, &draft->spec))
-            problem = problem_create(&draft->spec, error);
+        if (text != NULL && is_accepted(draft))
+            problem = take_input(generator, draft, error);
         free(text);
     }
     return problem;
@@ -248,6 +271,8 @@ static Random seeded(const Order *order, const char *student)
     }
     if (order->edition != EDITION_1)
         random_mix(&random, EDITION_NAMES[order->edition]);
+    if (order->brief.kind != KIND_RUN)
+        random_mix(&random, KIND_NAMES[order->brief.kind]);
     return random;
 }
 
@@ -259,6 +284,7 @@ Problem *generator_make(Generator *generator, const char *student, Error *error)
                    .right_to_left = generator->sample->right_to_left,
                    .pattern = symbols_create(generator->recipe.patterns * generator->recipe.m)};
     problem_free(generator_take_repeat(generator));
+    puzzle_free(&generator->puzzle);
     draw_symbols(&draft, student != NULL);
     draw_options(&draft);
     if (draft.recipe->lots > 0)
@@ -266,7 +292,7 @@ Problem *generator_make(Generator *generator, const char *student, Error *error)
     Problem *problem = NULL;
     while (problem == NULL && draft.draws < generator->order.most_draws)
         problem = try_a_pattern(generator, &draft, error);
-    if (problem == NULL)
+    if (problem == NULL && !draft.is_posed)
         error_set(error, "recipe.ruled_out", ARGS(STR("algorithm", draft.spec.algorithm->name)));
     symbols_free(&draft.symbols);
     symbols_free(&draft.pattern);
@@ -283,6 +309,13 @@ Problem *generator_take_repeat(Generator *generator)
     return repeat;
 }
 
+Puzzle generator_take_puzzle(Generator *generator)
+{
+    const Puzzle puzzle = generator->puzzle;
+    generator->puzzle = (Puzzle){0};
+    return puzzle;
+}
+
 static bool check_seed(const char *seed, Error *error)
 {
     return (seed[strspn(seed, " ")] != '\0' && utf8_is_valid(seed)) ||
@@ -295,9 +328,11 @@ Generator *generator_create(const Order *order, Error *error)
     generator->order = *order;
     if (order->most_draws == 0)
         generator->order.most_draws = MOST_DRAWS;
+    if (order->brief.kind != KIND_RUN)
+        generator->order.edition = EDITION_2;
     generator->sample = problem_of_options(&order->spec, error);
     if (generator->sample != NULL && check_seed(order->seed, error) &&
-        recipe_load(&generator->recipe, order, error)) {
+        recipe_load(&generator->recipe, &generator->order, error)) {
         generator->order.spec = generator->sample->spec;
         return generator;
     }
@@ -312,6 +347,7 @@ void generator_free(Generator *generator)
     recipe_free(&generator->recipe);
     problem_free(generator->sample);
     problem_free(generator->repeat);
+    puzzle_free(&generator->puzzle);
     dictionary_free(&generator->given);
     free(generator);
 }

@@ -6,7 +6,7 @@
 #ifndef HOMEWORK_EXERCISE_GENERATOR_H
 #define HOMEWORK_EXERCISE_GENERATOR_H
 
-#include "trace/answers.h"
+#include "homework/puzzle/puzzle.h"
 
 typedef enum { LEVEL_EASY, LEVEL_NORMAL, LEVEL_HARD, LEVEL_COUNT } Level;
 
@@ -17,6 +17,13 @@ typedef enum { EDITION_1, EDITION_2, EDITION_COUNT } Edition;
 
 extern const char *const EDITION_NAMES[EDITION_COUNT];
 
+/* What kind of task an input is for. {0} is one that runs the algorithm. */
+typedef struct {
+    TaskKind kind;
+    const char *ask;     /* the fields that a puzzle is about; NULL for the usual ones */
+    const char *mistake; /* the one that KIND_DEBUG shows; NULL for any */
+} Brief;
+
 /* Borrows its strings, which have to outlive the generator. */
 typedef struct {
     ProblemSpec spec; /* the algorithm, and any options that overrule the recipe's; no input */
@@ -24,6 +31,7 @@ typedef struct {
     Level level;
     Edition edition;
     int most_draws; /* 0, or to give up sooner than usual; never changes an input that is found */
+    Brief brief;    /* a puzzle has no editions: its inputs are drawn as the second's are */
 } Order;
 
 typedef struct Generator Generator;
@@ -34,12 +42,15 @@ Generator *generator_create(const Order *order, Error *error);
  *
  * `student` may be NULL, or any other name for a variant, such as its number. Case and spacing do
  * not count. A generator never gives an input twice: in the rare case that it would, it draws on.
- */
+ * Only a puzzle's may come again, since it depends on nothing but its own student. */
 Problem *generator_make(Generator *generator, const char *student, Error *error);
 
 /* If the latest generator_make has drawn on, the problem that it passed over, which is what a new
  * generator gives that student. Otherwise NULL. The caller frees it. */
 Problem *generator_take_repeat(Generator *generator);
+
+/* The puzzle that goes with the latest problem. The caller frees it. */
+Puzzle generator_take_puzzle(Generator *generator);
 
 /* Accepts NULL. */
 void generator_free(Generator *generator);

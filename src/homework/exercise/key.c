@@ -1,5 +1,6 @@
 #include "homework/exercise/key.h"
 
+#include "homework/puzzle/puzzle_sheet.h"
 #include "homework/sheet/note.h"
 #include "homework/sheet/student.h"
 #include "homework/sheet/writer.h"
@@ -83,15 +84,32 @@ static void index_assignment(Key *key, const Assignment *assignment, size_t plac
     key->knows[HANDLE_EMAIL] |= strchr(assignment->student, '@') != NULL;
 }
 
+void task_free(Task *task)
+{
+    problem_free(task->problem);
+    problem_free(task->alone);
+    puzzle_free(&task->puzzle);
+}
+
+size_t task_field_count(const Task *task)
+{
+    return task_asks_for_trace(task) + task->fields.count + puzzle_answer_count(&task->puzzle);
+}
+
+const char *task_field_name(const Task *task, size_t index)
+{
+    if (task->puzzle.kind != KIND_RUN)
+        return puzzle_answer_name(&task->puzzle, index);
+    return task_asks_for_trace(task) ? TRACE_FIELD : task->fields.at[index]->name;
+}
+
 void assignment_free(Assignment *assignment)
 {
     free(assignment->student);
     free(assignment->sheet);
     person_free(&assignment->person);
-    for (size_t i = 0; i < assignment->tasks.count; i++) {
-        problem_free(assignment->tasks.at[i].problem);
-        problem_free(assignment->tasks.at[i].alone);
-    }
+    for (size_t i = 0; i < assignment->tasks.count; i++)
+        task_free(&assignment->tasks.at[i]);
     free(assignment->tasks.at);
 }
 
@@ -204,18 +222,38 @@ void score_add(Buffer *out, double score, Language language)
         *point = ',';
 }
 
-/* The note stands between the comments that introduce the task and its input. */
+static void add_intro(Buffer *out, const Task *task, const char *points, const Voice *voice)
+{
+    sheet_add_title(out, voice, task->problem->algorithm, points);
+    if (task->puzzle.kind != KIND_RUN)
+        puzzle_add_intro(out, voice, &task->puzzle, task->problem);
+    else
+        sheet_add_intro(out, voice, task->problem, points == NULL);
+}
+
+static void add_questions(Buffer *out, const Task *task, const Voice *voice)
+{
+    if (task->puzzle.kind != KIND_RUN)
+        puzzle_add_lines(out, voice, &task->puzzle, task->problem);
+    else
+        sheet_add_questions(out, voice, task->problem, &task->fields);
+}
+
+void task_add_sheet(Buffer *out, const Task *task, const char *student, const Voice *voice)
+{
+    add_intro(out, task, NULL, voice);
+    sheet_add_student(out, student, voice->glyphs);
+    add_questions(out, task, voice);
+}
+
 static void add_task(Buffer *out, const Task *task, const char *note, const Voice *voice)
 {
     Buffer points = {0};
-    Buffer lines = {0};
     score_add(&points, task->points, voice->language);
-    sheet_add_task(&lines, voice, task->number, buffer_text(&points), task->problem, &task->fields);
-    const char *input = strstr(lines.bytes, "\nalgorithm: ") + 1;
-    buffer_add_bytes(out, lines.bytes, (size_t)(input - lines.bytes));
+    buffer_add_format(out, "\n\ntask: %zu\n", task->number);
+    add_intro(out, task, buffer_text(&points), voice);
     sheet_add_note(out, note, voice->glyphs);
-    buffer_add(out, input);
-    buffer_free(&lines);
+    add_questions(out, task, voice);
     buffer_free(&points);
 }
 
@@ -223,7 +261,7 @@ void key_add_sheet(Buffer *out, const Key *key, const Assignment *assignment, co
 {
     const Task *tasks = assignment->tasks.at;
     if (!key->has_tasks) {
-        sheet_add_blank(out, voice, tasks[0].problem, &tasks[0].fields, assignment->student);
+        task_add_sheet(out, tasks, assignment->student, voice);
         return;
     }
     sheet_add_head(out, voice, key->title, assignment->student,

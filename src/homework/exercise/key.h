@@ -8,7 +8,7 @@
 #include "base/dictionary.h"
 #include "base/source.h"
 #include "homework/exercise/person.h"
-#include "trace/answers.h"
+#include "homework/puzzle/puzzle.h"
 
 enum { MOST_TASKS = 20, MOST_POINTS = 1000 };
 
@@ -19,14 +19,18 @@ enum { MOST_TASKS = 20, MOST_POINTS = 1000 };
 
 typedef struct {
     Problem *problem;
-    FieldList fields; /* none if it asks for a trace, and then it is the only task */
+    FieldList fields; /* none for a puzzle; nor for a trace, which is then the only task */
     double points;
     size_t number; /* from 1, rising; a paper's questions in words leave gaps */
 
     /* What the student gets who fetches the sheet alone, if a roster's run had to draw again
      * because a classmate has that input. Either counts. Mostly NULL. */
     Problem *alone;
+
+    Puzzle puzzle;
 } Task;
+
+void task_free(Task *task);
 
 /* Owns all that it points to. */
 typedef struct {
@@ -46,16 +50,22 @@ typedef struct {
     Strings notes; /* the teacher's words: for the whole sheet, then by the number of a task */
 } Key;
 
-/* The parts that a task's points are shared among. */
-static inline size_t task_field_count(const Task *task)
+static inline bool task_asks_for_trace(const Task *task)
 {
-    return task->fields.count > 0 ? task->fields.count : 1;
+    return task->puzzle.kind == KIND_RUN && task->fields.count == 0;
 }
 
 static inline bool assignment_asks_for_trace(const Assignment *assignment)
 {
-    return assignment->tasks.at[0].fields.count == 0;
+    return task_asks_for_trace(assignment->tasks.at);
 }
+
+/* The parts that a task's points are shared among. */
+size_t task_field_count(const Task *task);
+const char *task_field_name(const Task *task, size_t index);
+
+/* Its blank sheet, if it stands alone. `student` may be NULL. */
+void task_add_sheet(Buffer *out, const Task *task, const char *student, const Voice *voice);
 
 /* NULL if there is none. Its paragraphs are parted by line ends. */
 static inline const char *key_note(const Key *key, size_t number)

@@ -1,9 +1,13 @@
 /* key.json. A student's only task stands in the student's own object, as version 1 has it, and
  * version 2 adds "tasks". A key that version 1 can hold is written as that, for its readers. */
 #include "algorithms/registry.h"
+#include "base/integers.h"
 #include "base/limits.h"
+#include "base/nearest.h"
 #include "base/whole_text.h"
 #include "homework/exercise/key.h"
+#include "homework/puzzle/debug.h"
+#include "homework/puzzle/invent.h"
 #include "trace/answers_json.h"
 #include "trace/problem_json.h"
 
@@ -45,15 +49,6 @@ static bool read_fields(const cJSON *list, Task *task, Error *error)
     return ok;
 }
 
-static bool read_number(const cJSON *item, size_t previous, Task *task, Error *error)
-{
-    int64_t number = (int64_t)previous + 1;
-    const bool ok = item == NULL || json_integer(item, number, MOST_TASKS, &number) ||
-                    FAIL(error, "key.bad_number", NUM("limit", MOST_TASKS));
-    task->number = (size_t)number;
-    return ok;
-}
-
 /* Its answers are to the same fields, so it has to have them too. */
 static bool read_alone(const cJSON *object, Task *task, Error *error)
 {
@@ -71,6 +66,42 @@ static bool read_alone(const cJSON *object, Task *task, Error *error)
     return agree || fail(error, "key.bad_also", NULL);
 }
 
+static bool read_puzzle(const cJSON *object, Task *task, Error *error)
+{
+    const char *kind = cJSON_GetStringValue(member(object, "kind"));
+    const char *blank = cJSON_GetStringValue(member(object, "blank"));
+    const size_t index = kind != NULL ? name_index(kind, KIND_NAMES, KIND_COUNT) : KIND_COUNT;
+    if (index == KIND_COUNT || index == KIND_RUN)
+        return fail(error, "key.bad_puzzle", NULL);
+    Puzzle *puzzle = &task->puzzle;
+    *puzzle = (Puzzle){(TaskKind)index, blank != NULL && strcmp(blank, TEXT_INFO.name) == 0};
+    const cJSON *lines = member(object, puzzle_clause_word(puzzle->kind));
+    const bool has_word = puzzle->kind == KIND_DEBUG ||
+                          (blank != NULL && strcmp(blank, puzzle_answer_line(puzzle, 0)) == 0);
+    bool ok = (has_word && is_filled_list(lines)) || fail(error, "key.bad_puzzle", NULL);
+    for (const cJSON *line = ok ? lines->child : NULL; ok && line != NULL; line = line->next)
+        ok = cJSON_IsString(line)
+                 ? puzzle_add_clause(puzzle, task->problem, line->valuestring, error)
+                 : fail(error, "key.bad_puzzle", NULL);
+    return ok;
+}
+
+static bool read_questions(const cJSON *object, Task *task, Error *error)
+{
+    return member(object, "kind") != NULL ? read_puzzle(object, task, error)
+                                          : read_fields(member(object, "ask"), task, error) &&
+                                                read_alone(member(object, "also"), task, error);
+}
+
+static bool read_number(const cJSON *item, size_t previous, Task *task, Error *error)
+{
+    int64_t number = (int64_t)previous + 1;
+    const bool ok = item == NULL || json_integer(item, number, MOST_TASKS, &number) ||
+                    FAIL(error, "key.bad_number", NUM("limit", MOST_TASKS));
+    task->number = (size_t)number;
+    return ok;
+}
+
 static bool read_task(Assignment *assignment, const cJSON *object, Error *error)
 {
     if (!cJSON_IsObject(object))
@@ -78,14 +109,13 @@ static bool read_task(Assignment *assignment, const cJSON *object, Error *error)
     ARRAY_PUSH(&assignment->tasks, (Task){problem_from_json(object, algorithm_find, error)});
     Task *task = &assignment->tasks.at[assignment->tasks.count - 1];
     const size_t previous = assignment->tasks.count > 1 ? task[-1].number : 0;
-    if (task->problem == NULL || !read_fields(member(object, "ask"), task, error) ||
-        !read_number(member(object, "number"), previous, task, error) ||
-        !read_alone(member(object, "also"), task, error))
+    if (task->problem == NULL || !read_questions(object, task, error) ||
+        !read_number(member(object, "number"), previous, task, error))
         return false;
     const cJSON *points = member(object, "points");
     task->points = points != NULL ? cJSON_GetNumberValue(points) : (double)task_field_count(task);
     if (assignment->tasks.count > 1 &&
-        (task->fields.count == 0 || assignment_asks_for_trace(assignment)))
+        (task_asks_for_trace(task) || assignment_asks_for_trace(assignment)))
         return fail(error, "assignment.trace_alone", NULL);
     return (task->points >= LEAST_POINTS && task->points <= MOST_POINTS) ||
            FAIL(error, "assignment.bad_points", NUM("limit", MOST_POINTS));
@@ -179,14 +209,62 @@ static void add_string(cJSON *object, const char *name, const char *text)
         allocated(cJSON_AddStringToObject(object, name, text));
 }
 
+static void add_item(cJSON *list, const char *text)
+{
+    cJSON_AddItemToArray(list, allocated(cJSON_CreateString(text)));
+}
+
+/* A number, if that is all that it is. */
+static void add_answer(cJSON *answers, const char *name, const char *text)
+{
+    int64_t number = 0;
+    if (parse_integer(text, -INT32_MAX, INT32_MAX, &number))
+        allocated(cJSON_AddNumberToObject(answers, name, (double)number));
+    else
+        add_string(answers, name, text);
+}
+
+static bool add_bug(cJSON *answers, const Task *task, Error *error)
+{
+    Bug bug;
+    const bool ok = bug_find(&bug, &task->puzzle, task->problem, error);
+    for (size_t i = 0; ok && i < task_field_count(task); i++) {
+        Buffer answer = {0};
+        bug_add_answer(&answer, &bug, i);
+        add_answer(answers, task_field_name(task, i), buffer_text(&answer));
+        buffer_free(&answer);
+    }
+    bug_free(&bug);
+    return ok;
+}
+
+static bool add_puzzle(cJSON *object, const Task *task, Error *error)
+{
+    const Puzzle *puzzle = &task->puzzle;
+    add_string(object, "kind", KIND_NAMES[puzzle->kind]);
+    add_string(object, "blank", puzzle->kind == KIND_INVENT ? puzzle_answer_line(puzzle, 0) : NULL);
+    cJSON *lines = allocated(cJSON_AddArrayToObject(object, puzzle_clause_word(puzzle->kind)));
+    for (size_t i = 0; i < puzzle->clauses.count; i++) {
+        Buffer line = {0};
+        clause_add_line(&line, &puzzle->clauses.at[i]);
+        add_item(lines, buffer_text(&line));
+        buffer_free(&line);
+    }
+    cJSON *answers = allocated(cJSON_AddObjectToObject(object, "answers"));
+    if (puzzle->kind == KIND_DEBUG)
+        return add_bug(answers, task, error);
+    add_string(answers, task_field_name(task, 0), invented_word(puzzle, task->problem));
+    return true;
+}
+
 static bool add_solved(cJSON *object, const Problem *problem, const Task *task, Error *error)
 {
     problem_to_json(object, problem);
     cJSON *asked = allocated(cJSON_AddArrayToObject(object, "ask"));
-    for (size_t i = 0; i < task_field_count(task); i++) {
-        const char *name = task->fields.count > 0 ? task->fields.at[i]->name : TRACE_FIELD;
-        cJSON_AddItemToArray(asked, allocated(cJSON_CreateString(name)));
-    }
+    for (size_t i = 0; i < task_field_count(task); i++)
+        add_item(asked, task_field_name(task, i));
+    if (task->puzzle.kind != KIND_RUN)
+        return add_puzzle(object, task, error);
     Answers answers;
     Buffer solved = {0};
     const bool ok = answers_solve(&answers, problem, &task->fields, error);

@@ -127,6 +127,14 @@ static bool read_setting(Recipe *recipe, const Algorithm *algorithm, const char 
         ARRAY_PUSH(&recipe->needs, value);
         return is_formula(value);
     }
+    if (strcmp(name, "wanted") == 0) {
+        ARRAY_PUSH(&recipe->wanted, value);
+        return true;
+    }
+    if (strcmp(name, "blank") == 0) {
+        recipe->leaves_pattern = strcmp(value, PATTERN_INFO.name) == 0;
+        return recipe->leaves_pattern || strcmp(value, TEXT_INFO.name) == 0;
+    }
     if (strcmp(name, "variants") == 0)
         return read_variants(recipe, algorithm, value);
     if (strcmp(name, "plant") == 0)
@@ -180,29 +188,38 @@ static bool read_line(Recipe *recipe, const Order *order, bool *applies, char *l
            read_setting(recipe, order->spec.algorithm, name, line);
 }
 
-static char *copy_of_file(const Order *order)
+static const char *file_in(const char *folder, const Order *order)
 {
     Buffer path = {0};
-    buffer_add_format(&path, "recipes/%s/%s.txt", EDITION_NAMES[order->edition],
-                      order->spec.algorithm->name);
+    buffer_add_format(&path, "recipes/%s/%s.txt", folder, order->spec.algorithm->name);
     const char *text = asset_find(buffer_text(&path));
     buffer_free(&path);
-    return copy_string(text != NULL ? text : "");
+    return text;
+}
+
+/* Without a recipe of its own, or with fields that are named, a puzzle has an exercise's input. */
+static const char *file_of_kind(const Order *order)
+{
+    const bool may_have_one = order->brief.kind != KIND_RUN && order->brief.ask == NULL;
+    return may_have_one ? file_in(KIND_NAMES[order->brief.kind], order) : NULL;
 }
 
 static bool is_complete(const Recipe *recipe, const InputRules *rules)
 {
     const bool has_pattern = recipe->border < recipe->shortest && recipe->shortest <= recipe->m;
-    return recipe->ask != NULL && recipe->symbols != NULL && recipe->n > 0 &&
-           recipe->m <= recipe->n &&
+    return (recipe->ask != NULL || recipe->is_for_puzzles) && recipe->symbols != NULL &&
+           recipe->n > 0 && recipe->m <= recipe->n &&
            (has_pattern || (recipe->m == 0 && rules->pattern == PATTERN_IS_OPTIONAL)) &&
            (recipe->patterns == 1 || rules->pattern == PATTERN_IS_SEVERAL);
 }
 
 bool recipe_load(Recipe *recipe, const Order *order, Error *error)
 {
-    *recipe = (Recipe){.text = copy_of_file(order),
+    const char *own = file_of_kind(order);
+    const char *text = own != NULL ? own : file_in(EDITION_NAMES[order->edition], order);
+    *recipe = (Recipe){.text = copy_string(text != NULL ? text : ""),
                        .edition = order->edition,
+                       .is_for_puzzles = own != NULL,
                        .patterns = 1,
                        .texts = USUAL_TEXTS};
     const char *algorithm = order->spec.algorithm->name;
@@ -225,6 +242,7 @@ void recipe_free(Recipe *recipe)
     free(recipe->text);
     free(recipe->pieces.at);
     free(recipe->needs.at);
+    free(recipe->wanted.at);
     free(recipe->sights.at);
     for (Option option = 0; option < OPTION_SLOTS; option++)
         free(recipe->options[option].at);

@@ -1,5 +1,6 @@
 /* A recipe says what an algorithm's generated inputs look like, and what they have to show.
- * It is the file assets/recipes/EDITION/ALGORITHM.txt; docs/adding-an-algorithm.md describes it. */
+ * It is the file assets/recipes/EDITION/ALGORITHM.txt, or for a puzzle the one in the folder of
+ * its kind, if there is one; docs/adding-an-algorithm.md describes it. */
 #ifndef HOMEWORK_EXERCISE_RECIPE_H
 #define HOMEWORK_EXERCISE_RECIPE_H
 
@@ -25,6 +26,7 @@ typedef ARRAY(const char *) Words;
 typedef struct {
     char *text;
     Edition edition;
+    bool is_for_puzzles; /* then an input need not show the flaws */
     const char *ask;
     const char *symbols;
     const char *pool; /* from which each student gets other symbols; may be NULL */
@@ -39,6 +41,10 @@ typedef struct {
     Words options[OPTION_SLOTS]; /* values to choose from */
     Words needs;                 /* formulas on the counts and answers of a run */
     ARRAY(Sight) sights;
+
+    /* Only in assets/recipes/invent/: fields, and formulas with gaps, that the example gives. */
+    Words wanted;
+    bool leaves_pattern; /* to invent, and not the text */
 
     /* OPTION_BITs. Each that is set has to change an answer, and no flaw may give the answers of a
      * variant in these options, which would be marked as right in another course. */

@@ -6,71 +6,24 @@
 #include "homework/exercise/recipe.h"
 #include "homework/mistakes/flaw.h"
 #include "homework/sheet/number_list.h"
-#include "trace/roles.h"
 #include "trace/variants.h"
 
 #include <string.h>
 
 typedef struct {
-    const Problem *problem;
-    Index next_free; /* the first symbol after the latest match */
-    Index overlaps;
-} Overlaps;
+    Facts facts;
+    int64_t lot;
+} Draw;
 
-static bool count_overlaps(void *context, const Event *match)
-{
-    Overlaps *seen = context;
-    seen->overlaps += match->shift < seen->next_free;
-    seen->next_free = match->shift + match_length(seen->problem, match);
-    return true;
-}
-
-/* The names of a recipe's needs: the counts of a run, those of its problem, and its answers. */
-typedef struct {
-    const Arg *args;
-    const Problem *problem;
-} Counts;
-
-/* FIELD[i] is a cell, counted as a sheet does; FIELD alone is a number, or how many cells there
- * are; largest_FIELD is the largest of them, or 0. Each takes a run, so put them last in a recipe.
- */
-static Value look_up_answer(const Problem *problem, const Reference *reference)
-{
-    static const char LARGEST[] = "largest_";
-    const bool wants_largest = strncmp(reference->name, LARGEST, strlen(LARGEST)) == 0;
-    const char *name = reference->name + (wants_largest ? strlen(LARGEST) : 0);
-    FieldList fields = {0};
-    for (size_t i = 0; i < algorithm_field_count(problem->algorithm); i++)
-        if (strcmp(problem->algorithm->fields[i]->name, name) == 0)
-            fields_choose(problem, name, &fields, &(Error){0});
-    Answers answers = {0};
-    Value value = UNKNOWN_VALUE;
-    if (fields.count == 1 && answers_solve(&answers, problem, &fields, &(Error){0})) {
-        const Numbers cells = answers.at[0].values;
-        const size_t index = (size_t)(reference->subscripts[0].number - fields.at[0]->first_index);
-        int64_t largest = 0;
-        for (size_t i = 0; i < cells.count; i++)
-            largest = max_int64(largest, cells.at[i]);
-        if (reference->subscript_count > 0)
-            value = index < cells.count ? value_number(cells.at[index]) : UNKNOWN_VALUE;
-        else if (fields.at[0]->shape == FIELD_IS_NUMBER)
-            value = value_number(cells.at[0]);
-        else
-            value = value_number(wants_largest ? largest : (int64_t)cells.count);
-    }
-    answers_free(&answers);
-    return value;
-}
-
+/* Whatever takes a further run waits for the text. */
 static Value look_up(const void *context, const Reference *reference)
 {
-    const Counts *counts = context;
-    Value value = scope_of_args(counts->args).look_up(counts->args, reference);
-    if (value.kind == VALUE_UNKNOWN)
-        value = problem_look_up(counts->problem, reference->name);
-    return value.kind == VALUE_UNKNOWN && counts->problem->has_text
-               ? look_up_answer(counts->problem, reference)
-               : value;
+    const Draw *draw = context;
+    if (strcmp(reference->name, "lot") == 0)
+        return value_number(draw->lot);
+    return draw->facts.problem->has_text
+               ? facts_scope(&draw->facts).look_up(&draw->facts, reference)
+               : facts_look_up(&draw->facts, reference->name);
 }
 
 /* A pattern that can run alone is judged on its preprocessing before any text is drawn. */
@@ -83,22 +36,11 @@ static bool judges_phase(const Problem *problem, Phase phase)
 
 static bool meets_needs(const Recipe *recipe, const Problem *problem, int64_t lot)
 {
-    Overlaps seen = {problem};
-    const Listener listener = {count_overlaps, .context = &seen, .wanted = EVENT_BIT(EVENT_MATCH)};
-    Tally tally;
-    if (!bus_run(problem, listener, LIMIT_KEPT_EVENTS, &tally, &(Error){0}))
+    Draw draw = {.lot = lot};
+    if (!facts_gather(&draw.facts, problem, LIMIT_KEPT_EVENTS, &(Error){0}))
         return false;
-    const uint32_t *search = tally.events[PHASE_SEARCH];
-    const Arg *of_table = ARGS(
-        NUM("lot", lot), NUM("table_fallbacks", tally.events[PHASE_PREPROCESS][EVENT_FALLBACK]));
-    const Arg *of_run =
-        ARGS(of_table[0], of_table[1], NUM("matches", search[EVENT_MATCH]),
-             NUM("overlaps", seen.overlaps), NUM("spurious", search[EVENT_SPURIOUS]),
-             NUM("comparisons", search[EVENT_COMPARE]), NUM("fallbacks", search[EVENT_FALLBACK]),
-             NUM("moves", search[EVENT_ALIGN]), NUM("reach", seen.next_free));
-    const Counts counts = {problem->has_text ? of_run : of_table, problem};
     for (size_t i = 0; i < recipe->needs.count; i++) {
-        const Value met = formula_evaluate(recipe->needs.at[i], (Scope){look_up, &counts});
+        const Value met = formula_evaluate(recipe->needs.at[i], (Scope){look_up, &draw});
         const bool waits_for_text = !problem->has_text && met.kind == VALUE_UNKNOWN;
         if (!waits_for_text && !value_holds(met))
             return false;
@@ -223,6 +165,7 @@ FieldList recipe_fields(const Recipe *recipe, const Problem *problem)
 bool recipe_accepts(const Recipe *recipe, const Problem *problem, int64_t lot)
 {
     return meets_needs(recipe, problem, lot) &&
-           (recipe->edition == EDITION_1 || tests_the_point(recipe, problem)) &&
+           (recipe->edition == EDITION_1 || recipe->is_for_puzzles ||
+            tests_the_point(recipe, problem)) &&
            shows_sights(recipe, problem);
 }

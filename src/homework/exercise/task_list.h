@@ -18,10 +18,19 @@ typedef struct {
     size_t line;   /* of its `ask`, or else its first; 0 without a file */
     Task first;    /* once one has been made: its fields and points, which all share */
 
+    TaskKind kind;
+    char *mistake; /* as a Brief has it */
+    Puzzle puzzle; /* the teacher's own conditions, of which `fixed` is an example; else {0} */
+
     /* A question in words has neither an input nor a generator, and its note is the question. */
     size_t room;    /* the lines to write on; 0 for any other task */
     char *solution; /* for the markers; may be NULL */
 } TaskPlan;
+
+/* It borrows from the plan. */
+Brief plan_brief(const TaskPlan *plan);
+
+bool plan_asks_for_trace(const TaskPlan *plan);
 
 typedef enum { ON_SHEETS, ON_PAPER } Medium;
 
@@ -33,9 +42,6 @@ typedef struct {
     Strings notes; /* as a key has them */
     Medium medium;
 } TaskList;
-
-/* Whether the first line of a sheet says that it is an assignment. */
-bool sheet_is_assignment(const Sheet *sheet);
 
 /* `seed`, if it is not NULL, overrules the file's. An error names the file and the line. Call
  * task_list_free afterwards in any case. */

@@ -23,6 +23,7 @@ void marks_free(Marks *marks)
         buffer_free(&marks->fields[i].message);
         buffer_free(&marks->fields[i].comparison);
         buffer_free(&marks->fields[i].explanation);
+        buffer_free(&marks->fields[i].command);
     }
     strings_free(&marks->notes);
     *marks = (Marks){0};
@@ -227,7 +228,7 @@ static void note_curly_quotes(const Grading *grading)
 
 static bool grade_by_itself(Grading *grading, Error *error)
 {
-    Problem *problem = sheet_problem(grading->sheet, NULL, error);
+    Problem *problem = sheet_problem(grading->sheet, error);
     grading->problem = problem;
     bool ok = check_spelling(grading, problem != NULL ? problem->algorithm : NULL, error) &&
               problem != NULL && sheet_fields(grading->sheet, problem, &grading->asked, error);

@@ -2,7 +2,9 @@
 
 #include "algorithms/registry.h"
 #include "homework/grading/grade_answers.h"
+#include "homework/grading/grade_puzzle.h"
 #include "homework/grading/grade_trace.h"
+#include "homework/puzzle/puzzle_sheet.h"
 #include "homework/sheet/input.h"
 #include "homework/sheet/label.h"
 #include "homework/sheet/student.h"
@@ -27,10 +29,9 @@ static void mark_wrong_kind(Submission *submission, const Marker *marker)
     const Assignment *set = submission->assignment;
     const Arg *args = ARGS(NUM("wants_trace", assignment_asks_for_trace(set)));
     for (size_t i = 0; i < set->tasks.count; i++) {
-        const FieldList *asked = &set->tasks.at[i].fields;
         Marks marks = {.field_count = task_field_count(&set->tasks.at[i]), .is_wrong = true};
         for (size_t k = 0; k < marks.field_count; k++) {
-            marks.fields[k].name = asked->count > 0 ? asked->at[k]->name : TRACE_FIELD;
+            marks.fields[k].name = task_field_name(&set->tasks.at[i], k);
             say(&marks.fields[k].message, &marker->voice, "check.not_handed_in", args);
         }
         add_task(submission, &marks, i, marker);
@@ -92,7 +93,7 @@ static double score_on(const Problem *problem, const Sheet *sheet, const Task *s
 
 /* Of a task's two inputs, the one that the sheet shows; if it shows neither, that which it suits.
  */
-static const Problem *problem_on(const Sheet *sheet, const Task *set)
+static Problem *problem_on(const Sheet *sheet, const Task *set)
 {
     if (set->alone == NULL)
         return set->problem;
@@ -106,11 +107,11 @@ static const Problem *problem_on(const Sheet *sheet, const Task *set)
 static bool grade_set_task(Submission *submission, const Sheet *sheet, size_t index,
                            const Marker *marker, Error *error)
 {
-    const Task *set = &submission->assignment->tasks.at[index];
+    Task set = submission->assignment->tasks.at[index];
+    set.problem = problem_on(sheet, &set);
     Marks marks = next_marks(submission);
-    marks.field_points = set->points / (double)set->fields.count;
-    const bool ok =
-        grade_answers(&marks, sheet, problem_on(sheet, set), &set->fields, marker, error);
+    marks.field_points = set.points / (double)task_field_count(&set);
+    const bool ok = grade_task(&marks, sheet, &set, marker, error);
     submission->is_stray = submission->is_stray && !marks.is_attempted;
     add_task(submission, &marks, index, marker);
     return ok;
@@ -168,7 +169,7 @@ static bool grade_by_itself(Submission *submission, const Sheet *sheet, size_t n
                             const Marker *marker, Error *error)
 {
     Marks marks = next_marks(submission);
-    const bool ok = grade_answers(&marks, sheet, NULL, NULL, marker, error);
+    const bool ok = grade_task(&marks, sheet, NULL, marker, error);
     submission_add_task(submission, (TaskMarks){marks, number, (double)marks.field_count},
                         &marker->voice);
     return ok;
@@ -196,13 +197,16 @@ static SheetTask graded_task(const Submission *submission, const SheetParts *par
     if (set != NULL) {
         const Sheet part = gather_task(parts, set, index);
         const Task *task = &set->tasks.at[index];
-        return (SheetTask){part, problem_on(&part, task), task->fields};
+        const bool is_run = task->puzzle.kind == KIND_RUN;
+        return (SheetTask){part, is_run ? problem_on(&part, task) : NULL, task->fields};
     }
     SheetTask task = {.part.file = parts->at[0].file};
     for (size_t i = 0; i < parts->count; i++)
         if (submission->tasks.count == 1 || index + 1 == i)
             add_entries(&task.part, &parts->at[i]);
-    task.problem = *own = sheet_problem(&task.part, NULL, &(Error){0});
+    if (sheet_kind(&task.part) != KIND_RUN)
+        return task;
+    task.problem = *own = sheet_problem(&task.part, &(Error){0});
     sheet_fields(&task.part, task.problem, &task.fields, &(Error){0});
     return task;
 }
@@ -233,8 +237,11 @@ static void doubt_unread_lines(Submission *submission, const Sheet *sheet, const
     Problem **own = allocate(count, sizeof(Problem *));
     for (size_t i = 0; i < count; i++)
         tasks[i] = graded_task(submission, parts, i, &own[i]);
-    const LineNumbers unread = sheet_unread_lines(
+    LineNumbers unread = sheet_unread_lines(
         sheet, tasks, count, marker->key != NULL ? &marker->key->notes : &(Strings){0});
+    for (size_t i = 0; i < count; i++)
+        if (submission->tasks.at[i].marks.unread_line > 0)
+            ARRAY_PUSH(&unread, submission->tasks.at[i].marks.unread_line);
     /* Text that is no sheet may still hold answers to one that came with it. */
     if (submission->is_stray)
         submission->is_in_doubt = unread.count > 0;

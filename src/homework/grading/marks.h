@@ -25,6 +25,7 @@ typedef struct {
     Buffer message;     /* where it is wrong, how, and what was taken off for it */
     Buffer comparison;  /* lines with the wrong part under the right one; may be empty */
     Buffer explanation; /* of that step; may be empty */
+    Buffer command;     /* that plays an invented input; may be empty */
     size_t event;       /* in a trace, the first that is wrong, from 1; else 0 */
 
     /* On a sheet, the first wrong cell and the event of the right run that gives it. Both count
@@ -39,9 +40,10 @@ typedef struct {
     size_t field_count;
     Strings notes; /* safe to print */
     bool is_wrong;
-    bool is_attempted; /* some line gives a part of the input, or is that of a field */
-    bool is_blank;     /* no field has an answer */
-    bool needs_a_look; /* the input was changed, or an answer could not be read */
+    bool is_attempted;  /* some line gives a part of the input, or is that of a field */
+    bool is_blank;      /* no field has an answer */
+    bool needs_a_look;  /* the input was changed, or an answer could not be read */
+    size_t unread_line; /* of a puzzle, one that may hold an answer that was not read; or 0 */
 
     /* A convention is charged once for a sheet, so the next task's marks start with this. */
     bool has_paid_convention;

@@ -22,6 +22,8 @@ static cJSON *field_to_json(const TaskMarks *task, size_t field, Scoring scoring
     add_text(object, "diagnosis", diagnosis_name(mark->diagnosis));
     if (mark->explanation.length > 0)
         add_text(object, "explanation", buffer_text(&mark->explanation));
+    if (mark->command.length > 0)
+        add_text(object, "command", buffer_text(&mark->command));
     if (mark->event > 0)
         cJSON_AddNumberToObject(object, "event", (double)mark->event);
     return object;

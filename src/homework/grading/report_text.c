@@ -39,6 +39,10 @@ void report_add_feedback(Buffer *out, const FieldMark *mark, const char *file, c
     add_paragraph(out, buffer_text(&mark->message), indent);
     add_lines(out, buffer_text(&mark->comparison), indent + 2);
     add_paragraph(out, buffer_text(&mark->explanation), indent);
+    if (mark->command.length > 0)
+        buffer_add_format(out, "%*s%s %s\n", indent, "",
+                          catalog_text(voice->language, "puzzle.watch"),
+                          buffer_text(&mark->command));
     if (mark->event == 0)
         return;
     Buffer word = {0};
@@ -54,6 +58,8 @@ static const char *field_name(const char *name, Language language)
 {
     const char *title =
         language != LANGUAGE_EN ? catalog_findf(language, "field.%s.title", name) : NULL;
+    if (title == NULL && language != LANGUAGE_EN)
+        title = catalog_findf(language, "answer.%s", name);
     if (title == NULL && strcmp(name, TRACE_FIELD) == 0)
         return catalog_text(language, "report.events");
     return title != NULL ? title : name;
@@ -152,7 +158,8 @@ static void add_task_heading(const Entry *entry, const TaskMarks *task)
     if (set != NULL)
         buffer_add_format(
             entry->out, ", %s",
-            algorithm_title(set->tasks.at[task->number - 1].problem->algorithm, voice->language));
+            algorithm_title(set->tasks.at[task - entry->submission->tasks.at].problem->algorithm,
+                            voice->language));
     buffer_add(entry->out, ": ");
     report_add_fraction(entry->out, task_score(task, scoring_shown(entry->marker)), task->points,
                         voice->language);

@@ -2,15 +2,22 @@
 
 #include "trace/variants.h"
 
-void field_add_words(Buffer *out, const Voice *voice, const Problem *problem, const Field *field,
-                     Wording wording)
+const char *field_template(const Voice *voice, const Algorithm *algorithm, const Field *field,
+                           Wording wording)
 {
     static const char *const ENDINGS[] = {"title", "question", "convention"};
     const char *template = catalog_findf(voice->language, "field.%s.%s.%s", field->name,
-                                         ENDINGS[wording], problem->algorithm->name);
+                                         ENDINGS[wording], algorithm->name);
     if (template == NULL)
         template = catalog_findf(voice->language, "field.%s.%s", field->name, ENDINGS[wording]);
-    template_expand(out, voice, template != NULL ? template : field->name, problem_scope(problem));
+    return template != NULL ? template : field->name;
+}
+
+void field_add_words(Buffer *out, const Voice *voice, const Problem *problem, const Field *field,
+                     Wording wording)
+{
+    template_expand(out, voice, field_template(voice, problem->algorithm, field, wording),
+                    problem_scope(problem));
 }
 
 void field_add_givens(Buffer *out, const Voice *voice, const Problem *problem)

@@ -17,6 +17,10 @@ typedef enum { WORDING_TITLE, WORDING_QUESTION, WORDING_CONVENTION } Wording;
 void field_add_words(Buffer *out, const Voice *voice, const Problem *problem, const Field *field,
                      Wording wording);
 
+/* The same, with its gaps. */
+const char *field_template(const Voice *voice, const Algorithm *algorithm, const Field *field,
+                           Wording wording);
+
 /* What holds for all of a problem's questions, from field.given.ALGORITHM: how symbols count as
  * numbers, which rules are used, where the search stops. Often nothing. */
 void field_add_givens(Buffer *out, const Voice *voice, const Problem *problem);

@@ -62,34 +62,48 @@ bool sheet_student(const Sheet *sheet, char **student, Error *error)
     return ok;
 }
 
-static Problem *problem_of(char *const *values, ProblemSpec spec, Error *error)
+static bool set_spec(ProblemSpec *spec, char *const *values, const char *spared, Error *error)
 {
-    if (values[INPUT_ALGORITHM] != NULL)
-        spec = spec_for_algorithm(&spec, algorithm_find(values[INPUT_ALGORITHM], error));
-    for (size_t input = INPUT_PARTS; spec.algorithm != NULL && sheet_input_name(input) != NULL;
-         input++)
-        if (!spec_set(&spec, sheet_input_name(input), values[input], error))
-            return NULL;
-    const char *missing =
-        spec.algorithm != NULL ? spec_missing(&spec) : sheet_input_name(INPUT_ALGORITHM);
-    if (missing == NULL)
-        return problem_create(&spec, error);
-    error_set(error, "sheet.missing", ARGS(STR("name", missing)));
-    return NULL;
+    if (values[INPUT_ALGORITHM] == NULL)
+        return FAIL(error, "sheet.missing", STR("name", sheet_input_name(INPUT_ALGORITHM)));
+    *spec = (ProblemSpec){algorithm_find(values[INPUT_ALGORITHM], error)};
+    for (size_t input = INPUT_PARTS; sheet_input_name(input) != NULL; input++)
+        if (!spec_set(spec, sheet_input_name(input), values[input], error))
+            return false;
+    ProblemSpec whole = *spec;
+    if (spared != NULL)
+        spec_set(&whole, spared, "", error);
+    const char *missing = spec_missing(&whole);
+    return missing == NULL || FAIL(error, "sheet.missing", STR("name", missing));
 }
 
-Problem *sheet_problem(const Sheet *sheet, const ProblemSpec *defaults, Error *error)
+bool sheet_read_input(SheetInput *read, const Sheet *sheet, const char *spared, Error *error)
 {
-    char *values[INPUT_NAME_COUNT] = {0};
-    bool ok = true;
-    for (size_t input = INPUT_ALGORITHM; ok && sheet_input_name(input) != NULL; input++)
-        ok = read_input(sheet, input, &values[input], error);
-    Problem *problem =
-        ok ? problem_of(values, defaults != NULL ? *defaults : (ProblemSpec){0}, error) : NULL;
-    if (ok && problem == NULL)
-        error_locate(error, sheet->file, 0);
+    *read = (SheetInput){0};
+    for (size_t input = INPUT_ALGORITHM; sheet_input_name(input) != NULL; input++)
+        if (input != sheet_input_index(spared) &&
+            !read_input(sheet, input, &read->values[input], error))
+            return false;
+    if (set_spec(&read->spec, read->values, spared, error))
+        return true;
+    error_locate(error, sheet->file, 0);
+    return false;
+}
+
+void sheet_input_free(SheetInput *read)
+{
     for (size_t input = 0; input < INPUT_NAME_COUNT; input++)
-        free(values[input]);
+        free(read->values[input]);
+}
+
+Problem *sheet_problem(const Sheet *sheet, Error *error)
+{
+    SheetInput read;
+    Problem *problem = NULL;
+    if (sheet_read_input(&read, sheet, NULL, error) &&
+        (problem = problem_create(&read.spec, error)) == NULL)
+        error_locate(error, sheet->file, 0);
+    sheet_input_free(&read);
     return problem;
 }
 

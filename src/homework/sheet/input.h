@@ -9,8 +9,18 @@
 /* *student becomes a new string, or stays NULL if the sheet names nobody. */
 bool sheet_student(const Sheet *sheet, char **student, Error *error);
 
-/* What the sheet leaves out is taken from `defaults`, which may be NULL. */
-Problem *sheet_problem(const Sheet *sheet, const ProblemSpec *defaults, Error *error);
+Problem *sheet_problem(const Sheet *sheet, Error *error);
+
+/* The same before it is checked. The spec borrows the values. */
+typedef struct {
+    ProblemSpec spec;
+    char *values[INPUT_NAME_COUNT];
+} SheetInput;
+
+/* The line `spared`, unless that is NULL, is neither read nor missed. Call sheet_input_free
+ * afterwards in any case. */
+bool sheet_read_input(SheetInput *read, const Sheet *sheet, const char *spared, Error *error);
+void sheet_input_free(SheetInput *read);
 
 typedef enum {
     INPUT_IS_KEPT,    /* or the entry is no part of the input */

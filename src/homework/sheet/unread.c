@@ -140,6 +140,7 @@ typedef enum {
     LINE_IS_ANSWER,
     LINE_IS_GIVEN,
     LINE_IS_SPARE,   /* it may be meant for a question that is unanswered */
+    LINE_IS_ASIDE,   /* it belongs to a task that is passed over */
     LINE_IS_SUSPECT, /* it is meant for a question, and was not understood */
 } LineKind;
 
@@ -219,8 +220,28 @@ static bool is_asked(const SheetTask *task, const char *name)
     return false;
 }
 
+/* Each entry's lines reach to the sheet's next entry. */
+static void pass_over(Survey *survey, const Sheet *part)
+{
+    const Sheet *sheet = survey->sheet;
+    size_t next = 0;
+    for (size_t i = 0; i < part->entries.count; i++) {
+        const size_t first = part->entries.at[i].line;
+        while (next < sheet->entries.count && sheet->entries.at[next].line <= first)
+            next++;
+        const size_t end =
+            next < sheet->entries.count ? sheet->entries.at[next].line : sheet->lines.count + 1;
+        for (size_t line = next == 1 ? 1 : first; line < end; line++)
+            survey->kinds[line] = LINE_IS_ASIDE;
+    }
+}
+
 static void survey_task(Survey *survey, const SheetTask *task)
 {
+    if (task->problem == NULL) {
+        pass_over(survey, &task->part);
+        return;
+    }
     for (size_t i = 0; i < task->part.entries.count; i++)
         if (entry_is_answer(&task->part.entries.at[i]))
             classify(survey, &task->part.entries.at[i], LINE_IS_SPARE);
@@ -248,7 +269,9 @@ static void add_own_words(Survey *survey, const Voice *voice)
 {
     Buffer blank = {0};
     for (size_t i = 0; i < survey->task_count; i++)
-        sheet_add_blank(&blank, voice, survey->tasks[i].problem, &survey->tasks[i].fields, NULL);
+        if (survey->tasks[i].problem != NULL)
+            sheet_add_blank(&blank, voice, survey->tasks[i].problem, &survey->tasks[i].fields,
+                            NULL);
     add_gist(&survey->own_words, buffer_text(&blank));
     buffer_free(&blank);
 }
@@ -349,7 +372,7 @@ static bool may_answer(Survey *survey, size_t number)
     const char *comment = strchr(line, '#');
     const bool is_title = number < survey->first_known_line;
     const LineKind kind = survey->kinds[number];
-    if (kind == LINE_IS_SUSPECT || line[0] == '\0')
+    if (kind == LINE_IS_SUSPECT || kind == LINE_IS_ASIDE || line[0] == '\0')
         return kind == LINE_IS_SUSPECT;
     if (kind == LINE_IS_LOOSE && is_of_a_note(survey, line))
         return false;

@@ -12,8 +12,8 @@
 typedef ARRAY(size_t) LineNumbers;
 
 typedef struct {
-    Sheet part; /* borrowed from the sheet */
-    const Problem *problem;
+    Sheet part;             /* borrowed from the sheet */
+    const Problem *problem; /* NULL for a task that is read in some other way, and passed over */
     FieldList fields;
 } SheetTask;
 

@@ -65,15 +65,20 @@ void sheet_add_entry(Buffer *out, const char *name, const char *value, Glyphs gl
     buffer_add_char(out, '\n');
 }
 
-static void add_problem(Buffer *out, const Problem *problem, Glyphs glyphs)
+void sheet_add_input(Buffer *out, const Problem *problem, Glyphs glyphs)
 {
-    sheet_add_entry(out, "algorithm", problem->algorithm->name, glyphs);
     sheet_add_entry(out, "text", problem->spec.text, glyphs);
     sheet_add_entry(out, "pattern", problem->pattern.length > 0 ? problem->spec.pattern : NULL,
                     glyphs);
     const OptionInfo *info = NULL;
     for (Option option = 0; (info = algorithm_option(problem->algorithm, option)) != NULL; option++)
         sheet_add_entry(out, info->name, problem->spec.options[option], glyphs);
+}
+
+static void add_problem(Buffer *out, const Problem *problem, Glyphs glyphs)
+{
+    sheet_add_entry(out, "algorithm", problem->algorithm->name, glyphs);
+    sheet_add_input(out, problem, glyphs);
 }
 
 /* Quoted unless it could be nothing but a label's subscript. */
@@ -172,8 +177,7 @@ void sheet_write_solved(FILE *out, const Answers *answers, Glyphs glyphs)
     buffer_free(&pending);
 }
 
-/* Adds our own words as wrapped comment lines, and empties `words`. */
-static void add_comment(Buffer *out, Buffer *words, Glyphs glyphs)
+void sheet_add_comment(Buffer *out, Buffer *words, Glyphs glyphs)
 {
     Buffer spelt = {0};
     glyphs_add_words(&spelt, buffer_text(words), glyphs);
@@ -193,9 +197,9 @@ static void add_question(Buffer *out, const Voice *voice, const Problem *problem
     Buffer words = {0};
     buffer_add_char(out, '\n');
     field_add_words(&words, voice, problem, field, WORDING_QUESTION);
-    add_comment(out, &words, voice->glyphs);
+    sheet_add_comment(out, &words, voice->glyphs);
     field_add_words(&words, voice, problem, field, WORDING_CONVENTION);
-    add_comment(out, &words, voice->glyphs);
+    sheet_add_comment(out, &words, voice->glyphs);
     buffer_free(&words);
     const AnswerLayout form = answer_layout(problem, field);
     for (size_t line = 0; line < (size_t)form.headings.length; line++) {
@@ -204,48 +208,55 @@ static void add_question(Buffer *out, const Voice *voice, const Problem *problem
     }
 }
 
-/* Adds `words`, which the comment starts with, and empties them. */
-static void add_givens(Buffer *out, Buffer *words, const Voice *voice, const Problem *problem,
-                       const char *instructions)
+void sheet_add_intro(Buffer *out, const Voice *voice, const Problem *problem, bool is_alone)
 {
-    add_comment(out, words, voice->glyphs);
-    SAY(words, voice, problem->patterns.count == 1 ? "exercise.lengths" : "exercise.sizes",
+    Buffer words = {0};
+    SAY(&words, voice, problem->patterns.count == 1 ? "exercise.lengths" : "exercise.sizes",
         NUM("patterns", problem->patterns.count), NUM("sentinel", problem->has_sentinel),
         NUM("has_text", problem->has_text), NUM("n", problem->text.length),
         NUM("m", problem->pattern.length));
-    if (instructions != NULL) {
-        buffer_add_char(words, ' ');
-        say(words, voice, instructions, NULL);
+    if (is_alone) {
+        buffer_add_char(&words, ' ');
+        say(&words, voice, "exercise.instructions", NULL);
     }
-    add_comment(out, words, voice->glyphs);
-    field_add_givens(words, voice, problem);
-    add_comment(out, words, voice->glyphs);
-    buffer_free(words);
+    sheet_add_comment(out, &words, voice->glyphs);
+    field_add_givens(&words, voice, problem);
+    sheet_add_comment(out, &words, voice->glyphs);
+    buffer_free(&words);
 }
 
-static void add_student(Buffer *out, const char *student, Glyphs glyphs)
+void sheet_add_student(Buffer *out, const char *student, Glyphs glyphs)
 {
     buffer_add(out, student == NULL ? "student: \n" : "");
     sheet_add_entry(out, "student", student, glyphs);
 }
 
-static void add_questions(Buffer *out, const Voice *voice, const Problem *problem,
-                          const FieldList *fields)
+void sheet_add_questions(Buffer *out, const Voice *voice, const Problem *problem,
+                         const FieldList *fields)
 {
     add_problem(out, problem, voice->glyphs);
     for (size_t i = 0; i < fields->count; i++)
         add_question(out, voice, problem, fields->at[i]);
 }
 
+void sheet_add_title(Buffer *out, const Voice *voice, const Algorithm *algorithm,
+                     const char *points)
+{
+    Buffer words = {0};
+    SAY(&words, voice, points != NULL ? "exercise.task" : "exercise.heading",
+        STR("title", algorithm_title(algorithm, voice->language)), STR("points", points),
+        NUM("is_one", points != NULL && strcmp(points, "1") == 0));
+    sheet_add_comment(out, &words, voice->glyphs);
+    buffer_free(&words);
+}
+
 void sheet_add_blank(Buffer *out, const Voice *voice, const Problem *problem,
                      const FieldList *fields, const char *student)
 {
-    Buffer words = {0};
-    SAY(&words, voice, "exercise.heading",
-        STR("title", algorithm_title(problem->algorithm, voice->language)));
-    add_givens(out, &words, voice, problem, "exercise.instructions");
-    add_student(out, student, voice->glyphs);
-    add_questions(out, voice, problem, fields);
+    sheet_add_title(out, voice, problem->algorithm, NULL);
+    sheet_add_intro(out, voice, problem, true);
+    sheet_add_student(out, student, voice->glyphs);
+    sheet_add_questions(out, voice, problem, fields);
 }
 
 void sheet_add_head(Buffer *out, const Voice *voice, const char *title, const char *student,
@@ -253,22 +264,10 @@ void sheet_add_head(Buffer *out, const Voice *voice, const char *title, const ch
 {
     Buffer words = {0};
     glyphs_add_safe(&words, title != NULL ? title : "");
-    add_comment(out, &words, voice->glyphs);
+    sheet_add_comment(out, &words, voice->glyphs);
     say(&words, voice, asks_for_trace ? "exercise.trace_instructions" : "exercise.instructions",
         NULL);
-    add_comment(out, &words, voice->glyphs);
+    sheet_add_comment(out, &words, voice->glyphs);
     buffer_free(&words);
-    add_student(out, student, voice->glyphs);
-}
-
-void sheet_add_task(Buffer *out, const Voice *voice, size_t number, const char *points,
-                    const Problem *problem, const FieldList *fields)
-{
-    Buffer words = {0};
-    buffer_add_format(out, "\n\ntask: %zu\n", number);
-    SAY(&words, voice, "exercise.task",
-        STR("title", algorithm_title(problem->algorithm, voice->language)), STR("points", points),
-        NUM("is_one", strcmp(points, "1") == 0));
-    add_givens(out, &words, voice, problem, NULL);
-    add_questions(out, voice, problem, fields);
+    sheet_add_student(out, student, voice->glyphs);
 }

@@ -25,11 +25,23 @@ void sheet_write_solved(FILE *out, const Answers *answers, Glyphs glyphs);
 void sheet_add_blank(Buffer *out, const Voice *voice, const Problem *problem,
                      const FieldList *fields, const char *student);
 
-/* A blank sheet of several tasks: its head, and then each task. `title` may be NULL too. */
+/* Its parts, in order. The title of one task among several has its `points`; else that is NULL. */
+void sheet_add_title(Buffer *out, const Voice *voice, const Algorithm *algorithm,
+                     const char *points);
+void sheet_add_intro(Buffer *out, const Voice *voice, const Problem *problem, bool is_alone);
+void sheet_add_student(Buffer *out, const char *student, Glyphs glyphs);
+void sheet_add_questions(Buffer *out, const Voice *voice, const Problem *problem,
+                         const FieldList *fields);
+
+/* What stands above the tasks of a sheet that has several. `title` may be NULL too. */
 void sheet_add_head(Buffer *out, const Voice *voice, const char *title, const char *student,
                     bool asks_for_trace);
-void sheet_add_task(Buffer *out, const Voice *voice, size_t number, const char *points,
-                    const Problem *problem, const FieldList *fields);
+
+/* The lines of the text, the pattern and the options. */
+void sheet_add_input(Buffer *out, const Problem *problem, Glyphs glyphs);
+
+/* Adds our own words as wrapped comment lines, and empties `words`. */
+void sheet_add_comment(Buffer *out, Buffer *words, Glyphs glyphs);
 
 /* A line such as "student: AB12CD", in quotes if need be. Nothing if `value` is NULL. */
 void sheet_add_entry(Buffer *out, const char *name, const char *value, Glyphs glyphs);

@@ -31,6 +31,7 @@
  * @property {Input[]} options
  * @property {Named[]} details
  * @property {Named[]} levels
+ * @property {Named[]} kinds of task
  * @property {Named[]} lessons
  * @property {Algorithm[]} algorithms
  */
@@ -41,7 +42,8 @@
  * @property {string} title
  * @property {string} question
  * @property {string} convention
- * @property {"boxes" | "ticks" | "line"} kind
+ * @property {"boxes" | "ticks" | "line" | "word" | "choice"} kind the last two have no columns
+ * @property {Named[]} [choices]
  * @property {number} width the boxes on each line
  * @property {string[]} symbols over the columns
  * @property {number} [firstIndex] if the columns are numbered
@@ -52,8 +54,17 @@
  */
 
 /**
+ * @typedef {object} Puzzle what a task to invent or to debug states
+ * @property {string} statement
+ * @property {string[]} formulas
+ * @property {{columns: number, headingRows: number, cells: string[]}[]} tables
+ * @property {string[]} legend
+ */
+
+/**
  * @typedef {{algorithm: string, title: string, pattern: string, text: string, alphabet: string,
- *            givens: string, heading?: string, note?: string, fields: Field[]}} Task
+ *            givens: string, heading?: string, note?: string, puzzle?: Puzzle,
+ *            fields: Field[]}} Task
  * @typedef {{sheet: string, heading?: string, note: string, student: string, tasks: Task[]}} Sheet
  * @typedef {{name: string, isCorrect: boolean, score: number, message: string, explanation: string,
  *            event: number, cell: number}} Mark
@@ -80,7 +91,7 @@
  *   describe: {kind: "lesson" | "assignment" | "other", title: string, note?: string},
  *   "hand-out": {text: string, fingerprint: string},
  *   fill: {text: string},
- *   mark: {marks: Mark[], notes: string[], run: Address},
+ *   mark: {marks: Mark[], notes: string[], run?: Address},
  * }} Replies
  */
 

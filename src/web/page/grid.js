@@ -3,7 +3,7 @@ import {element, words} from "../../../assets/html/dom.js";
 import {proseOf} from "../../../assets/html/slide.js";
 import {VERBATIM, alertOf} from "./parts.js";
 
-/** @import {Field, Refusal, Task} from "./core.js" */
+/** @import {Field, Puzzle, Refusal, Task} from "./core.js" */
 /** @typedef {Record<string, string[]>} Answers to one task, for the fields that were changed */
 
 const MOST_PINNED_SYMBOLS = 80;
@@ -23,7 +23,7 @@ function indexOf({firstIndex}, column) {
  * @param {string | undefined} value
  */
 function boxOf({kind, isSigned}, label, value) {
-  const isLine = kind === "line";
+  const isLine = kind === "line" || kind === "word";
   return element("input", {
     ...VERBATIM,
     class: isLine ? "box line" : "box",
@@ -125,7 +125,35 @@ function ticksOf(field, values) {
  * @param {Field} field
  * @param {string[] | undefined} values
  */
+function choicesOf({choices = []}, values) {
+  const group = `choice-${Math.random()}`;
+  return element(
+    "div",
+    {},
+    ...choices.map(({name, title}) =>
+      element(
+        "label",
+        {class: "tick"},
+        element("input", {
+          type: "radio",
+          class: "box",
+          name: group,
+          value: name,
+          checked: values?.[0] === name,
+        }),
+        ...proseOf(title),
+      ),
+    ),
+  );
+}
+
+/**
+ * @param {Field} field
+ * @param {string[] | undefined} values
+ */
 function gridOf(field, values) {
+  if (field.kind === "choice") return choicesOf(field, values);
+  if (field.kind === "word") return boxOf(field, field.question, values?.[0]);
   if (field.kind === "ticks") return ticksOf(field, values);
   if (field.lines) return tableOf(field, field.lines, values ?? []);
   if (field.kind === "line")
@@ -183,7 +211,8 @@ export class Question {
 
   /** As src/web/grid.h takes them. */
   #values() {
-    if (this.#field.kind !== "ticks") return this.boxes().map(box => box.value);
+    if (this.#field.kind !== "ticks" && this.#field.kind !== "choice")
+      return this.boxes().map(box => box.value);
     const ticked = this.boxes()
       .filter(box => box.checked)
       .map(box => box.value);
@@ -209,11 +238,40 @@ export class Question {
   }
 }
 
+/** @param {Puzzle["tables"][number]} table */
+function statedTableOf({columns, headingRows, cells}) {
+  /** @param {number} row */
+  const rowOf = row =>
+    cells
+      .slice(row * columns, (row + 1) * columns)
+      .map((cell, column) =>
+        row < headingRows || column === 0
+          ? element("th", {scope: column === 0 ? "row" : "col"}, cell)
+          : element("td", {}, cell),
+      );
+  const rows = Array.from({length: cells.length / columns}, (_, row) =>
+    element("tr", {}, ...rowOf(row)),
+  );
+  return element("div", {class: "stated", tabindex: 0}, element("table", {}, ...rows));
+}
+
+/** @param {Puzzle} puzzle */
+function puzzleOf({statement, formulas, tables, legend}) {
+  return element(
+    "section",
+    {class: "puzzle"},
+    element("p", {}, ...proseOf(statement)),
+    ...formulas.map(formula => element("p", {class: "condition"}, formula)),
+    ...tables.map(statedTableOf),
+    ...legend.map(meaning => element("p", {class: "about"}, ...proseOf(meaning))),
+  );
+}
+
 /**
  * Text and pattern stay in sight while the questions scroll, unless they would fill the screen.
  * @param {Task} task
  */
-export function givensOf({text, pattern, alphabet, givens}) {
+export function givensOf({text, pattern, alphabet, givens, puzzle}) {
   const inputs = [
     [words.text, text],
     [words.pattern, pattern],
@@ -224,8 +282,9 @@ export function givensOf({text, pattern, alphabet, givens}) {
     .filter(([, symbols]) => symbols !== "")
     .flatMap(([label, symbols]) => [element("dt", {}, label), element("dd", {}, symbols)]);
   return [
-    element("dl", {class: isLong ? "givens long" : "givens"}, ...rows),
+    rows.length > 0 && element("dl", {class: isLong ? "givens long" : "givens"}, ...rows),
     givens !== "" && element("p", {}, ...proseOf(givens)),
+    puzzle !== undefined && puzzleOf(puzzle),
   ];
 }
 

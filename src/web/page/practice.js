@@ -65,19 +65,19 @@ export class Practising {
 
   /**
    * Only a first answer counts, since the marks give the right one away. One that only carries an
-   * earlier slip on has its whole point, and shows the skill.
+   * earlier slip on has its whole point, and shows the skill. A puzzle drills no one field.
    * @param {Mark} mark
    */
   #count({name, score}) {
     const {answers, counted} = this.#draft.work;
-    if (counted.includes(name) || isBlank(answers[name])) return;
+    if (this.#sheet.tasks[0].puzzle || counted.includes(name) || isBlank(answers[name])) return;
     counted.push(name);
     noteResult(this.#visit, name, score === 1);
   }
 
   /**
    * @param {Mark} mark
-   * @param {Parts} run
+   * @param {Parts | undefined} run none, if nothing that runs has been invented
    */
   #showMark({name, isCorrect, score, message, explanation, event, cell}, run) {
     const question = this.#questions.get(name);
@@ -114,7 +114,7 @@ export class Practising {
       refusal => this.#blame(refusal),
     );
     if (reply === undefined) return undefined;
-    const run = {...reply.run, back: identityOf(address)};
+    const run = reply.run && {...reply.run, back: identityOf(address)};
     const standing = reply.marks.filter(
       ({name}) => JSON.stringify(marked[name]) === JSON.stringify(answers[name]),
     );
@@ -125,7 +125,7 @@ export class Practising {
 
   /**
    * @param {Replies["mark"]} reply
-   * @param {Parts} run
+   * @param {Parts | undefined} run
    */
   #showSummary({marks, notes}, run) {
     const total = marks.reduce((sum, {score}) => sum + score, 0);
@@ -143,7 +143,7 @@ export class Practising {
         "p",
         {class: "links"},
         element("a", {id: "another", href: linkTo(another)}, words.another),
-        element("a", {href: linkTo(run)}, words.show_run),
+        run && element("a", {id: "show-run", href: linkTo(run)}, words.show_run),
         element("a", {href: linkTo({setup: "practice"})}, words.skills),
       ),
     );

@@ -180,6 +180,8 @@ class Setup {
     const purpose = this.#purpose,
       [algorithm] = this.#chosen;
     const inputs = this.#takesInput ? this.#ownInputs() : this.#seedInputs();
+    if (purpose === "practice")
+      inputs.unshift({name: "kind", kind: "choice", label: words.kind, choices: this.#menu.kinds});
     if (purpose === "quiz" || purpose === "practice")
       inputs.push({
         name: "ask",
