@@ -130,6 +130,7 @@ static const Procedure DEFINITION = {
     .picture = "candidates",
     .views = {"diagram"},
     .pitfalls = {{RESTARTS | RESETS | NEVER_RETRIES, LINE(7)}},
+    .bookkeeping = EVENT_BIT(EVENT_ASSIGN) | EVENT_BIT(EVENT_TEST),
 };
 
 static const Procedure PREFIX = {PREFIX_FUNCTION_PROCEDURE, .only_with = FAST};
@@ -166,6 +167,7 @@ static const Procedure SEARCH = {
     .picture = "states",
     .views = {"diagram"},
     .pitfalls = {{RESTARTS | RESETS | NEVER_RETRIES, LINE(4)}},
+    .bookkeeping = EVENT_BIT(EVENT_ASSIGN) | EVENT_BIT(EVENT_TEST),
 };
 
 const Algorithm ALGORITHM_AUTOMATON = {

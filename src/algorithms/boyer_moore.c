@@ -191,6 +191,7 @@ static const Case SIMPLE_CASES[] = {
 #define SEARCH_PROCEDURE                                                                           \
     .phase = PHASE_SEARCH, .adapt = adapt_search, .variables = "nmsjbgd", .shift = 's',            \
     .probe = 'j', .stride = 'd', .proposals = {'b', 'g'}, .key_lines = LINE(5) | LINE(8),          \
+    .long_steps = {{LINE(5) | LINE(8) | LINE(9), EVENT_BIT(EVENT_COMPARE)}},                       \
     .picture = "two-rules", .views = {"history"}
 
 static const Procedure SEARCH = {

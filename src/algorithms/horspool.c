@@ -39,6 +39,7 @@ static const Procedure SEARCH = {
     SHIFT_SEARCH_PROCEDURE,
     .key_lines = LINE(5),
     .cases = CASES,
+    .long_steps = {{LINE(5) | LINE(6), EVENT_BIT(EVENT_COMPARE)}},
     .pitfalls = {{DISCARDS, LINE(4)}, {RESTARTS | USES_MISMATCH | USES_NEXT, LINE(5)}},
 };
 

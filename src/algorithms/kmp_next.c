@@ -117,6 +117,7 @@ static const Procedure INIT = {
                  {FALLS_ONCE, LINE(7) | LINE(9)},
                  {RESETS | RESETS_LATE, LINE(10)},
                  {RESTARTS}},
+    .long_steps = {{LINE(6) | LINE(9), EVENT_BIT(EVENT_WRITE)}},
 };
 
 static const Procedure STRENGTHEN = {

@@ -19,7 +19,8 @@ extern const Case PREFIX_FUNCTION_CASES[];
                  {RESETS | RESETS_LATE, LINE(6)},                                                  \
                  {NEVER_RETRIES, LINE(5) | LINE(7)},                                               \
                  {RESTARTS}},                                                                      \
-    .variables = "mqk", .cursor = 'q', .matched = 'k', .key_lines = LINE(2) | LINE(9),             \
-    .cases = PREFIX_FUNCTION_CASES, .picture = "alignment", .views = {"borders", "conventions"}
+    .long_steps = {{LINE(9), EVENT_BIT(EVENT_WRITE)}}, .variables = "mqk", .cursor = 'q',          \
+    .matched = 'k', .key_lines = LINE(2) | LINE(9), .cases = PREFIX_FUNCTION_CASES,                \
+    .picture = "alignment", .views = {"borders", "conventions"}
 
 #endif

@@ -39,6 +39,7 @@ static const Case CASES[] = {
 static const Procedure SEARCH = {
     .name = "quick-search.search",
     SHIFT_SEARCH_PROCEDURE,
+    .long_steps = {{LINE(6) | LINE(7), EVENT_BIT(EVENT_COMPARE)}},
     .key_lines = LINE(6),
     .cases = CASES,
     .pitfalls = {{DISCARDS, LINE(4)}, {RESTARTS | USES_MISMATCH | USES_LAST, LINE(6)}},

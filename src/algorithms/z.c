@@ -77,6 +77,7 @@ static const Procedure VALUES = {
     .key_lines = LINE(1) | LINE(11),
     .picture = "z-box",
     .pitfalls = {{ALWAYS_COPIES, LINE(4)}},
+    .long_steps = {{LINE(5) | LINE(6), EVENT_BIT(EVENT_ALIGN)}, {LINE(11), EVENT_BIT(EVENT_WRITE)}},
 };
 
 static const Procedure SEARCH = {
@@ -95,6 +96,7 @@ static const Procedure SEARCH = {
                  {ALWAYS_COPIES, LINE(4)},
                  {IGNORES_BOX, LINE(4) | LINE(5) | LINE(6)},
                  {DISCARDS | KEEPS_BOX, LINE(12)}},
+    .long_steps = {{LINE(5) | LINE(6), EVENT_BIT(EVENT_ALIGN)}},
 };
 
 const Algorithm ALGORITHM_Z = {

@@ -56,6 +56,13 @@ typedef struct {
     const char *condition; /* a formula over the moment after the event; see explain/moment.h */
 } Case;
 
+/* The outcome of these lines comes of all that was done since the latest event of those types, as
+ * a border comes of the fallbacks since the last write. A wrong one is diagnosed from there. */
+typedef struct {
+    uint32_t lines;
+    EventMask since;
+} LongStep;
+
 /* One listing: a phase, or a part of one. A problem has its own copy of each that runs. */
 typedef struct Procedure {
     const char *name; /* the start of its catalog keys */
@@ -103,6 +110,8 @@ typedef struct Procedure {
     uint32_t fallible_lines;
 
     Pitfall pitfalls[MOST_PITFALLS];
+    LongStep long_steps[2];
+    EventMask bookkeeping; /* types that no mistake changes, so that a rerun need not hear them */
 
     const char *table;   /* the label of the table that goes with P; see procedure_table */
     const char *picture; /* a panel: see panels/panel.h */

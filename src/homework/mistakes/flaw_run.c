@@ -2,7 +2,6 @@
 #include "base/integers.h"
 #include "homework/mistakes/flaw.h"
 #include "trace/roles.h"
-#include "trace/tables.h"
 
 enum {
     CHOOSES_BADLY = TAKES_SHORTER | TAKES_FIRST | TAKES_SECOND,
@@ -312,13 +311,12 @@ static bool pass_on(void *context, const Event *event)
     return tell(run, event);
 }
 
-/* An automaton takes all that it goes on with from its table, unless that is built from π. */
 EventMask events_that_decide(const Problem *problem)
 {
-    const bool only_looks_up = table_holding(problem->algorithm, HOLDS_TRANSITIONS) != NO_TABLE &&
-                               !variant_has(problem->variant, OPTION_BUILD);
-    return ALL_EVENTS & ~EVENT_BIT(EVENT_VISIT) &
-           ~(only_looks_up ? EVENT_BIT(EVENT_ASSIGN) | EVENT_BIT(EVENT_TEST) : 0);
+    EventMask deciding = 0;
+    for (size_t i = 0; i < problem->procedure_count; i++)
+        deciding |= ALL_EVENTS & ~problem->procedures[i].bookkeeping;
+    return deciding & ~EVENT_BIT(EVENT_VISIT);
 }
 
 /* Only by hearing every event can the run tell which has the index `start`. */

@@ -86,20 +86,15 @@ static size_t after_latest(const Timeline *timeline, size_t index, EventMask typ
     return index;
 }
 
-/* A border or a Z value comes of all that was done since the one before it, a move of all since the
- * window was tested, and what a box gives of the test just before. */
 static size_t start_of_step(const Timeline *timeline, size_t index)
 {
-    const Problem *problem = timeline_problem(timeline);
     const Event *event = timeline_event(timeline, index);
-    const Procedure *procedure = problem_procedure(problem, event->phase, event->line);
-    const bool has_box = procedure->box_end != 0;
-    if (event_writes_border(problem, event) || (has_box && event->type == EVENT_WRITE))
-        return after_latest(timeline, index, EVENT_BIT(EVENT_WRITE));
-    if (event_sets_stride(problem, event) || (procedure->stride != 0 && event->type == EVENT_ALIGN))
-        return after_latest(timeline, index, EVENT_BIT(EVENT_COMPARE) | EVENT_BIT(EVENT_WRITE));
-    return index - (has_box && event->type == EVENT_ASSIGN && index > 0 &&
-                    timeline_event(timeline, index - 1)->type == EVENT_TEST);
+    const Procedure *procedure =
+        problem_procedure(timeline_problem(timeline), event->phase, event->line);
+    for (size_t i = 0; i < COUNT_OF(procedure->long_steps); i++)
+        if ((procedure->long_steps[i].lines & LINE(event->line)) != 0)
+            return after_latest(timeline, index, procedure->long_steps[i].since);
+    return index;
 }
 
 /* The mistakes that need no run to be made. */
