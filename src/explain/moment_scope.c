@@ -121,6 +121,8 @@ static Value look_up_word(Side side, const char *name)
     if (event->type == EVENT_ASSIGN && moment->is_revealed && strcmp(name, "value") == 0)
         return as_shown(moment, event->variable, event->value);
     const Focus *focus = &side.state->focus;
+    if (strcmp(name, "equal") == 0)
+        return value_number(focus_count_equal(focus));
     const uint32_t *counts = side.state->tally.events[event->phase];
     const int first_cell = event->type == EVENT_WRITE ? table_origin(moment->problem->algorithm,
                                                                      event->table, moment->origin)
@@ -143,7 +145,6 @@ static Value look_up_word(Side side, const char *name)
         {"zero", moment->origin == 0},
         {"offset", focus->shift},
         {"known", focus->known},
-        {"equal", focus->equal_to - focus->equal_from},
         {"failed", focus->mismatch != NOWHERE},
         {"matches", counts[EVENT_MATCH]},
         {"comparisons", counts[EVENT_COMPARE]},

@@ -101,7 +101,7 @@ static Relation relation_at(const Moment *moment, Index j)
     if (j == tested_now(moment) ? !moment->event->holds
                                 : j == focus->mismatch || is_passed_mismatch(moment, j))
         return (Relation){STYLE_MISMATCH, "≠"};
-    if (range_has((Range){focus->equal_from, focus->equal_to}, j))
+    if (focus_has_equal(focus, j))
         return (Relation){STYLE_MATCH, "="};
     return j < focus->known ? (Relation){STYLE_KNOWN, "│"} : (Relation){STYLE_PLAIN, ""};
 }

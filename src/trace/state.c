@@ -80,18 +80,6 @@ static void follow_cursor(State *state, const Problem *problem)
         lay_pattern(focus, problem, focus->cursor - matched, matched);
 }
 
-static void apply_assignment(State *state, const Problem *problem, const Event *event)
-{
-    const Procedure *procedure = state->procedure;
-    const char name = event->variable;
-    Focus *focus = &state->focus;
-    set_variable(state, name, event->value);
-    if (name == procedure->cursor)
-        follow_cursor(state, problem);
-    else if (name == procedure->matched && focus->equal_from == focus->equal_to)
-        focus->known = within(event->value, 0, problem->pattern.length);
-}
-
 void state_aim(State *state, const Problem *problem, const Event *comparison)
 {
     const Algorithm *algorithm = problem->algorithm;
@@ -102,8 +90,27 @@ void state_aim(State *state, const Problem *problem, const Event *comparison)
     set_variable(state, state->procedure->probe, comparison->j + algorithm->first_index);
 }
 
+static uint64_t bit_of_place(Index j)
+{
+    return UINT64_C(1) << ((uint64_t)j % 64);
+}
+
+bool focus_has_equal(const Focus *focus, Index j)
+{
+    return focus->equal_from <= j && j < focus->equal_to && (focus->tested & bit_of_place(j)) != 0;
+}
+
+Index focus_count_equal(const Focus *focus)
+{
+    Index count = 0;
+    for (Index j = focus->equal_from; j < focus->equal_to; j++)
+        count += focus_has_equal(focus, j);
+    return count;
+}
+
 void focus_note_verdict(Focus *focus, const Event *comparison)
 {
+    focus->tested |= bit_of_place(comparison->j);
     if (!comparison->holds) {
         focus->mismatch = comparison->j;
         return;
@@ -113,99 +120,63 @@ void focus_note_verdict(Focus *focus, const Event *comparison)
     focus->equal_to = max_int64(focus->equal_to, comparison->j + 1);
 }
 
-static void apply_comparison(State *state, const Problem *problem, const Event *event)
-{
-    state_aim(state, problem, event);
-    focus_note_verdict(&state->focus, event);
-    state->landmarks[LANDMARK_MISMATCH] += !event->holds;
-}
-
-static void apply_alignment(State *state, const Problem *problem, Index shift)
-{
-    state->focus.cursor = NOWHERE;
-    lay_pattern(&state->focus, problem, shift, 0);
-    set_variable(state, state->procedure->shift, shift);
-}
-
-/* In a full trace the pattern lies there already; in a student's, it may not. */
-static void apply_verdict(State *state, const Problem *problem, const Event *event)
-{
-    if (event->shift != state->focus.shift)
-        apply_alignment(state, problem, event->shift);
-    state->landmarks[LANDMARK_MATCH] += event->type == EVENT_MATCH;
-}
-
-static void apply_advance(State *state, const Problem *problem, const Event *event)
-{
-    set_variable(state, state->procedure->advanced[0], event->i);
-    set_variable(state, state->procedure->advanced[1], event->j);
-    follow_cursor(state, problem);
-}
-
-static void apply_without_window(State *state, const Problem *problem, const Event *event)
+/* Variables and the cursor, which are all that a scene without a window has. */
+static void apply_to_variables(State *state, const Problem *problem, const Event *event)
 {
     const Procedure *procedure = state->procedure;
-    state->landmarks[LANDMARK_MATCH] += event->type == EVENT_MATCH;
-    state->landmarks[LANDMARK_MISMATCH] += event_is_mismatch(event);
-    state->falls += event->type == EVENT_FALLBACK;
-    switch (event->type) {
-    case EVENT_COMPARE:
+    if (event->type == EVENT_COMPARE) {
         state_aim(state, problem, event);
-        break;
-    case EVENT_FALLBACK:
-    case EVENT_TRANSITION:
+    } else if (event->type == EVENT_FALLBACK || event->type == EVENT_TRANSITION) {
         set_variable(state, procedure->matched, event->to);
-        break;
-    case EVENT_ALIGN:
+    } else if (event->type == EVENT_ALIGN) {
         set_variable(state, procedure->shift, event->shift);
-        break;
-    case EVENT_ASSIGN:
+    } else if (event->type == EVENT_ASSIGN) {
         set_variable(state, event->variable, event->value);
         if (event->variable == procedure->cursor)
             follow_cursor(state, problem);
-        break;
-    case EVENT_ADVANCE:
-        apply_advance(state, problem, event);
-        break;
-    default:
-        break;
+    } else if (event->type == EVENT_ADVANCE) {
+        set_variable(state, procedure->advanced[0], event->i);
+        set_variable(state, procedure->advanced[1], event->j);
+        follow_cursor(state, problem);
     }
 }
 
-static void apply_under_window(State *state, const Problem *problem, const Event *event)
+static void align(Focus *focus, const Problem *problem, Index shift)
 {
+    focus->cursor = NOWHERE;
+    lay_pattern(focus, problem, shift, 0);
+}
+
+static void apply_to_window(State *state, const Problem *problem, const Event *event)
+{
+    const Procedure *procedure = state->procedure;
     Focus *focus = &state->focus;
     switch (event->type) {
     case EVENT_COMPARE:
-        apply_comparison(state, problem, event);
+        focus_note_verdict(focus, event);
         break;
     case EVENT_FALLBACK:
-        state->falls +=
-            focus->mismatch != NOWHERE; /* one after a match is not the symbol's doing */
-        set_variable(state, state->procedure->matched, event->to);
         lay_pattern(focus, problem, focus->shift + event->from - event->to, event->to);
         break;
     case EVENT_TRANSITION:
-        set_variable(state, state->procedure->matched, event->to);
         focus->cursor = event->i;
         lay_pattern(focus, problem, event->i + 1 - event->to, event->to);
         break;
     case EVENT_HASH_ROLL:
-        focus->cursor = NOWHERE;
-        lay_pattern(focus, problem, event->shift, 0);
+    case EVENT_ALIGN:
+        align(focus, problem, event->shift);
         break;
     case EVENT_MATCH:
     case EVENT_SPURIOUS:
-        apply_verdict(state, problem, event);
-        break;
-    case EVENT_ALIGN:
-        apply_alignment(state, problem, event->shift);
+        /* In a full trace the pattern lies there already; in a student's, it may not. */
+        if (event->shift != focus->shift) {
+            align(focus, problem, event->shift);
+            set_variable(state, procedure->shift, event->shift);
+        }
         break;
     case EVENT_ASSIGN:
-        apply_assignment(state, problem, event);
-        break;
-    case EVENT_ADVANCE:
-        apply_advance(state, problem, event);
+        if (event->variable == procedure->matched && focus->equal_from == focus->equal_to)
+            focus->known = within(event->value, 0, problem->pattern.length);
         break;
     default:
         break;
@@ -214,10 +185,15 @@ static void apply_under_window(State *state, const Problem *problem, const Event
 
 void state_apply(State *state, const Problem *problem, const Event *event)
 {
+    const bool has_window = algorithm_has_window(problem->algorithm);
     state_enter(state, problem, event);
     state->tally.events[event->phase][event->type]++;
-    if (algorithm_has_window(problem->algorithm))
-        apply_under_window(state, problem, event);
-    else
-        apply_without_window(state, problem, event);
+    state->landmarks[LANDMARK_MATCH] += event->type == EVENT_MATCH;
+    state->landmarks[LANDMARK_MISMATCH] += event->type == EVENT_COMPARE && !event->holds;
+    /* Under a window, a fallback after a match is not the doing of the symbol at the cursor. */
+    state->falls +=
+        event->type == EVENT_FALLBACK && (!has_window || state->focus.mismatch != NOWHERE);
+    apply_to_variables(state, problem, event);
+    if (has_window)
+        apply_to_window(state, problem, event);
 }

@@ -14,13 +14,19 @@ typedef struct {
     Index shift;
     Index cursor;     /* the upper symbol being looked at, or NOWHERE */
     Index known;      /* this many of the pattern's first symbols fit without a test */
-    Index equal_from; /* the pattern's symbols from here, up to but not at `equal_to`, */
-    Index equal_to;   /* were tested and fit */
+    Index equal_from; /* the first of the pattern's symbols that was tested and fits, */
+    Index equal_to;   /* and the one after the last; see focus_has_equal */
+    uint64_t tested;  /* bit j mod 64 for each symbol j that was tested, in whatever order */
     Index mismatch;   /* the pattern's symbol that was tested and differs, or NOWHERE */
 } Focus;
 
 /* Adds the outcome of a comparison at the focus's shift to what is known there. */
 void focus_note_verdict(Focus *focus, const Event *comparison);
+
+/* Whether the pattern's symbol j was tested and fits, and how many were. Past 64 symbols, one that
+ * is left out between two such counts too, if one that is 64 places away was tested. */
+bool focus_has_equal(const Focus *focus, Index j);
+Index focus_count_equal(const Focus *focus);
 
 /* The events that one can jump to. */
 typedef enum { LANDMARK_MATCH, LANDMARK_MISMATCH, LANDMARK_PHASE, LANDMARK_COUNT } Landmark;
