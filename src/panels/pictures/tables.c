@@ -15,6 +15,23 @@ static bool is_begun(const Moment *moment, int table)
            timeline_cell(timeline, table, 0, end, &(int64_t){0});
 }
 
+/* The cursor is in the word that the phase works on, and a comparison says which words it is of. */
+static void add_word(Tiles *rows, const Moment *moment, bool is_text, Index cursor)
+{
+    const Problem *problem = moment->problem;
+    const Event *event = moment->event;
+    TileRow *row = tiles_add_symbols(rows, is_text ? "T" : "P", 0, STYLE_PLAIN,
+                                     is_text ? problem->text : problem->pattern);
+    row->is_spare = true;
+    if (event->type == EVENT_COMPARE) {
+        row_use(row, event_upper_is_text(event) == is_text ? event->i : NOWHERE, USE_FOCUS);
+        row_use(row, event_lower_is_text(event) == is_text ? event->j : NOWHERE, USE_FOCUS);
+    } else if (is_text == (event->phase == PHASE_SEARCH ||
+                           problem->algorithm->inputs.text == TEXT_IS_PREPARED)) {
+        row_use(row, cursor, USE_FOCUS);
+    }
+}
+
 static void add_words(Forms *forms, const Moment *moment)
 {
     const Problem *problem = moment->problem;
@@ -25,8 +42,8 @@ static void add_words(Forms *forms, const Moment *moment)
     extent_pin(&rows->across, cursor);
     tiles_add_ruler(rows, NULL, columns, moment->origin, cursor)->is_spare = true;
     if (problem->has_text)
-        tiles_add_symbols(rows, "T", 0, STYLE_PLAIN, problem->text)->is_spare = true;
-    tiles_add_symbols(rows, "P", 0, STYLE_PLAIN, problem->pattern)->is_spare = true;
+        add_word(rows, moment, true, cursor);
+    add_word(rows, moment, false, cursor);
 }
 
 static void describe(Forms *forms, const Moment *moment)
