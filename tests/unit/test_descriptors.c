@@ -3,8 +3,11 @@
 #include "support/test.h"
 
 #include "algorithms/registry.h"
+#include "explain/narration.h"
+#include "explain/working.h"
 #include "homework/exercise/generator.h"
 #include "homework/mistakes/flaw.h"
+#include "homework/quiz/question.h"
 #include "panels/panel.h"
 #include "support/inputs.h"
 #include "support/shell.h"
@@ -135,6 +138,8 @@ static void review_formula(Review *review, const Procedure *procedure, const Eve
 {
     const char *type = EVENT_TYPE_NAMES[event->type];
     const char *entry = procedure_entry(procedure, LANGUAGE_EN, "%d.%s.formula", event->line, type);
+    demand(review, entry != NULL || event->type != EVENT_COMPARE,
+           "add %s.%d.compare.formula to assets/catalog/common/", procedure->name, event->line);
     for (int from_zero = 0; entry != NULL && from_zero <= 1; from_zero++) {
         Buffer text = {0};
         procedure_add_code(&text, &(Voice){.from_zero = from_zero}, procedure, entry);
@@ -175,9 +180,29 @@ static void review_event(Review *review, const Problem *problem, const Event *ev
                                    event->holds ? "yes" : "no") != NULL,
                "add %s.%d.%s to assets/catalog/%s/", procedure->name, event->line, type,
                language_code(language));
+    for (Language language = 0; language < LANGUAGE_COUNT; language++)
+        demand(review,
+               working_stages(procedure, event->line, event->type, false) == 0 ||
+                   procedure_entry(procedure, language, "%d.%s.ask", event->line, type) != NULL,
+               "add %s.%d.%s.ask to assets/catalog/%s/, to go with its formula", procedure->name,
+               event->line, type, language_code(language));
     review_formula(review, procedure, event);
     review_question(review, procedure, event, "quiz");
     review_question(review, procedure, event, "drill");
+}
+
+/* A gap without a value would leave the slide with the plain sentence that any event has. */
+static void review_sentence(Review *review, const Moment *moment)
+{
+    for (Language language = 0; language < LANGUAGE_COUNT; language++) {
+        Buffer sentence = {0};
+        demand(review, narration_add(&sentence, &(Voice){language}, moment),
+               "in assets/catalog/%s/, %s.%d.%s is missing, or has a gap without a value, or its "
+               "formula does not give the event's outcome",
+               language_code(language), moment->procedure->name, moment->event->line,
+               EVENT_TYPE_NAMES[moment->event->type]);
+        buffer_free(&sentence);
+    }
 }
 
 static void review_example(Review *review, const ProblemSpec *spec)
@@ -187,6 +212,16 @@ static void review_example(Review *review, const ProblemSpec *spec)
     demand(review, timeline != NULL, "give it an example that runs: %s", error.message);
     for (size_t i = 0; timeline != NULL && i < timeline_length(timeline); i++)
         review_event(review, timeline_problem(timeline), timeline_event(timeline, i));
+    for (size_t i = 0;
+         timeline != NULL && review->lacks.length == 0 && i < timeline_length(timeline); i++) {
+        const Moment moment = moment_after(timeline, i);
+        review_sentence(review, &moment);
+    }
+    Questions questions = timeline != NULL ? questions_find(timeline, NULL) : (Questions){0};
+    demand(
+        review, timeline == NULL || questions.count > 0,
+        "add a PROCEDURE.LINE.TYPE.quiz that its example comes to (see homework/quiz/question.h)");
+    free(questions.at);
     timeline_free(timeline);
 }
 

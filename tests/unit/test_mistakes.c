@@ -6,6 +6,7 @@
 #include "homework/sheet/number_list.h"
 #include "homework/sheet/writer.h"
 #include "support/inputs.h"
+#include "trace/answer_layout.h"
 #include "trace/roles.h"
 
 #include <stdio.h>
@@ -41,7 +42,7 @@ static Marks marks_of_text(const char *text, const Marker *marker)
     return marks;
 }
 
-static void spoil(Random *random, Answer *answer)
+static void spoil(Random *random, const Problem *problem, Answer *answer)
 {
     Numbers *cells = &answer->values;
     const bool can_resize =
@@ -54,6 +55,9 @@ static void spoil(Random *random, Answer *answer)
     else if (how <= 3 && cells->count > 0)
         cells->at[random_between(random, 0, (int64_t)cells->count - 1)] +=
             random_between(random, -3, 3);
+    const CellKind kind = answer_layout(problem, answer->field).layout.cell;
+    for (size_t i = 0; kind == CELL_BITS && i < cells->count; i++)
+        cells->at[i] = llabs(cells->at[i]); /* bits have no sign */
 }
 
 /* After a number, since a mistake's title may end with "off" too. */
@@ -133,7 +137,7 @@ TEST(whatever_is_answered_each_deduction_is_explained)
         require(flaw != NULL ? flaw_answer(&answers, flaw, problem, &fields)
                              : answers_solve(&answers, problem, &fields, &(Error){0}));
         for (size_t k = 0; k < answers.count; k++)
-            spoil(&random, &answers.at[k]);
+            spoil(&random, problem, &answers.at[k]);
         check_sheet(&random, &answers);
         answers_free(&answers);
         problem_free(problem);

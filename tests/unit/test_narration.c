@@ -77,7 +77,9 @@ static void check_sentence(const Moment *moment, const Voice *voice)
     Buffer sentence = {0};
     Canvas canvas = canvas_create((Size){SENTENCE_COLUMNS, 1}, voice);
     if (!narration_add(&sentence, voice, moment))
-        fail_in(moment, "only '%s'", buffer_text(&sentence));
+        fail_in(moment,
+                "the catalog has no sentence for this %s, or one with a gap that has no value",
+                EVENT_TYPE_NAMES[moment->event->type]);
     if (!sets_symbols_off(sentence.bytes, voice->language) || strstr(sentence.bytes, "ε") != NULL)
         fail_in(moment, "a bare symbol or ε in '%s'", sentence.bytes);
     if (prose_rows(canvas_area(&canvas), sentence.bytes) > SENTENCE_ROWS)
