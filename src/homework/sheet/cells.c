@@ -48,24 +48,42 @@ static ListReading read_word(const char *text, const Problem *problem, Numbers *
     return cells->count > before ? LIST_IS_READ : LIST_IS_BLANK;
 }
 
-/* A cell ends after `width` digits, however they are spaced. */
+static const char BETWEEN_BITS[] = " \t,;|()[]";
+
+/* Whether the digits are set out evenly, as in 0 1 0 1, 01 01 or 01010010, and make whole cells. */
+static bool is_evenly_spaced(const char *text, size_t width)
+{
+    const size_t first = strspn(text + strcspn(text, "01"), "01");
+    size_t digits = 0;
+    for (const char *rest = text + strcspn(text, "01?_#"); *rest != '\0' && *rest != '#';
+         rest += strcspn(rest, "01?_#")) {
+        const size_t length = strspn(rest, "01");
+        if (length == 0 ? digits % width != 0 : length != first)
+            return false;
+        digits += length;
+        rest += length > 0 ? length : 1;
+    }
+    return digits % width == 0 && (first % width == 0 || width % first == 0);
+}
+
+/* Unless they are spaced evenly, each group is one cell, so one with a digit too many or too few
+ * puts no other out of place. 101 stands for 0101. */
 static ListReading read_bits(const char *text, int width, Numbers *cells, Error *error)
 {
     const size_t before = cells->count;
-    const char *rest = text;
+    const bool is_even = is_evenly_spaced(text, (size_t)width);
+    const char *rest = text + strspn(text, BETWEEN_BITS);
     int64_t bits = 0;
-    int count = 0;
-    for (; *rest != '\0' && strchr(count == 0 ? "01 \t,;|()[]?_" : "01 \t,", *rest); rest++) {
-        if (*rest == '?' || *rest == '_')
-            ARRAY_PUSH(cells, BLANK_CELL);
-        if (*rest != '0' && *rest != '1')
-            continue;
-        bits = 2 * (count == 0 ? 0 : bits) + (*rest - '0');
-        count = (count + 1) % width;
-        if (count == 0)
+    for (int count = 0; *rest != '\0' && strchr("01?_", *rest) != NULL && bits < INT64_MAX / 2;
+         rest += 1 + strspn(rest + 1, BETWEEN_BITS)) {
+        const bool is_blank = *rest == '?' || *rest == '_';
+        bits = is_blank ? BLANK_CELL : 2 * bits + (*rest - '0');
+        if (is_blank || (is_even ? ++count % width == 0 : rest[1] != '0' && rest[1] != '1')) {
             ARRAY_PUSH(cells, bits);
+            bits = 0;
+        }
     }
-    if (count == 0 && (*rest == '\0' || *rest == '#'))
+    if (*rest == '\0' || *rest == '#')
         return cells->count > before ? LIST_IS_READ : LIST_IS_BLANK;
     error_set(error, "sheet.not_bits", ARGS(STR("word", text), NUM("width", width)));
     return LIST_IS_MALFORMED;

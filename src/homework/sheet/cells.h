@@ -4,7 +4,7 @@
  *   nodes     the same, or by the words that they spell:  ε ε h he    - - h he
  *   symbols   annb$aa    a n n b $ a a    ['a', 'n']    "a b"
  *             (a space, comma, bracket or quote that the input lacks is no symbol)
- *   bits      0101 0010    0 1 0 1 */
+ *   bits      0101 0010    101 10    0 1 0 1 */
 #ifndef HOMEWORK_SHEET_CELLS_H
 #define HOMEWORK_SHEET_CELLS_H
 
