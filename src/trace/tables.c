@@ -64,11 +64,16 @@ TableCell cell_filled_by(const Problem *problem, const Event *event)
     }
 }
 
+Value cell_value(const Problem *problem, const Layout *layout, int64_t content)
+{
+    if (layout->cell == CELL_SYMBOL && cell_is_symbol(content))
+        return value_symbol((Symbol)content, problem_symbol_value(problem, (Symbol)content));
+    return layout->cell == CELL_BITS ? value_bits(content, layout_cell_width(layout))
+                                     : value_number(content);
+}
+
 Value table_cell_value(const Problem *problem, int table, int64_t content)
 {
     const Layout layout = table_layout(problem, table);
-    if (layout.cell == CELL_SYMBOL && cell_is_symbol(content))
-        return value_symbol((Symbol)content, problem_symbol_value(problem, (Symbol)content));
-    return layout.cell == CELL_BITS ? value_bits(content, layout_cell_width(&layout))
-                                    : value_number(content);
+    return cell_value(problem, &layout, content);
 }

@@ -30,6 +30,7 @@ int procedure_table(const Algorithm *algorithm, const Procedure *procedure);
 TableCell cell_filled_by(const Problem *problem, const Event *event);
 
 /* A cell's content for formulas and sentences, as its layout has it: a number, a symbol or bits. */
+Value cell_value(const Problem *problem, const Layout *layout, int64_t content);
 Value table_cell_value(const Problem *problem, int table, int64_t content);
 
 #endif

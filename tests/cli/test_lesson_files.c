@@ -24,6 +24,14 @@ TEST(an_error_names_the_line)
                 "mine:9: this does not fit");
 }
 
+TEST(a_gap_shows_an_answer_that_is_a_word_as_that_word)
+{
+    write_file("word.lesson", "@matchtrace-lesson 1\n@title Words\n"
+                              "@example e\n    algorithm: fm-index\n    text: banana\n"
+                              "@slide A\nIt is {bwt}, with {bwt[1..2]} after {bwt[0]}.\n");
+    assert_mentions("matchtrace lesson ./word.lesson", "It is annb$aa, with nn after a.");
+}
+
 TEST(a_copy_with_another_input_is_a_right_lesson)
 {
     assert_mentions("matchtrace lesson kmp --source | sed 's/pattern: ababa$/pattern: bab/' | "
@@ -152,6 +160,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(an_error_names_the_line),
+        cmocka_unit_test(a_gap_shows_an_answer_that_is_a_word_as_that_word),
         cmocka_unit_test(a_copy_with_another_input_is_a_right_lesson),
         cmocka_unit_test(each_lesson_opens_with_other_inputs),
         cmocka_unit_test(a_copy_keeps_no_claim_that_its_input_makes_false),

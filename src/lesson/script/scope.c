@@ -5,6 +5,7 @@
 #include "base/operators.h"
 #include "explain/border.h"
 #include "explain/hashing.h"
+#include "trace/answer_layout.h"
 #include "trace/tables.h"
 #include "trace/variants.h"
 
@@ -97,6 +98,22 @@ static Value part_of(const Numbers *list, Index first, const Reference *referenc
                                : value_number(list->at[from - first]);
 }
 
+/* Numbers as the cells that they stand for: a word, a symbol or bits. The stock keeps a word. */
+static Value as_cells(const Context *context, const Field *field, Value part)
+{
+    const Problem *problem = context->example->answers.problem;
+    const Layout layout = answer_layout(problem, field).layout;
+    if (part.kind == VALUE_NUMBER)
+        return cell_value(problem, &layout, part.number);
+    if (part.kind != VALUE_LIST || layout.cell != CELL_SYMBOL)
+        return layout.cell == CELL_NUMBER ? part : UNKNOWN_VALUE;
+    const Symbols word = symbols_create(part.number);
+    for (Index i = 0; i < word.length; i++)
+        word.at[i] = (Symbol)part.list[i];
+    ARRAY_PUSH(&context->stock->words, word);
+    return value_word(word.at, word.length);
+}
+
 static Value look_up_answer(const Context *context, const Reference *reference)
 {
     const Answer *answer = answers_find(&context->example->answers, reference->name);
@@ -104,8 +121,10 @@ static Value look_up_answer(const Context *context, const Reference *reference)
         return UNKNOWN_VALUE;
     const FieldShape shape = answer->field->shape;
     if (shape == FIELD_IS_LIST || shape == FIELD_IS_SET)
-        return part_of(&answer->values,
-                       context->is_written_from_zero ? 0 : answer->field->first_index, reference);
+        return as_cells(context, answer->field,
+                        part_of(&answer->values,
+                                context->is_written_from_zero ? 0 : answer->field->first_index,
+                                reference));
     return shape == FIELD_IS_NUMBER && reference->subscript_count == 0
                ? value_number(answer->values.at[0])
                : UNKNOWN_VALUE;
@@ -117,7 +136,8 @@ static Value look_up_run(const Context *context, const Reference *reference)
         moment_in_voice(&context->moment, &(Voice){.from_zero = context->is_written_from_zero});
     const Scope scope = moment_scope(&moment);
     const Value answer = look_up_answer(context, reference);
-    if (answer.kind == VALUE_LIST || (answer.kind != VALUE_UNKNOWN && !context->is_moment_chosen))
+    if (answer.kind == VALUE_LIST || answer.kind == VALUE_WORD ||
+        (answer.kind != VALUE_UNKNOWN && !context->is_moment_chosen))
         return answer;
     const Value of_moment = scope.look_up(scope.context, reference);
     if (of_moment.kind != VALUE_UNKNOWN || answer.kind != VALUE_UNKNOWN)
