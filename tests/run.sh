@@ -25,7 +25,17 @@ export ROOT PATH ALGORITHMS LC_ALL=C.UTF-8 CMOCKA_MESSAGE_OUTPUT=TAP
 unset NO_COLOR TMUX COLUMNS LINES MAKEFLAGS MAKELEVEL
 [ -n "$ALGORITHMS" ] || { echo "The help lists no algorithms." >&2; exit 1; }
 [ $# -gt 0 ] || { echo "No test program was chosen." >&2; exit 1; }
-printf '%s\n' "$@" | xargs -n 1 -P "$jobs" sh "$0" --one
+
+# Whatever a descriptor lacks would fail many tests, and only this one says what to add.
+first=$(printf '%s\n' "$@" | grep '/test_descriptors$' || true)
+[ -z "$first" ] || sh "$0" --one "$first"
+if [ -n "$first" ] && grep -aq '^not ok' "$first.log"; then
+    echo "The other tests wait until that one passes."
+    set -- "$first"
+fi
+for program in "$@"; do
+    [ "$program" = "$first" ] || echo "$program"
+done | xargs -r -n 1 -P "$jobs" sh "$0" --one
 
 passed=0
 failed=0

@@ -1,4 +1,4 @@
-/* Each algorithm has all that docs/adding-an-algorithm.md asks for. Run this first for a new one:
+/* Each algorithm has all that docs/adding-an-algorithm.md asks for. tests/run.sh runs this first:
  * it lists everything that is missing, where other tests would only stumble over it. */
 #include "support/test.h"
 
