@@ -11,7 +11,6 @@ HEAD = "matchtrace-assignment: 1\ntitle: Midterm\nseed: secret\n"
 WRITTEN = ("task: written\nnote: Why is the search linear?\n"
            "solution: Each fallback undoes a step.\nlines: 12\n")
 VERSIONS = "ABC"
-TALL = ["suffix-array", "fm-index", "aho-corasick"]
 
 # Writes a word, too small to move anything, into the first and the last cell of each grid and of
 # each task. The PDF then tells on which pages they have ended up.
@@ -67,23 +66,24 @@ class Exam(unittest.TestCase):
             for start in starts:
                 self.assertNotIn("(", pages[start].split("Total")[0])
 
-    def check_whole(self, pages, kind, spared=()):
+    def split_parts(self, pages, kind):
+        """Those that run over the end of a page, and for each whether it had the page to itself."""
         marks = [re.findall(rf"@{kind}(\d+)@", re.sub(r"\s", "", page)) for page in pages]
         self.assertGreater(sum(map(len, marks)), 2 * len(VERSIONS) * len(ALGORITHMS))
-        for number, on_page in enumerate(marks):
-            split = {int(mark) for mark in on_page if on_page.count(mark) != 2}
-            self.assertEqual(split - set(spared), set(), f"page {number + 1}")
+        split = {}
+        for on_page in marks:
+            for mark in on_page:
+                if on_page.count(mark) != 2:
+                    split.setdefault(mark, on_page == [mark])
+        return split
 
     def test_no_grid_is_split(self):
         for pages in self.printed.values():
-            self.check_whole(pages, "grid")
+            self.assertEqual(self.split_parts(pages, "grid"), {})
 
-    def test_no_task_of_the_exam_is_split(self):
-        """Those with many grids may be taller than a page, and break between two grids."""
-        tall = [ALGORITHMS.index(name) for name in TALL]
-        tasks = len(ALGORITHMS) + 1
-        spared = [number for number in range(tasks * len(VERSIONS)) if number % tasks in tall]
-        self.check_whole(self.printed["exam"], "task", spared)
+    def test_no_task_of_the_exam_is_split_unless_it_is_taller_than_a_page(self):
+        for task, fills_page in self.split_parts(self.printed["exam"], "task").items():
+            self.assertTrue(fills_page, f"task {task}")
 
     def test_each_version_has_the_inputs_of_its_key(self):
         for pages in self.printed.values():

@@ -6,6 +6,7 @@
 #include "draw/frame.h"
 #include "draw/prose.h"
 #include "explain/narration.h"
+#include "support/inputs.h"
 
 #include <stdio.h>
 
@@ -70,4 +71,20 @@ void sweep_sample(const Show *show, Size size, const Voice *voice)
             random_between(&random, 1, (int64_t)count) <= SAMPLED_SLIDES)
             check_slide(show, slide, &canvas, false);
     canvas_free(&canvas);
+}
+
+void sweep_lectures(void (*check)(const Show *show, Language language))
+{
+    for (size_t i = 0; i < variant_count(); i++) {
+        const ProblemSpec spec = variant_at(i);
+        const char *views[MOST_PROCEDURES * MOST_VIEWS];
+        const size_t count = algorithm_views(spec.algorithm, (bool[PHASE_COUNT]){0}, views);
+        for (size_t k = 0; k <= count; k++) {
+            const DeckPlan plan = {DETAIL_LECTURE, .view = k < count ? views[k] : NULL};
+            const Language language = (i + k) % LANGUAGE_COUNT;
+            Show *show = show_of_run(timeline_of_spec(spec), plan, language);
+            check(show, language);
+            show_free(show);
+        }
+    }
 }

@@ -11,4 +11,7 @@ void sweep_show(const Show *show, Size size, const Voice *voice, bool is_strict)
 /* Not strictly, and of a long show only both ends and a seeded sample, unless $SLIDES is set. */
 void sweep_sample(const Show *show, Size size, const Voice *voice);
 
+/* Calls `check` with each variant's lecture, plain and in each of its views, in either language. */
+void sweep_lectures(void (*check)(const Show *show, Language language));
+
 #endif

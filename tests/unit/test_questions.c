@@ -7,6 +7,7 @@
 #include "cli/quiz_lines.h"
 #include "homework/quiz/wording.h"
 #include "support/inputs.h"
+#include "trace/tables.h"
 #include "tui/quiz_screen.h"
 
 #include <ctype.h>
@@ -123,7 +124,9 @@ static void recall(void *context, Sitting *sitting, const Voice *voice)
         size_t earlier = answer;
         memory->repeats += dictionary_find(&memory->answers, page, &earlier);
         if (earlier != answer)
-            fail_msg("this has the answer %d as well as %d:\n%s", (int)earlier, (int)answer, page);
+            fail_msg("this has the answer %d as well as %d, so its words or picture leave out what "
+                     "decides it:\n%s",
+                     (int)earlier, (int)answer, page);
         dictionary_add(&memory->answers, page, answer);
         free(page);
         strings_free(&rows);
@@ -193,6 +196,15 @@ static void look_for_givens(const Strings *rows, const Question *question, const
     free(page);
 }
 
+/* Whether P is written down the side of a table. */
+static bool heads_rows(const Problem *problem)
+{
+    for (size_t i = 0; i < algorithm_table_count(problem->algorithm); i++)
+        if (table_layout(problem, (int)i).rows.along.at == problem->pattern.at)
+            return true;
+    return false;
+}
+
 static void look_for_input(void *context UNUSED, Sitting *sitting, const Voice *voice)
 {
     const Question *question = quiz_question(sitting->quiz);
@@ -215,7 +227,7 @@ static void look_for_input(void *context UNUSED, Sitting *sitting, const Voice *
                                        : (size_t)min_int64(scene.problem->pattern.length, room));
     if (scene.problem->trie.count > 0) /* it stands for the patterns, unless they are listed */
         pattern[needs_text ? strcspn(pattern, ",") : 0] = '\0';
-    if (strcmp(spec->algorithm->name, "edit-distance") == 0)
+    if (heads_rows(scene.problem))
         pattern[0] = '\0'; /* it runs down the table, so no row has it */
     for (Asking form = 0; form < FORM_COUNT; form++) {
         Strings rows = question_rows(sitting, voice, form);
@@ -350,7 +362,8 @@ static void check_tricks(Tricks *tricks, const char *algorithm)
         char *kind = copy_bytes(name, strcspn(name, ":"));
         const int64_t asked = *hits_of(tricks, kind);
         if (strcmp(kind, name) != 0 && 100 * tricks->hits.at[i] > MOST_PERCENT * asked)
-            fail_msg("%s, %s gets %d of %d", algorithm, name, (int)tricks->hits.at[i], (int)asked);
+            fail_msg("%s, %s gets %d of %d: pick harder events with quiz.KIND.when", algorithm,
+                     name, (int)tricks->hits.at[i], (int)asked);
         free(kind);
     }
 }

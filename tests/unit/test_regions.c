@@ -3,33 +3,18 @@
 
 #include "algorithms/registry.h"
 #include "show/show.h"
-#include "support/inputs.h"
+#include "support/sweep.h"
 
 #include <string.h>
 
 typedef void SlideCheck(const Show *show, size_t number, const Slide *slide);
 
-static void check_show(Show *show, Language language, SlideCheck *check)
+static void check_show(const Show *show, Language language, SlideCheck *check)
 {
     for (size_t number = 0; number < show_count(show); number++) {
         Slide *slide = show_slide(show, number, &(Voice){language});
         check(show, number, slide);
         slide_free(slide);
-    }
-    show_free(show);
-}
-
-static void check_each_view(SlideCheck *check)
-{
-    for (size_t i = 0; i < variant_count(); i++) {
-        const ProblemSpec spec = variant_at(i);
-        const char *views[MOST_PROCEDURES * MOST_VIEWS];
-        const size_t count = algorithm_views(spec.algorithm, (bool[PHASE_COUNT]){0}, views);
-        for (size_t k = 0; k <= count; k++) {
-            const DeckPlan plan = {DETAIL_LECTURE, .view = k < count ? views[k] : NULL};
-            const Language language = (i + k) % LANGUAGE_COUNT;
-            check_show(show_of_run(timeline_of_spec(spec), plan, language), language, check);
-        }
     }
 }
 
@@ -69,9 +54,14 @@ static void check_variables(const Show *show, size_t number, const Slide *slide)
     canvas_free(&canvas);
 }
 
+static void check_all_variables(const Show *show, Language language)
+{
+    check_show(show, language, check_variables);
+}
+
 TEST(every_view_has_the_variables_on_a_projector)
 {
-    check_each_view(check_variables);
+    sweep_lectures(check_all_variables);
 }
 
 static void check_centred(const Show *show, size_t number, const Slide *slide)
@@ -90,8 +80,9 @@ TEST(a_large_terminal_has_the_slide_in_its_middle)
 {
     for (size_t i = 0; i < algorithm_count(); i++) {
         Timeline *timeline = timeline_of_spec(spec_of_example(algorithm_at(i)));
-        check_show(show_of_run(timeline, (DeckPlan){DETAIL_KEY}, LANGUAGE_EN), LANGUAGE_EN,
-                   check_centred);
+        Show *show = show_of_run(timeline, (DeckPlan){DETAIL_KEY}, LANGUAGE_EN);
+        check_show(show, LANGUAGE_EN, check_centred);
+        show_free(show);
     }
 }
 

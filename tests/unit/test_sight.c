@@ -6,6 +6,7 @@
 #include "draw/sight.h"
 #include "show/show.h"
 #include "support/inputs.h"
+#include "support/sweep.h"
 
 #include <string.h>
 
@@ -170,7 +171,7 @@ static void add_outline(Buffer *out, const Slide *slide)
     }
 }
 
-static void check_stillness(Show *show)
+static void check_stillness(const Show *show, Language language)
 {
     const Procedure *procedure = NULL;
     Buffer last = {0};
@@ -178,7 +179,7 @@ static void check_stillness(Show *show)
     for (size_t number = 0; number < show_count(show); number++) {
         if (!deck_moment(show_part_at(show, number).deck, number, &moment))
             continue;
-        Slide *slide = show_slide(show, number, &(Voice){0});
+        Slide *slide = show_slide(show, number, &(Voice){language});
         Buffer outline = {0};
         add_outline(&outline, slide);
         if (moment.procedure == procedure)
@@ -189,20 +190,11 @@ static void check_stillness(Show *show)
         slide_free(slide);
     }
     buffer_free(&last);
-    show_free(show);
 }
 
 TEST(each_slide_of_a_procedure_has_the_same_forms_and_rows)
 {
-    for (size_t i = 0; i < variant_count(); i++) {
-        const ProblemSpec spec = variant_at(i);
-        const char *views[MOST_PROCEDURES * MOST_VIEWS];
-        const size_t count = algorithm_views(spec.algorithm, (bool[PHASE_COUNT]){0}, views);
-        for (size_t k = 0; k <= count; k++) {
-            const DeckPlan plan = {DETAIL_LECTURE, .view = k < count ? views[k] : NULL};
-            check_stillness(show_of_run(timeline_of_spec(spec), plan, LANGUAGE_EN));
-        }
-    }
+    sweep_lectures(check_stillness);
 }
 
 TEST(only_what_is_within_reach_of_the_action_is_described)

@@ -373,7 +373,9 @@ TEST(two_slips_in_a_table_earn_three_quarters_nine_times_in_ten_and_beat_the_eye
             print_message("# %-12s variant %4u %-6s  %d of %d earn 75%%\n", set->name,
                           (unsigned)set->variant, LEVEL_NAMES[set->level], tally.high,
                           tally.sheets);
-        require(10 * tally.high >= 9 * tally.sheets);
+        if (10 * tally.high < 9 * tally.sheets)
+            fail_msg("too few do. Two slips are most of a table of under four cells, so the recipe "
+                     "has to draw larger ones; and a run has to go on from a table's `content`");
     }
 }
 
