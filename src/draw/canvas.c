@@ -191,15 +191,6 @@ int area_writef(Area area, int x, int y, Style style, const char *format, ...)
     return area_write(area, x, y, style, text);
 }
 
-int area_write_value(Area area, int x, int y, Style style, Value value)
-{
-    Buffer text = {0};
-    value_add(&text, area_voice(area), value);
-    x = area_write(area, x, y, style, buffer_text(&text));
-    buffer_free(&text);
-    return x;
-}
-
 int area_say(Area area, int x, int y, Style style, const char *key, const Arg *args)
 {
     Buffer text = {0};

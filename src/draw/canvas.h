@@ -93,7 +93,6 @@ int area_columns(Area area, const char *text);
 /* Each writes one line, and returns the column after it. */
 int area_write(Area area, int x, int y, Style style, const char *text);
 int area_writef(Area area, int x, int y, Style style, const char *format, ...) PRINTF_LIKE(5, 6);
-int area_write_value(Area area, int x, int y, Style style, Value value);
 int area_say(Area area, int x, int y, Style style, const char *key, const Arg *args);
 
 /* For text of any length, such as a user's: ends with … if it would pass the area's edge. */
