@@ -4,6 +4,7 @@
 #include "base/dictionary.h"
 #include "base/integers.h"
 #include "homework/exercise/generator.h"
+#include "homework/exercise/recipe.h"
 #include "homework/mistakes/flaw.h"
 #include "homework/sheet/number_list.h"
 #include "support/inputs.h"
@@ -202,18 +203,21 @@ static size_t most_alike(const Class *class, const Field *field)
     return most;
 }
 
-/* The naive matcher tries every shift, the automaton compares nothing, and one rule has no table
- * for the other. The released inputs were not drawn to vary in their number of matches, or in P's
- * own borders, and the longest repeat sets the rounds of a sort, as the distance does the edits.
- * None of these is asked unless a teacher says so. */
-static bool is_constant(const Problem *problem, const Field *field)
+/* The released inputs were not drawn to vary in their number of matches, or in P's own borders.
+ * The recipe names any other such field. None of these is asked unless a teacher says so. */
+static bool is_constant(const Class *class, const Field *field)
 {
-    const char *algorithm = problem->algorithm->name;
-    return strcmp(field->name, "count") == 0 || field->is_reversible ||
-           strcmp(field->name, "longest_repeat") == 0 || strcmp(field->name, "distance") == 0 ||
-           (strcmp(algorithm, "naive") == 0 && strncmp(field->name, "alignment", 9) == 0) ||
-           (strcmp(algorithm, "automaton") == 0 && strcmp(field->name, "comparisons") == 0) ||
-           (variant_has(problem->variant, OPTION_RULES) && strcmp(field->name, "good_suffix") == 0);
+    Recipe recipe;
+    FieldList alike = {0};
+    require(recipe_load(&recipe, &class->order, &(Error){0}));
+    require(recipe.alike == NULL ||
+            fields_choose(class->problems[0], recipe.alike, &alike, &(Error){0}));
+    recipe_free(&recipe);
+    bool is = field->is_reversible ||
+              (field->source == SOURCE_COUNT && field->wanted == EVENT_BIT(EVENT_MATCH));
+    for (size_t i = 0; i < alike.count; i++)
+        is = is || alike.at[i] == field;
+    return is;
 }
 
 TEST(no_field_has_the_same_answer_for_half_of_a_class)
@@ -224,11 +228,13 @@ TEST(no_field_has_the_same_answer_for_half_of_a_class)
         FieldList all;
         require(fields_choose(problem, NULL, &all, &(Error){0}));
         for (size_t i = 0; i < asked.count; i++)
-            assert_false(is_constant(problem, asked.at[i]));
+            assert_false(is_constant(class, asked.at[i]));
         for (size_t i = 0; i < all.count; i++)
-            if (!is_constant(problem, all.at[i]) && 2 * most_alike(class, all.at[i]) >= STUDENTS)
-                fail_msg("%s: %zu have the same %s", class->name, most_alike(class, all.at[i]),
-                         all.at[i]->name);
+            if (!is_constant(class, all.at[i]) && 2 * most_alike(class, all.at[i]) >= STUDENTS)
+                fail_msg(
+                    "%s: %zu have the same %s. Spread it with `lots` in the recipe, or list it "
+                    "under `alike` if it is not asked",
+                    class->name, most_alike(class, all.at[i]), all.at[i]->name);
     }
 }
 

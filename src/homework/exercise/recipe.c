@@ -104,6 +104,7 @@ static bool read_setting(Recipe *recipe, const Algorithm *algorithm, const char 
         int64_t *number;
     } plain[] = {
         {"ask", .string = &recipe->ask},
+        {"alike", .string = &recipe->alike},
         {"symbols", .string = &recipe->symbols},
         {"pool", .string = &recipe->pool},
         {"n", .number = &recipe->n},

@@ -28,6 +28,7 @@ typedef struct {
     Edition edition;
     bool is_for_puzzles; /* then an input need not show the flaws */
     const char *ask;
+    const char *alike; /* NULL, or fields in which half of a class may have one answer */
     const char *symbols;
     const char *pool; /* from which each student gets other symbols; may be NULL */
     int64_t n, m;     /* m is 0 if the pattern is left out */
