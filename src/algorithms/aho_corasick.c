@@ -246,7 +246,7 @@ static const Procedure SEARCH = {
     .picture = "walk",
 };
 
-/* A transition starts where the failure links have led, so a trace cannot do without them. */
+/* A transition starts where the failure links have led, so a trace has all of them or none. */
 static const WorkMeasure LINKS_FOLLOWED = {"fallbacks", EVENT_FALLBACK, .is_step = true};
 
 const Algorithm ALGORITHM_AHO_CORASICK = {

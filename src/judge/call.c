@@ -92,7 +92,9 @@ static void add_value(Buffer *out, Name name, const Problem *problem)
     else if (name == NAME_K)
         buffer_add_number(out, (int64_t)problem->patterns.count);
     else
-        buffer_add_number(out, name == NAME_M ? problem->pattern.length : problem->text.length);
+        buffer_add_number(out, name == NAME_M      ? problem->pattern.length
+                               : problem->has_text ? (Index)utf8_length(problem->spec.text)
+                                                   : 0);
 }
 
 /* {pattern} is the one of that index. */

@@ -34,6 +34,10 @@ static const Calling CALLINGS[] = {
     {"1\\n{pattern}\\n{text}\\n"},
     {"{text}\\n", {"{pattern}"}},
 
+    /* Only where the text ends with a sentinel, which the task may hand over too. */
+    {"{text}$\\n"},
+    {"{text}$\\n{pattern}\\n"},
+
     /* These serve only where there are several patterns. */
     {"{text}\\n{k}\\n{pattern}\\n"},
     {"{k}\\n{pattern}\\n{text}\\n"},
@@ -41,16 +45,12 @@ static const Calling CALLINGS[] = {
     {"{patterns}\\n{text}\\n"},
 };
 
-/* NULL is the shifts. The algorithm's own tables are tried too. */
-static const char *const USUAL_FIELDS[] = {
-    NULL, "positions", "count", "count,shifts", "count,positions", "pi",
-    "z",  "z,pi",      "pi,z",  "borders",      "periods"};
-
 typedef struct {
     const Subject *given;
     const Input *failure;
     const Error *error;
     Inputs easy;
+    Strings prints;   /* the values of --prints that are worth trying */
     Subject pace;     /* has only the times of the runs so far */
     Dictionary calls; /* each that was made, with its place in `results` */
     ARRAY(ProcessResult) results;
@@ -147,6 +147,8 @@ static void try_terms(Fitter *fitter, const Terms *terms)
     if (!is_over(fitter) && brief_make(&subject.brief, terms, &(Error){0}) &&
         subject.brief.needs_text == subject.brief.problem->has_text &&
         subject.brief.needs_pattern == (subject.brief.problem->pattern.length > 0) &&
+        (terms->input == NULL || strchr(terms->input, SENTINEL) == NULL ||
+         subject.brief.problem->has_sentinel) &&
         passes_easy_inputs(fitter, &subject)) {
         fitter->fit.kind = passes_all_inputs(fitter, &subject) ? FIT_WHOLLY : FIT_PARTLY;
         fitter->fit.words = brief_words(&subject.brief);
@@ -181,19 +183,28 @@ static void try_field(Fitter *fitter, Terms terms, const char *prints)
     }
 }
 
-static void try_readings(Fitter *fitter, Terms terms)
+static void try_fields(Fitter *fitter, Terms terms)
 {
-    const Algorithm *algorithm = terms.spec.algorithm;
     try_terms(fitter, &terms);
     for (int ignores_words = 0; ignores_words <= 1; ignores_words++) {
         terms.ignores_words = ignores_words;
         try_field(fitter, terms, terms.prints);
-        for (size_t i = 0; i < COUNT_OF(USUAL_FIELDS); i++)
-            try_field(fitter, terms, USUAL_FIELDS[i]);
-        for (size_t i = 0; i < algorithm_field_count(algorithm); i++)
-            if (algorithm->fields[i]->phase == PHASE_PREPROCESS &&
-                algorithm->fields[i]->shape != FIELD_IS_NUMBER)
-                try_field(fitter, terms, algorithm->fields[i]->name);
+        try_field(fitter, terms, NULL);
+        for (size_t i = 0; i < fitter->prints.count; i++)
+            try_field(fitter, terms, fitter->prints.at[i]);
+    }
+}
+
+/* A switch of the algorithm's own sets another task, such as aligning all of the text. */
+static void try_readings(Fitter *fitter, Terms terms)
+{
+    try_fields(fitter, terms);
+    for (Option option = OPTION_COUNT; option < OPTION_SLOTS; option++) {
+        const OptionInfo *info = algorithm_option(terms.spec.algorithm, option);
+        Terms switched = terms;
+        switched.spec.options[option] = "yes";
+        if (info != NULL && info->kind == OPTION_IS_SWITCH && terms.spec.options[option] == NULL)
+            try_fields(fitter, switched);
     }
 }
 
@@ -259,6 +270,7 @@ Fit fit_find(const Subject *subject, const Input *failure, const Error *error)
 {
     Fitter fitter = {subject, failure, error, inputs_make_easy(subject->brief.problem),
                      .pace = {.runs = subject->runs, .slowest_ms = subject->slowest_ms}};
+    fitter.prints = terms_likely_prints(subject->brief.problem->algorithm);
     /* If no run has ended, it is no use to call it in that way again. */
     if (subject->slowest_ms > 0) {
         try_given_terms(&fitter);
@@ -272,6 +284,7 @@ Fit fit_find(const Subject *subject, const Input *failure, const Error *error)
         process_result_free(&fitter.results.at[i]);
     free(fitter.results.at);
     free(fitter.easy.at);
+    strings_free(&fitter.prints);
     dictionary_free(&fitter.calls);
     return fitter.fit;
 }

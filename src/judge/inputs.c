@@ -72,7 +72,13 @@ static const char *const EASY_CASES[EASY_COUNT][2] = {
 Symbols task_symbols(const Problem *task)
 {
     const char *alphabet = task->spec.options[OPTION_ALPHABET];
-    return symbols_from_utf8(alphabet != NULL ? alphabet : "abcdefghijklmnopqrstuvwxyz");
+    Symbols symbols = symbols_from_utf8(alphabet != NULL ? alphabet : "abcdefghijklmnopqrstuvwxyz");
+    Index kept = 0;
+    for (Index i = 0; i < symbols.length; i++)
+        if (!task->has_sentinel || symbols.at[i] != SENTINEL)
+            symbols.at[kept++] = symbols.at[i];
+    symbols.length = kept > 0 ? kept : symbols.length;
+    return symbols;
 }
 
 /* Breaks that have nothing between them are passed over. */
@@ -88,6 +94,31 @@ static void spell_list(Buffer *list, const Word *patterns)
     }
 }
 
+static bool suffix_is_less(const Problem *task, const Word *text, Index a, Index b)
+{
+    for (; a < text->length && b < text->length && text->at[a] == text->at[b]; a++)
+        b++;
+    if (a == text->length || b == text->length)
+        return b < text->length;
+    const Alphabet *order = &task->alphabet;
+    return task->spec.options[OPTION_ALPHABET] != NULL
+               ? alphabet_rank(order, text->at[a]) < alphabet_rank(order, text->at[b])
+               : text->at[a] < text->at[b];
+}
+
+/* Inputs are drawn and shrunk as plain texts, since most changes to a transform leave none. */
+static void spell_transform(Buffer *out, const Problem *task, const Word *text)
+{
+    Symbol last[LONGEST_WORD + 1];
+    for (Index start = 0; start <= text->length; start++) {
+        Index row = 0;
+        for (Index other = 0; other <= text->length; other++)
+            row += suffix_is_less(task, text, other, start);
+        last[row] = start > 0 ? text->at[start - 1] : SENTINEL;
+    }
+    utf8_add_symbols(out, last, text->length + 1);
+}
+
 Problem *task_problem(const Problem *task, const Input *input)
 {
     Buffer pattern = {0};
@@ -96,7 +127,10 @@ Problem *task_problem(const Problem *task, const Input *input)
         spell_list(&pattern, &input->pattern);
     else
         utf8_add_symbols(&pattern, input->pattern.at, input->pattern.length);
-    utf8_add_symbols(&text, input->text.at, input->text.length);
+    if (problem_is_transformed(task))
+        spell_transform(&text, task, &input->text);
+    else
+        utf8_add_symbols(&text, input->text.at, input->text.length);
     ProblemSpec spec = task->spec;
     spec.pattern = task->pattern.length > 0 ? buffer_text(&pattern) : NULL;
     spec.text = task->has_text ? buffer_text(&text) : NULL;

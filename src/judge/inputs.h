@@ -28,7 +28,7 @@ typedef ARRAY(Input) Inputs;
  * are made of its alphabet, or else of a to z. Gives a new string of those symbols. */
 Symbols task_symbols(const Problem *task);
 
-/* The task with that input, which cannot fail. */
+/* The task with that input, which cannot fail. If it takes a transform, it gets the text's. */
 Problem *task_problem(const Problem *task, const Input *input);
 
 static inline bool task_takes_several(const Problem *task)

@@ -7,6 +7,7 @@
 #include "homework/grading/shifts.h"
 #include "homework/sheet/response.h"
 #include "judge/sets.h"
+#include "trace/answer_layout.h"
 #include "trace/reader.h"
 
 #include <ctype.h>
@@ -86,14 +87,26 @@ static void add_row(Buffer *out, const char *name, const char *line, size_t leng
                       (int)(length - heading), line + heading);
 }
 
-static char *sheet_text(const Field *field, const char *text, Copying copying)
+/* Nothing at all, or −1 for a set. */
+static bool says_nothing(const Field *field, const char *text)
 {
+    if (field->shape == FIELD_IS_SET && strncmp(text, "-1", 2) == 0)
+        text += 2;
+    return text[strspn(text, SPACES)] == '\0';
+}
+
+static char *sheet_text(const Trial *trial, const char *text, Copying copying)
+{
+    const Field *field = trial->field;
     if (copying == AS_PRINTED)
         return copy_string(text);
     Buffer sheet = {0};
     text += strspn(text, SPACES);
-    if (copying == AS_ONE_LINE)
-        buffer_add_format(&sheet, "%s: %s", field->name, *text == '\0' ? "none" : "");
+    if (copying == AS_ONE_LINE) {
+        const bool is_word = answer_layout(trial->problem, field).layout.cell == CELL_SYMBOL;
+        text = !says_nothing(field, text) ? text : is_word ? "\"\"" : "none";
+        buffer_add_format(&sheet, "%s: ", field->name);
+    }
     for (; *text != '\0'; text += strspn(text, SPACES)) {
         const size_t length = strcspn(text, "\r\n");
         if (copying == AS_ROWS)
@@ -126,7 +139,7 @@ static void mark_sheet(Trial *trial, const Sheet *sheet, const Voice *voice)
 static bool read_copy(Trial *trial, const char *text, Copying copying, const Voice *voice,
                       Error *why)
 {
-    char *copy = sheet_text(trial->field, text, copying);
+    char *copy = sheet_text(trial, text, copying);
     Sheet sheet;
     Response response = {0};
     if (sheet_parse(&sheet, catalog_text(voice->language, "file.stdout"), copy, why))
@@ -189,13 +202,15 @@ static void read_trace(Trial *trial, const Buffer *output, const Voice *voice)
     source_close(source);
 }
 
-/* A set of shifts may start with a brace too, but no quote follows that. */
+/* A set of shifts may start with a brace too, but no quote follows that. A dictionary of
+ * patterns has no format. */
 static bool is_trace(const Brief *brief, const char *text)
 {
     const Field *field = brief->printed[0].field;
     text += strspn(text, SPACES);
     return brief->printed_count == 1 && field_lists_matches(field) && field_origin(field) == 0 &&
-           text[0] == '{' && text[1 + strspn(text + 1, SPACES)] == '"';
+           text[0] == '{' && text[1 + strspn(text + 1, SPACES)] == '"' &&
+           (!field->per_pattern || strstr(text, "\"format\"") != NULL);
 }
 
 /* The whole output */

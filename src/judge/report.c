@@ -192,8 +192,11 @@ static void add_failure(Buffer *out, const Ruling *ruling, const Subject *subjec
     buffer_add(out, "\n");
     for (size_t i = 0; i < trial->problem->patterns.count; i++)
         add_word_row(out, voice, "problem.pattern", trial->problem->patterns.at[i]);
-    if (trial->problem->has_text)
-        add_word_row(out, voice, "problem.text", trial->problem->text);
+    Symbols text = trial->problem->text;
+    if (trial->problem->has_text) {
+        text.length = (Index)utf8_length(trial->problem->spec.text); /* without an appended $ */
+        add_word_row(out, voice, "problem.text", text);
+    }
     /* Any other field is shown as on a sheet, under its message. */
     if (field_lists_matches(trial->field))
         add_shifts_row(out, voice, "judge.expected", trial, &trial->expected);
@@ -214,10 +217,11 @@ static void add_failure(Buffer *out, const Ruling *ruling, const Subject *subjec
 void ruling_add_text(Buffer *out, const Ruling *ruling, const Subject *subject)
 {
     if (ruling->smallest.reason == REASON_NONE)
-        add_sentence(out, &subject->voice, "judge.correct",
-                     ARGS(NUM("inputs", ruling->inputs),
-                          NUM("traced", ruling->traces == ruling->inputs),
-                          NUM("of_shifts", subject->brief.terms.prints == NULL)));
+        add_sentence(
+            out, &subject->voice, "judge.correct",
+            ARGS(NUM("inputs", ruling->inputs), NUM("traced", ruling->traces == ruling->inputs),
+                 NUM("of_shifts", subject->brief.terms.prints == NULL &&
+                                      field_lists_matches(subject->brief.printed[0].field))));
     else if (ruling->fit.changes_call)
         add_fit(out, ruling, &subject->voice);
     else

@@ -1,6 +1,7 @@
 #include "judge/terms.h"
 
 #include "algorithms/registry.h"
+#include "base/nearest.h"
 #include "judge/call.h"
 #include "trace/fields.h"
 
@@ -109,14 +110,25 @@ Strings brief_words(const Brief *brief)
 
 /* Checking them */
 
-/* Any pattern would do, but it has to be of the alphabet. */
+/* Any pattern would do, but it has to be of the alphabet, and no sentinel. */
 static Problem *some_problem(ProblemSpec spec, bool has_pattern, bool has_text, Error *error)
 {
     const char *alphabet = spec.options[OPTION_ALPHABET];
-    spec.pattern = alphabet != NULL && *alphabet != '\0' ? alphabet : "a";
-    spec.pattern = has_pattern ? spec.pattern : NULL;
+    const char *start = alphabet != NULL && *alphabet != '\0' ? alphabet : "a";
+    start += start[0] == SENTINEL && start[1] != '\0';
+    const char *end = start;
+    char *pattern = utf8_is_valid(start) && utf8_next(&end)
+                        ? copy_bytes(start, (size_t)(end - start))
+                        : copy_string(start);
+    spec.pattern = has_pattern ? pattern : NULL;
     spec.text = has_text ? "" : NULL;
-    return problem_create(&spec, error);
+    Problem *problem = problem_create(&spec, error);
+    if (problem == NULL && spec.algorithm->inputs.sentinel != NULL) {
+        spec.text = "$"; /* the empty text's transform */
+        problem = problem_create(&spec, error);
+    }
+    free(pattern);
+    return problem;
 }
 
 static bool take_field(Brief *brief, const ProblemSpec *spec, const char *name, Error *error)
@@ -151,12 +163,17 @@ static bool find_field(Brief *brief, const char *name, Error *error)
     return false;
 }
 
+/* Its matches; if it finds none, the first number that it answers with. */
 static const char *usual_field(const Algorithm *algorithm)
 {
-    for (size_t i = 0; i < algorithm_field_count(algorithm); i++)
-        if (algorithm->fields[i]->per_pattern)
-            return algorithm->fields[i]->name;
-    return FIELD_SHIFTS.name;
+    const Field *number = NULL;
+    for (size_t i = algorithm_field_count(algorithm); i-- > 0;) {
+        const Field *field = algorithm->fields[i];
+        if (field_lists_matches(field) && field_origin(field) == 0)
+            return field->name;
+        number = field->shape == FIELD_IS_NUMBER ? field : number;
+    }
+    return (number != NULL ? number : algorithm->fields[0])->name;
 }
 
 static bool find_fields(Brief *brief, Error *error)
@@ -210,6 +227,65 @@ bool brief_make(Brief *brief, const Terms *terms, Error *error)
                                           terms_mention(terms, NAME_N),
                                       error);
     return brief->problem != NULL;
+}
+
+/* What tasks ask for */
+
+/* `second` may be NULL. */
+static void add_prints(Strings *all, const Field *first, const Field *second)
+{
+    Buffer names = {0};
+    buffer_add_format(&names, "%s%s%s", first->name, second != NULL ? "," : "",
+                      second != NULL ? second->name : "");
+    if (name_index(buffer_text(&names), (const char *const *)all->at, all->count) == all->count)
+        ARRAY_PUSH(all, buffer_take(&names));
+    buffer_free(&names);
+}
+
+/* A table of how P overlaps itself, which a task on any one-pattern algorithm may ask for. */
+static bool tabulates_overlaps(const Field *field)
+{
+    return field->phase == PHASE_PREPROCESS && !field->is_convention &&
+           (field->meaning == MEANS_BORDER || field->meaning == MEANS_PREFIX_LENGTH);
+}
+
+static void add_lent_prints(Strings *all)
+{
+    ARRAY(const Field *) tables = {0};
+    for (size_t i = 0; i < algorithm_count(); i++)
+        for (size_t k = 0; k < algorithm_field_count(algorithm_at(i)); k++) {
+            const Field *field = algorithm_at(i)->fields[k];
+            if (tabulates_overlaps(field) || field->is_reversible)
+                add_prints(all, field, NULL);
+            if (tabulates_overlaps(field))
+                ARRAY_PUSH(&tables, field);
+        }
+    for (size_t i = 0; i < tables.count; i++)
+        for (size_t k = 0; k < tables.count; k++)
+            if (tables.at[i]->meaning != tables.at[k]->meaning)
+                add_prints(all, tables.at[i], tables.at[k]);
+    free(tables.at);
+}
+
+/* No task asks how a window's search went, and few inputs would tell such a count from another. */
+Strings terms_likely_prints(const Algorithm *algorithm)
+{
+    const Field *const *fields = algorithm->fields;
+    const size_t count = algorithm_field_count(algorithm);
+    Strings all = {0};
+    for (size_t i = 0; i < count; i++)
+        if (fields[i] == &FIELD_POSITIONS || fields[i] == &FIELD_MATCH_COUNT)
+            add_prints(&all, fields[i], NULL);
+    for (size_t i = 0; i < count; i++)
+        if (field_lists_matches(fields[i]))
+            add_prints(&all, &FIELD_MATCH_COUNT, fields[i]);
+    if (algorithm_has_window(algorithm))
+        add_lent_prints(&all);
+    for (size_t i = 0; i < count; i++)
+        if (!algorithm_has_window(algorithm) ||
+            (fields[i]->phase == PHASE_PREPROCESS && fields[i]->shape != FIELD_IS_NUMBER))
+            add_prints(&all, fields[i], NULL);
+    return all;
 }
 
 bool field_lists_matches(const Field *field)

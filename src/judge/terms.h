@@ -60,6 +60,10 @@ bool brief_rules_out(const Brief *brief, const Input *input);
 /* The words of the command line that judges on these terms, from "judge" on. */
 Strings brief_words(const Brief *brief);
 
+/* What tasks on that algorithm ask a program to print, as values of --prints, the likeliest first.
+ */
+Strings terms_likely_prints(const Algorithm *algorithm);
+
 /* Whether the field lists the matches, from 0 or from 1. */
 bool field_lists_matches(const Field *field);
 

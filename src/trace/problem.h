@@ -97,4 +97,11 @@ int64_t problem_place_value(const Problem *problem);
 /* Whether the problem has a modulus that is allowed but not prime, which earns a note. */
 bool problem_has_composite_modulus(const Problem *problem);
 
+/* Whether the text is given as its transform, so that shifts are not places in what is given. */
+static inline bool problem_is_transformed(const Problem *problem)
+{
+    const InputRules *rules = &problem->algorithm->inputs;
+    return rules->sentinel != NULL && rules->sentinel(problem) == SENTINEL_ANYWHERE;
+}
+
 #endif

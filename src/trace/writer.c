@@ -18,7 +18,8 @@ typedef struct {
     FILE *out;
     const Problem *problem;
     bool has_events;
-    Buffer shifts; /* of the matches so far, for the result */
+    Buffer shifts;   /* of the matches so far, for the result */
+    Buffer patterns; /* of each of them, if there can be several */
     size_t filled;
     char block[BLOCK_SIZE + LONGEST_LINE];
 } Writer;
@@ -119,6 +120,11 @@ static bool flush_block(Writer *writer)
     return !ferror(writer->out);
 }
 
+static bool names_patterns(const Writer *writer)
+{
+    return writer->problem->algorithm->inputs.pattern == PATTERN_IS_SEVERAL;
+}
+
 static bool write_event(void *context, const Event *event)
 {
     Writer *writer = context;
@@ -130,13 +136,20 @@ static bool write_event(void *context, const Event *event)
         buffer_separate(&writer->shifts, ",");
         buffer_add_number(&writer->shifts, event->shift);
     }
+    if (event->type == EVENT_MATCH && names_patterns(writer)) {
+        buffer_separate(&writer->patterns, ",");
+        buffer_add_number(&writer->patterns, event->pattern);
+    }
     return writer->filled < BLOCK_SIZE || flush_block(writer);
 }
 
 static void writer_finish(Writer *writer)
 {
     if (flush_block(writer))
-        fprintf(writer->out, "\n],\n\"result\":{\"shifts\":[%s]}}\n", buffer_text(&writer->shifts));
+        fprintf(writer->out, "\n],\n\"result\":{\"shifts\":[%s%s%s]}}\n",
+                buffer_text(&writer->shifts), names_patterns(writer) ? "],\"patterns\":[" : "",
+                buffer_text(&writer->patterns));
+    buffer_free(&writer->patterns);
     buffer_free(&writer->shifts);
     free(writer);
 }

@@ -98,6 +98,38 @@ TEST(each_mismatch_of_a_window_stays_in_sight)
         "matchtrace play naive -p abab -t cbcb --mismatches 2 | grep -E '≠ += +≠ += *$'");
 }
 
+/* Fills D as if for two whole words, and then does that. */
+#define WITH_TABLE(then)                                                                           \
+    "awk 'BEGIN { P = ARGV[1]; T = ARGV[2]; m = length(P); n = length(T); "                        \
+    "for (i = 0; i <= m; i++) for (j = 0; j <= n; j++) { d = i + j; if (i && j) { "                \
+    "d = D[i-1, j-1] + (substr(P, i, 1) != substr(T, j, 1)); "                                     \
+    "if (D[i-1, j] < d) d = D[i-1, j] + 1; if (D[i, j-1] < d) d = D[i, j-1] + 1 } D[i, j] = d "    \
+    "} " then " }'"
+
+TEST(judge_asks_for_the_distance_and_finds_that_a_program_aligns_whole_words)
+{
+    assert_prints("matchtrace judge edit-distance --json -- " WITH_TABLE(
+                      "print D[m, n]") " | jq -j '.smallest.field, \" \", .fits[2]'",
+                  "distance --global");
+}
+
+TEST(judge_takes_a_way_back_that_prefers_gaps)
+{
+    assert_mentions(
+        "matchtrace judge edit-distance --global --prints transcript -- " WITH_TABLE(
+            "while (m || n) if (n && D[m, n] == D[m, n-1] + 1) { S = \"D\" S; n-- } "
+            "else if (D[m, n] == D[m-1, n] + 1) { S = \"I\" S; m-- } "
+            "else S = (substr(P, m--, 1) == substr(T, n--, 1) ? \"M\" : \"R\") S; print S"),
+        "Correct on all 600");
+}
+
+TEST(a_cell_of_the_last_row_is_explained_by_its_own_step)
+{
+    assert_mentions("printf 'algorithm: edit-distance\\n" SMALL
+                    "last_row: 2 2 1 1\\n' | matchtrace check - || true",
+                    "Pairing “b” with “b” is free");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -114,6 +146,9 @@ int main(void)
         cmocka_unit_test(what_belongs_to_a_search_is_refused_with_global),
         cmocka_unit_test(the_last_slide_gives_the_distance),
         cmocka_unit_test(each_mismatch_of_a_window_stays_in_sight),
+        cmocka_unit_test(judge_asks_for_the_distance_and_finds_that_a_program_aligns_whole_words),
+        cmocka_unit_test(judge_takes_a_way_back_that_prefers_gaps),
+        cmocka_unit_test(a_cell_of_the_last_row_is_explained_by_its_own_step),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

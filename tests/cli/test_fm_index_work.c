@@ -40,6 +40,33 @@ TEST(answers_that_need_no_work_earn_nothing)
                     "wrong, 0/5");
 }
 
+/* Gets the text back from its last argument, as S; `equal` says when a row above counts. */
+#define RESTORER(equal)                                                                            \
+    "env LC_ALL=C awk 'BEGIN { L = ARGV[ARGC - 1]; S = \"$\"; "                                    \
+    "for (j = 1; (c = substr(L, j, 1)) != \"$\" && length(S) < length(L); j = r) { S = c S; "      \
+    "r = 1; for (k = 1; k <= length(L); k++) { d = substr(L, k, 1); "                              \
+    "r += d < c || (d == c && " equal ") } } print S }'"
+
+TEST(judge_draws_transforms)
+{
+    assert_mentions("matchtrace judge fm-index --from-bwt --prints original -- " RESTORER("k < j"),
+                    "Correct on all 600");
+}
+
+TEST(judge_shrinks_a_transform_to_another)
+{
+    assert_prints("matchtrace judge fm-index --from-bwt --prints original --json -- " RESTORER(
+                      "0") " | jq -r '.smallest.text | length, contains(\"$\")'",
+                  "4\ntrue\n");
+}
+
+TEST(a_wrong_shift_is_not_looked_up_in_the_transform)
+{
+    assert_prints("printf 'algorithm: fm-index\\ntext: annb$aa\\nfrom-bwt: yes\\npattern: an\\n"
+                  "shifts: 0 1 3\\n' | matchtrace check - | grep -c window || true",
+                  "0\n");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -48,6 +75,9 @@ int main(void)
         cmocka_unit_test(closed_ranges_from_all_rows_on_cost_a_quarter),
         cmocka_unit_test(a_slip_is_followed_past_the_last_row),
         cmocka_unit_test(answers_that_need_no_work_earn_nothing),
+        cmocka_unit_test(judge_draws_transforms),
+        cmocka_unit_test(judge_shrinks_a_transform_to_another),
+        cmocka_unit_test(a_wrong_shift_is_not_looked_up_in_the_transform),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

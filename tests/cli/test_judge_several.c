@@ -32,12 +32,32 @@ TEST(a_program_that_reads_its_patterns_and_names_them_passes)
                     "Correct on all 600");
 }
 
+/* Prints each pattern's shifts as a list, after what `name` gives, and all within two brackets. */
+#define ON_ONE_LINE(open, name, close)                                                             \
+    "matchtrace judge aho-corasick -- awk 'BEGIN { T = ARGV[ARGC - 1]; printf \"" open "\"; "      \
+    "for (k = 1; k < ARGC - 1; k++) { P = ARGV[k]; printf \"%s%s[\", (k > 1 ? \", \" : "           \
+    "\"\"), " name                                                                                 \
+    "; c = 0; for (s = 0; s < length(T); s++) if (substr(T, s + 1, length(P)) == P) "              \
+    "printf \"%s%d\", (c++ ? \", \" : \"\"), s; printf \"]\" } print \"" close "\" }'"
+
+TEST(a_list_of_lists_passes)
+{
+    assert_mentions(ON_ONE_LINE("[", "\"\"", "]"), "Correct on all 600");
+}
+
+TEST(a_dictionary_passes_also_as_json)
+{
+    assert_mentions(ON_ONE_LINE("{", "\"\\\"\" P \"\\\": \"", "}"), "Correct on all 600");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_line_for_each_pattern_passes),
         cmocka_unit_test(a_missed_pattern_is_shown_with_the_others),
         cmocka_unit_test(a_program_that_reads_its_patterns_and_names_them_passes),
+        cmocka_unit_test(a_list_of_lists_passes),
+        cmocka_unit_test(a_dictionary_passes_also_as_json),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -88,6 +88,24 @@ TEST(the_trie_is_exported_with_its_links)
                   "5->2[style=dotted\n");
 }
 
+/* Each transition starts where the one before it has ended, as with a full table. */
+#define WITHOUT_LINKS                                                                              \
+    "matchtrace trace " CLASSIC " | jq '.events |= [foreach (.[] | select(.type == \"match\" or "  \
+    ".type == \"transition\")) as $e ({u: 0}; if $e.to then {u: $e.to, e: ($e + {from: .u})} "     \
+    "else .e = $e end; .e)]"
+
+TEST(a_trace_by_a_full_table_is_right)
+{
+    assert_mentions(WITHOUT_LINKS "' | matchtrace check -", "follows no failure links");
+    assert_mentions(WITHOUT_LINKS " | .events[-2].from = 1' | matchtrace check - || true", "wrong");
+}
+
+TEST(the_result_of_a_trace_names_the_patterns)
+{
+    assert_prints("matchtrace trace " CLASSIC " | jq -c .result",
+                  "{\"shifts\":[1,2,2,5,6,9],\"patterns\":[1,0,3,1,0,2]}\n");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -101,6 +119,8 @@ int main(void)
         cmocka_unit_test(an_empty_pattern_among_several_is_refused),
         cmocka_unit_test(a_trace_that_reports_the_wrong_pattern_is_wrong),
         cmocka_unit_test(the_trie_is_exported_with_its_links),
+        cmocka_unit_test(a_trace_by_a_full_table_is_right),
+        cmocka_unit_test(the_result_of_a_trace_names_the_patterns),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -286,6 +286,11 @@ static bool settles(const Answers *answers, const Fault *fault, size_t cell, con
                values->at[values->count - 1] == fault->right->at[cell];
     if (field_is_variable(field))
         return event->variable == field->variable;
+    /* A list that is folded from a table's rows is the last of them. */
+    if (field->shape == FIELD_IS_LIST && field->source == SOURCE_FOLD && field->finish == NULL &&
+        event->type == EVENT_WRITE && table_rows(answers->problem, event->table) > 1)
+        return event->index == (Index)cell &&
+               event->row == table_rows(answers->problem, event->table) - 1;
     if (field_table(field) == NO_TABLE)
         return field->shape == FIELD_IS_NUMBER ? answer->values.at[0] > 0
                                                : answer->values.count > cell;
@@ -347,6 +352,7 @@ size_t fault_add_explanation(Buffer *out, const Fault *fault, const Timeline *ti
 {
     const Field *field = fault->field;
     if (field->shape == FIELD_IS_SET && is_surplus(fault) &&
+        !problem_is_transformed(fault->problem) &&
         (field->meaning == MEANS_SHIFT || field->meaning == MEANS_POSITION)) {
         explain_stranger(out, fault);
         if (timeline == NULL)

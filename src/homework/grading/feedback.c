@@ -150,7 +150,7 @@ static void add_causes(Buffer *out, const Marker *marker, const WrongAnswer *ans
                      ARGS(NUM("in_full", credit->for_basis == 0 || marker->gives_hints)));
     else if (suspected != DIAGNOSIS_NONE && suspected == credit->diagnosis)
         add_diagnosis(out, voice, suspected);
-    else if (suspected != DIAGNOSIS_NONE)
+    else if (suspected != DIAGNOSIS_NONE && !marker->omits_charges)
         add_sentence(out, voice, "feedback.suspected",
                      ARGS(STR("title", diagnosis_title(suspected, voice->language)),
                           NUM("stops_short", credit->may_stop_short)));

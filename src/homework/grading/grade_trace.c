@@ -239,7 +239,8 @@ static void note_how_right(Marks *marks, const Voice *voice, const Nearest *near
         [LIBERTY_STOPS_EARLY] = "liberty.stops_early",
         [LIBERTY_OWN_WINDOW_TEST] = "liberty.own_window_test",
         [LIBERTY_UNSEEN_WINDOW_TEST] = "liberty.unseen_window_test",
-        [LIBERTY_OWN_MOVE] = "liberty.own_move"};
+        [LIBERTY_OWN_MOVE] = "liberty.own_move",
+        [LIBERTY_NO_LINKS] = "liberty.no_links"};
     Buffer variant = {0};
     add_variant(&variant, voice, "walk.variant", nearest->model->problem);
     if (variant.length > 0)

@@ -62,6 +62,8 @@ static const char *key_of_stranger(const Problem *problem, Symbols pattern, int6
 {
     if (shift < 0 || shift > problem->text.length - pattern.length)
         return "matches.outside";
+    if (problem_is_transformed(problem))
+        return "matches.needless";
     const size_t size = (size_t)pattern.length * sizeof *pattern.at;
     return memcmp(&problem->text.at[shift], pattern.at, size) == 0 ? "matches.not_first"
                                                                    : "matches.stranger";

@@ -276,6 +276,21 @@ static bool expect_comparison(Walker *walker, const Event *event)
     return goes_on;
 }
 
+/* With a full table, a transition starts where the one before it has ended. */
+static bool expect_transition(Walker *walker, Event due)
+{
+    const Event *event = peek(walker);
+    const bool hides_links = walker->fallback.type == EVENT_FALLBACK &&
+                             (walker->theirs.required & EVENT_BIT(EVENT_FALLBACK)) == 0;
+    if (hides_links && event != NULL && event->from != due.from)
+        due.from = (int32_t)walker->matched;
+    if (hides_links)
+        take_liberty(walker, LIBERTY_NO_LINKS);
+    walker->fallback = NO_EVENT;
+    walker->matched = due.to;
+    return expect(walker, due);
+}
+
 static bool step(void *context, const Event *event)
 {
     Walker *walker = context;
@@ -284,6 +299,8 @@ static bool step(void *context, const Event *event)
     if (!is_required(&walker->ours, walker->problem, event))
         return true;
     walker->ours.previous = *event;
+    if (event->type == EVENT_TRANSITION && !algorithm_has_window(walker->problem->algorithm))
+        return expect_transition(walker, *event);
     const bool has_liberties =
         event->type == EVENT_COMPARE && algorithm_has_window(walker->problem->algorithm);
     return has_liberties ? expect_comparison(walker, event) : expect(walker, *event);
@@ -338,9 +355,11 @@ static Walker walker_start(const Recording *recording, const Model *model, Walk 
                      .window = NOWHERE,
                      .fallback = NO_EVENT,
                      .comparison = NO_EVENT};
-    for (size_t i = 0; !walker.shows_comparisons && i < walker.count; i++)
-        walker.shows_comparisons =
-            walker.events[i].type == EVENT_COMPARE && walker.events[i].phase == PHASE_SEARCH;
+    EventMask shown = 0;
+    for (size_t i = 0; i < walker.count; i++)
+        shown |= walker.events[i].phase == PHASE_SEARCH ? EVENT_BIT(walker.events[i].type) : 0;
+    walker.shows_comparisons |= (shown & EVENT_BIT(EVENT_COMPARE)) != 0;
+    walker.ours.required = walker.theirs.required &= shown | ~EVENT_BIT(EVENT_FALLBACK);
     /* Without comparisons, only its alignments can show that a search skips. */
     if (!walker.shows_comparisons && walker.search->stride != 0)
         walker.theirs.required |= EVENT_BIT(EVENT_ALIGN);
