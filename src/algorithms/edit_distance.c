@@ -183,6 +183,7 @@ static const WorkMeasure CELLS = {"cells", EVENT_WRITE, .is_step = true};
 const Algorithm ALGORITHM_EDIT_DISTANCE = {
     .name = "edit-distance",
     .scene = SCENE_TABLES,
+    .closes_with_picture = true,
     .own_options = {{SWITCH_NAMED("global")},
                     {"errors", OPTION_IS_NUMBER, "K", 0, LIMIT_PATTERN_SYMBOLS, .usual = 1}},
     .inputs = {.text = TEXT_IS_NEEDED, .check = check_size},

@@ -70,6 +70,7 @@ static const Procedure NEAR_SEARCH = {
     .passes_mismatches = true,
     .key_lines = LINE(8),
     .picture = "alignment",
+    .views = {"history"},
     .pitfalls = {{RESTARTS, LINE(3)}, {DISCARDS, LINE(9)}},
 };
 

@@ -5,16 +5,11 @@
 /* Enough for several rows of the longest pattern; a faulty trace could make one row endless. */
 enum { LONGEST_LOOK_BACK = 32 * LIMIT_PATTERN_SYMBOLS };
 
-/* A row holds a window with one mismatch at most. */
-static bool has_history(const Problem *problem)
-{
-    const Procedure *search = problem_procedure(problem, PHASE_SEARCH, EVENT_LAST_LINE);
-    return algorithm_has_window(problem->algorithm) && !search->passes_mismatches;
-}
-
 Mark history_mark(const HistoryRow *row, Index j)
 {
     const Focus *focus = &row->focus;
+    if (row->window != NULL && j >= row->first_tested && j <= row->last_tested)
+        return row->window[j] == row->pattern[j] ? MARK_EQUAL : MARK_MISMATCH;
     if (j == focus->mismatch)
         return MARK_MISMATCH;
     if (j >= focus->equal_from && j < focus->equal_to)
@@ -44,16 +39,29 @@ static HistoryRow row_begun_by(const Problem *problem, const Event *event)
     return (HistoryRow){.focus = focus};
 }
 
+static void note_tested(HistoryRow *row, const Problem *problem, const Event *comparison)
+{
+    const Index j = comparison->j;
+    if (row->focus.shift < 0) /* in a faulty trace */
+        return;
+    row->first_tested = row->window != NULL && row->first_tested < j ? row->first_tested : j;
+    row->last_tested = row->last_tested > j ? row->last_tested : j;
+    row->window = &problem->text.at[row->focus.shift];
+    row->pattern = problem->pattern.at;
+}
+
 /* The fold. Events of the preprocessing change nothing. */
 static void history_observe(History *history, const Problem *problem, const Event *event)
 {
-    if (!is_on_paper(event) || !has_history(problem))
+    if (!is_on_paper(event) || !algorithm_has_window(problem->algorithm))
         return;
     if (history->count == 0 || history->at[history->count - 1].focus.shift != shift_of(event))
         ARRAY_PUSH(history, row_begun_by(problem, event));
     HistoryRow *row = &history->at[history->count - 1];
     if (event->type == EVENT_COMPARE) {
         focus_note_verdict(&row->focus, event);
+        if (problem_procedure(problem, event->phase, event->line)->passes_mismatches)
+            note_tested(row, problem, event);
         return;
     }
     row->is_match = true;

@@ -18,6 +18,10 @@ typedef enum {
 typedef struct {
     Focus focus; /* its shift, and what history_mark reads */
     bool is_match;
+
+    /* A focus has one mismatch. Where a test goes on after it, these tell the rest; else NULL. */
+    const Symbol *window, *pattern;
+    Index first_tested, last_tested;
 } HistoryRow;
 
 /* {0} is the empty one; free(history.at) releases it. */

@@ -29,11 +29,34 @@ static int table_written(const Timeline *timeline, const Procedure *procedure, s
     return table;
 }
 
+static int other_table_written(const Timeline *timeline, int table, size_t from, size_t end)
+{
+    if (algorithm_has_window(timeline_problem(timeline)->algorithm))
+        return NO_TABLE;
+    for (size_t index = from; index < end; index++) {
+        const Event *event = timeline_event(timeline, index);
+        if (event->type == EVENT_WRITE && event->table != table)
+            return event->table;
+    }
+    return NO_TABLE;
+}
+
+/* Whether all that is left of a match there is to notice it. */
+static bool is_match_due(const Timeline *timeline, size_t index)
+{
+    while (index < timeline_length(timeline) && timeline_event(timeline, index)->type == EVENT_TEST)
+        index++;
+    return index < timeline_length(timeline) &&
+           timeline_event(timeline, index)->type == EVENT_MATCH;
+}
+
 static void note_event(Summary *summary, const Event *event)
 {
     summary->work[event->type]++;
     if (event->type == EVENT_WRITE && event->table == summary->table)
         note(&summary->written, event->value);
+    else if (event->type == EVENT_WRITE && event->table == summary->other_table)
+        note(&summary->also_written, event->value);
     else if (event->type == EVENT_HASH_ROLL)
         note(&summary->hashes, event->to);
     else if (event->type == EVENT_MATCH)
@@ -80,6 +103,8 @@ Summary summary_of(const Timeline *timeline, size_t from, size_t end)
     const Event *first = timeline_event(timeline, from);
     const Procedure *procedure = problem_procedure(problem, first->phase, first->line);
     Summary summary = {problem, procedure, table_written(timeline, procedure, from, end)};
+    summary.other_table = other_table_written(timeline, summary.table, from, end);
+    summary.precedes_match = is_match_due(timeline, end);
     State state = timeline_state(timeline, from);
     summary.follows_match = state.landmarks[LANDMARK_MATCH] > 0;
     Index cursor = cursor_before(&summary, timeline, from);
@@ -93,18 +118,27 @@ Summary summary_of(const Timeline *timeline, size_t from, size_t end)
     return summary;
 }
 
-static char *list_of(const Sample *sample)
+/* `layout` is NULL for plain numbers. */
+static void add_value(Buffer *out, const Voice *voice, const Layout *layout, int64_t value)
+{
+    if (layout != NULL && layout->cell != CELL_NUMBER)
+        layout_add_cell(out, layout, value, voice->glyphs);
+    else
+        glyphs_add_number(out, value);
+}
+
+static char *list_of(const Sample *sample, const Voice *voice, const Layout *layout)
 {
     Buffer list = {0};
     const bool is_cut = sample->count > MOST_SUMMED_VALUES;
     const size_t listed = is_cut ? MOST_SUMMED_VALUES / 2 : sample->count;
     for (size_t i = 0; i < listed; i++) {
         buffer_add(&list, i > 0 ? ", " : "");
-        glyphs_add_number(&list, sample->first[i]);
+        add_value(&list, voice, layout, sample->first[i]);
     }
     if (is_cut) {
         buffer_add(&list, ", …, ");
-        glyphs_add_number(&list, sample->last);
+        add_value(&list, voice, layout, sample->last);
     }
     return buffer_take(&list);
 }
@@ -112,9 +146,30 @@ static char *list_of(const Sample *sample)
 static void say_sample(Buffer *out, const Voice *voice, const char *key, const Sample *sample,
                        Arg more, Arg yet_more)
 {
-    char *values = list_of(sample);
+    char *values = list_of(sample, voice, NULL);
     SAY(out, voice, key, NUM("count", sample->count), STR("values", values), more, yet_more);
     free(values);
+}
+
+static void say_table(Buffer *out, const Voice *voice, const char *key, const Problem *problem,
+                      int table, const Sample *sample)
+{
+    const Layout layout = table_layout(problem, table);
+    char *values = list_of(sample, voice, &layout);
+    SAY(out, voice, key, NUM("count", sample->count), STR("values", values),
+        VAL("table", value_table_name(problem->algorithm->tables[table].label)));
+    free(values);
+}
+
+static void add_tables(Buffer *out, const Voice *voice, const Summary *summary)
+{
+    const Problem *problem = summary->problem;
+    const bool has_two = summary->also_written.count > 0;
+    if (has_two)
+        say_table(out, voice, "summary.written", problem, summary->other_table,
+                  &summary->also_written);
+    say_table(out, voice, has_two ? "summary.also" : "summary.written", problem, summary->table,
+              &summary->written);
 }
 
 static void add_results(Buffer *out, const Voice *voice, const Summary *summary)
@@ -124,11 +179,7 @@ static void add_results(Buffer *out, const Voice *voice, const Summary *summary)
     const Arg first = NUM("first", shifts->first[0]);
     const Arg last = NUM("last", shifts->last);
     if (summary->written.count > 0)
-        say_sample(
-            out, voice, "summary.written", &summary->written,
-            VAL("table",
-                value_table_name(summary->problem->algorithm->tables[summary->table].label)),
-            NUM("are_numbers", table_layout(summary->problem, summary->table).cell == CELL_NUMBER));
+        add_tables(out, voice, summary);
     else if (summary->moves.count > 0)
         say_sample(out, voice, "summary.moves", &summary->moves, NONE, NONE);
     else if (summary->states.count > 0)
@@ -140,7 +191,7 @@ static void add_results(Buffer *out, const Voice *voice, const Summary *summary)
         say_sample(out, voice, "summary.shifts", shifts, first, last);
     else if (summary->assigned.count > 0)
         say_sample(out, voice, "summary.written", &summary->assigned,
-                   VAL("table", value_variable_name(summary->variable)), NUM("are_numbers", true));
+                   VAL("table", value_variable_name(summary->variable)), NONE);
     else
         say(out, voice, "summary.steps", NULL);
 }
@@ -164,7 +215,7 @@ static void add_work(Buffer *out, const Voice *voice, const Summary *summary)
             buffer_add(out, out->length > start ? ", " : " (");
             SAY(out, voice, parts[i].key, NUM("count", parts[i].count));
         }
-    if (seeks) {
+    if (seeks && (summary->matches.count > 0 || !summary->precedes_match)) {
         buffer_add(out, out->length > start ? ", " : " (");
         say_sample(out, voice, "summary.matches", &summary->matches,
                    NUM("further", summary->follows_match), (Arg){0});

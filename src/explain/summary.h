@@ -20,11 +20,12 @@ typedef struct {
 typedef struct {
     const Problem *problem;
     const Procedure *procedure;
-    int table; /* whose values are told */
-    Sample written, moves, states, hashes, shifts, matches;
+    int table;       /* whose values are told */
+    int other_table; /* without a window, one that is filled along with it; or NO_TABLE */
+    Sample written, also_written, moves, states, hashes, shifts, matches;
     Sample assigned; /* at a key line, to `variable` */
     char variable;
-    bool follows_match;
+    bool follows_match, precedes_match;
     size_t work[EVENT_TYPE_COUNT];
 } Summary;
 

@@ -221,7 +221,8 @@ static void try_calling(Fitter *fitter, const Calling *calling)
     ARRAY_PUSH(&command, NULL);
     terms.command = command.at;
     terms.input = calling->input;
-    try_readings(fitter, terms);
+    /* With its arguments swapped, a wrong program too easily passes for another task's. */
+    (calling->input != NULL ? try_readings : try_fields)(fitter, terms);
     fitter->fit.changes_call = fitter->fit.kind != FIT_NONE;
     free(command.at);
 }

@@ -44,21 +44,15 @@ static void add_counts(Region *region, const Voice *voice, const Moment *moment)
     }
 }
 
-void variables_add_matches(Buffer *out, const Voice *voice, const Timeline *timeline, size_t from,
-                           size_t to, int offset)
+void variables_add_match(Buffer *out, const Voice *voice, const Problem *problem,
+                         const Event *match, int offset)
 {
-    for (size_t rank = from; rank < to; rank++) {
-        const size_t index = timeline_landmark(timeline, LANDMARK_MATCH, rank);
-        buffer_add(out, rank > from ? ", " : "");
-        const Event *match = timeline_event(timeline, index);
-        const Problem *problem = timeline_problem(timeline);
-        buffer_add_number(out, (int64_t)match->shift + offset);
-        if (problem->patterns.count > 1) {
-            const Symbols pattern = problem->patterns.at[match->pattern];
-            buffer_add(out, " (");
-            value_add(out, voice, value_word(pattern.at, pattern.length));
-            buffer_add(out, ")");
-        }
+    buffer_add_number(out, (int64_t)match->shift + offset);
+    if (problem->patterns.count > 1) {
+        const Symbols pattern = problem->patterns.at[match->pattern];
+        buffer_add(out, " (");
+        value_add(out, voice, value_word(pattern.at, pattern.length));
+        buffer_add(out, ")");
     }
 }
 
@@ -70,7 +64,12 @@ static void add_matches(Region *region, const Voice *voice, const Moment *moment
     Row *row = region_add_row(region, "", from > 0 ? "… " : "", STYLE_FOUND);
     SAY(&row->label, voice, count > 0 ? "slide.found" : "slide.none", NUM("origin", moment->origin),
         NUM("count", count));
-    variables_add_matches(&row->text, voice, moment->timeline, from, count, moment->origin);
+    for (size_t rank = from; rank < count; rank++) {
+        const size_t index = timeline_landmark(moment->timeline, LANDMARK_MATCH, rank);
+        buffer_add(&row->text, rank > from ? ", " : "");
+        variables_add_match(&row->text, voice, moment->problem,
+                            timeline_event(moment->timeline, index), moment->origin);
+    }
     row->starts_group = true;
 }
 

@@ -8,8 +8,8 @@
 /* Each of the three is a group. */
 void variables_describe(Region *region, const Voice *voice, const Moment *moment);
 
-/* Adds the places of the matches of ranks `from` up to `to`, as in "3, 9", each plus `offset`. */
-void variables_add_matches(Buffer *out, const Voice *voice, const Timeline *timeline, size_t from,
-                           size_t to, int offset);
+/* Adds its shift plus `offset`, and if there are several patterns, its own: "3 (he)". */
+void variables_add_match(Buffer *out, const Voice *voice, const Problem *problem,
+                         const Event *match, int offset);
 
 #endif

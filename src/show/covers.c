@@ -11,15 +11,39 @@
 
 enum { MATCHES_LISTED = 40, MARK_WIDTH = 3, FEWEST_TABLE_ROWS = 2 };
 
+typedef struct {
+    const Event *at[MATCHES_LISTED];
+    size_t count;
+} Matches;
+
+/* The leftmost of those found so far, from the left. A window finds them in that order. */
+static Matches leftmost_matches(const Timeline *timeline, size_t step)
+{
+    const size_t found = timeline_state(timeline, step).landmarks[LANDMARK_MATCH];
+    const bool is_in_order = algorithm_has_window(timeline_problem(timeline)->algorithm);
+    Matches left = {0};
+    for (size_t rank = 0; rank < found && !(is_in_order && rank == MATCHES_LISTED); rank++) {
+        const Event *match =
+            timeline_event(timeline, timeline_landmark(timeline, LANDMARK_MATCH, rank));
+        size_t place = left.count;
+        for (; !is_in_order && place > 0 && left.at[place - 1]->shift > match->shift; place--)
+            if (place < MATCHES_LISTED)
+                left.at[place] = left.at[place - 1];
+        if (place < MATCHES_LISTED)
+            left.at[place] = match;
+        left.count += left.count < MATCHES_LISTED;
+    }
+    return left;
+}
+
 /* Text and pattern in the same columns, with the matches found so far. */
 static void describe_input(const void *content, size_t step, Forms *forms)
 {
     const Timeline *timeline = content;
     const Problem *problem = timeline_problem(timeline);
-    const bool has_match = timeline_state(timeline, step).landmarks[LANDMARK_MATCH] > 0;
-    const Index shift =
-        has_match ? timeline_event(timeline, timeline_landmark(timeline, LANDMARK_MATCH, 0))->shift
-                  : 0;
+    const Matches matches = leftmost_matches(timeline, step);
+    const bool has_match = matches.count > 0;
+    const Index shift = has_match ? matches.at[0]->shift : 0;
     const Range columns = {0, max_int64(problem->text.length, alignment_list_length(problem))};
     Tiles *rows = &forms_add_tiles(forms, FORM_ROWS, "shown.input", columns, (Range){0})->tiles;
     rows->across.action = (Range){shift, shift + problem->pattern.length};
@@ -30,7 +54,7 @@ static void describe_input(const void *content, size_t step, Forms *forms)
         tiles_add_symbols(rows, "T", 0, STYLE_PLAIN, problem->text);
     if (problem->patterns.count > 1)
         alignment_add_list(rows, problem, STYLE_STRONG);
-    else
+    else if (problem->pattern.length > 0)
         tiles_add_symbols(rows, "P", shift, has_match ? STYLE_FOUND : STYLE_STRONG,
                           problem->pattern);
     if (!problem->has_text)
@@ -72,9 +96,18 @@ static void describe_legend(const void *algorithm, size_t step, Forms *forms)
             FLAG_WRONG;
 }
 
+/* Whose words say what the run is for: its search's, if that has any, or else the algorithm's. */
+static const char *owner_of_task(const Problem *problem)
+{
+    const Procedure *search = problem_procedure(problem, PHASE_SEARCH, EVENT_LAST_LINE);
+    return search != NULL && catalog_findf(LANGUAGE_EN, "%s.task", search->name) != NULL
+               ? search->name
+               : problem->algorithm->name;
+}
+
 static void add_task(Buffer *out, const Voice *voice, const Problem *problem)
 {
-    const char *own = catalog_findf(voice->language, "%s.task", problem->algorithm->name);
+    const char *own = catalog_findf(voice->language, "%s.task", owner_of_task(problem));
     if (own != NULL)
         template_expand(out, voice, own, problem_scope(problem));
     else
@@ -115,8 +148,8 @@ void covers_add_opening(Slide *slide, const Timeline *timeline)
 /* For an algorithm that finds something other than matches. */
 static bool add_own_result(Buffer *out, const Voice *voice, const Timeline *timeline)
 {
-    const char *name = timeline_problem(timeline)->algorithm->name;
-    const char *own = catalog_findf(voice->language, "%s.result", name);
+    const char *own =
+        catalog_findf(voice->language, "%s.result", owner_of_task(timeline_problem(timeline)));
     if (own == NULL || timeline_length(timeline) == 0)
         return false;
     const Moment end = moment_at_rest(timeline, timeline_length(timeline));
@@ -145,11 +178,14 @@ static void add_verdict(Slide *slide, const Timeline *timeline, size_t count, si
         return;
     Region *places = slide_add(slide, REGION_VARIABLES);
     places->is_attached = true;
+    const Matches matches = leftmost_matches(timeline, step);
     for (int offset = 0; offset <= 1; offset++) {
         Row *row = region_add_row(places, catalog_text(slide->voice.language, PLACES[offset]), "",
                                   STYLE_FOUND);
-        variables_add_matches(&row->text, &slide->voice, timeline, 0,
-                              count < MATCHES_LISTED ? count : MATCHES_LISTED, offset);
+        for (size_t i = 0; i < matches.count; i++) {
+            buffer_add(&row->text, i > 0 ? ", " : "");
+            variables_add_match(&row->text, &slide->voice, problem, matches.at[i], offset);
+        }
         buffer_add(&row->text, count > MATCHES_LISTED ? ", …" : "");
         row->starts_group = true;
     }

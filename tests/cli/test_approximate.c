@@ -130,6 +130,18 @@ TEST(a_cell_of_the_last_row_is_explained_by_its_own_step)
                     "Pairing “b” with “b” is free");
 }
 
+TEST(a_worked_search_strikes_out_each_mismatch_of_a_window)
+{
+    assert_mentions("matchtrace export markdown naive -p abab -t cbcb --mismatches 2 | tr -d ' '",
+                    "|s=0|<del>`a`</del>|<ins>`b`</ins>|<del>`a`</del>|<ins>`b`</ins>|");
+}
+
+TEST(near_matches_are_not_called_occurrences)
+{
+    assert_mentions("matchtrace play naive -p cut -t catcut --mismatches 1 | tail -n 24",
+                    "2 windows are within 1 mismatch of P.");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -149,6 +161,8 @@ int main(void)
         cmocka_unit_test(judge_asks_for_the_distance_and_finds_that_a_program_aligns_whole_words),
         cmocka_unit_test(judge_takes_a_way_back_that_prefers_gaps),
         cmocka_unit_test(a_cell_of_the_last_row_is_explained_by_its_own_step),
+        cmocka_unit_test(a_worked_search_strikes_out_each_mismatch_of_a_window),
+        cmocka_unit_test(near_matches_are_not_called_occurrences),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

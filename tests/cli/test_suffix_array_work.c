@@ -83,6 +83,15 @@ TEST(compare_refuses_an_index)
     assert_refuses("matchtrace compare -p a -t ab suffix-array", "cannot be compared");
 }
 
+TEST(the_last_slide_has_the_shifts_from_the_left_and_no_spare_round)
+{
+    assert_mentions("matchtrace play suffix-array -t abracadabra -p a | tail -n 24",
+                    "0, 3, 5, 7, 10");
+    assert_prints(
+        "matchtrace play suffix-array -t abcdefghij | tail -n 24 | grep -c '↓\\|·  ' || true",
+        "0\n");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -96,6 +105,7 @@ int main(void)
         cmocka_unit_test(answers_that_need_no_work_earn_nothing),
         cmocka_unit_test(judge_gives_a_program_the_text_alone),
         cmocka_unit_test(compare_refuses_an_index),
+        cmocka_unit_test(the_last_slide_has_the_shifts_from_the_left_and_no_spare_round),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

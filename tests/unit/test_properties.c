@@ -165,7 +165,10 @@ static size_t check_history(const Moment *moment)
                                      ? tested_mark(moment, shift, j) == MARK_UNTESTED &&
                                            problem->text.at[shift + j] == problem->pattern.at[j]
                                      : tested_mark(moment, shift, j) == mark;
-            if (!is_true || (row->is_match && mark != MARK_KNOWN && mark != MARK_EQUAL))
+            const bool suits_match =
+                mark == MARK_KNOWN || mark == MARK_EQUAL ||
+                (mark == MARK_MISMATCH && moment->procedure->passes_mismatches);
+            if (!is_true || (row->is_match && !suits_match))
                 fail_in(moment, "symbol %d at shift %d has a false mark", (int)j, (int)shift);
         }
     free(history.at);
