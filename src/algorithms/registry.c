@@ -2,6 +2,8 @@
 
 #include "base/memory.h"
 
+#include <string.h>
+
 /* One line for each descriptor. The list is used twice: to declare them, and to fill the table. */
 #define EACH_ALGORITHM(X)                                                                          \
     X(ALGORITHM_NAIVE)                                                                             \
@@ -57,9 +59,12 @@ const Algorithm *algorithm_find(const char *name, Error *error)
 
 static bool is_first_to_take(size_t algorithm, const char *name)
 {
-    for (size_t i = 0; i < algorithm; i++)
-        if (algorithm_option_named(ALGORITHMS[i], name) != OPTION_SLOTS)
-            return false;
+    for (size_t i = 0; i < algorithm; i++) {
+        const OptionInfo *own = ALGORITHMS[i]->own_options;
+        for (size_t k = 0; k < MOST_OWN_OPTIONS && own[k].name != NULL; k++)
+            if (own[k].name[0] == name[0] && strcmp(own[k].name, name) == 0)
+                return false;
+    }
     return true;
 }
 

@@ -25,7 +25,9 @@ typedef struct {
     const Method *method;
     Problem problem;
     Answers answers;
-    size_t step; /* of the search */
+    size_t step;        /* of the search */
+    EventMask answered; /* the types that the answers need */
+    EventMask changed;  /* those whose outcome may come from the method's tables */
 
     /* If not NULL, it gets what the run would have put in each cell of the stored field `watched`,
      * or BLANK_CELL if the cell is written several times. */
@@ -89,20 +91,24 @@ static void take_from_tables(const Rerun *rerun, Event *event, TableCell filled)
     }
 }
 
+static bool is_slipped(const Rerun *rerun, const Slip *slip, const Event *event)
+{
+    if (slip->table == NO_TABLE)
+        return slip->place == rerun->step && is_search_step(event);
+    const TableCell filled = cell_filled_by(&rerun->problem, event);
+    return slip->table == filled.table && slip->place == (size_t)filled.cell;
+}
+
 static void meddle(void *context, Event *event)
 {
     const Rerun *rerun = context;
-    const TableCell filled = cell_filled_by(&rerun->problem, event);
-    take_from_tables(rerun, event, filled);
-    for (size_t i = 0; i < rerun->method->slip_count; i++) {
-        const Slip *slip = &rerun->method->slips[i];
-        if (slip->table == NO_TABLE
-                ? is_search_step(event) && slip->place == rerun->step
-                : slip->table == filled.table && slip->place == (size_t)filled.cell)
-            change_outcome(rerun, event, slip->outcome);
-    }
+    if ((rerun->changed & EVENT_BIT(event->type)) != 0)
+        take_from_tables(rerun, event, cell_filled_by(&rerun->problem, event));
+    for (size_t i = 0; i < rerun->method->slip_count; i++)
+        if (is_slipped(rerun, &rerun->method->slips[i], event))
+            change_outcome(rerun, event, rerun->method->slips[i].outcome);
     /* A wrong table of moves must not stall the search, or send it backwards. */
-    if (event->value < 1 && event->phase == PHASE_SEARCH &&
+    if (event->type == EVENT_ASSIGN && event->value < 1 && event->phase == PHASE_SEARCH &&
         event_sets_stride(&rerun->problem, event))
         event->value = 1;
 }
@@ -136,7 +142,8 @@ static bool observe(void *context, const Event *event)
 {
     Rerun *rerun = context;
     const size_t cell = rerun->answers.at[0].values.count;
-    answers_observe(&rerun->answers, event);
+    if ((rerun->answered & EVENT_BIT(event->type)) != 0)
+        answers_observe(&rerun->answers, event);
     const bool goes_on = rerun->given == NULL || keeps_to_given(rerun, event, cell);
     rerun->step += is_search_step(event);
     rerun->study->events_spent++;
@@ -149,9 +156,12 @@ static void run(Rerun *rerun, const FieldList *fields)
     const Problem *problem = &rerun->problem;
     const Flaw *flaw = rerun->method->flaw;
     rerun->problem = problem_in_variant(rerun->study->right->problem, rerun->method->variant);
+    rerun->answered = answers_start(&rerun->answers, problem, fields);
+    for (size_t i = 0; i < rerun->study->right->count; i++)
+        if (rerun->method->tables[i].count > 0)
+            rerun->changed |= rerun->study->right->at[i].field->wanted;
     const Listener listener = {observe, meddle, rerun,
-                               (STEPS & events_that_decide(problem)) |
-                                   answers_start(&rerun->answers, problem, fields)};
+                               (STEPS & events_that_decide(problem)) | rerun->answered};
     if (flaw != NULL
             ? flaw_run(flaw, problem, 0, listener)
             : bus_run(problem, listener, 2 * (size_t)MOST_STUDIED_EVENTS, NULL, &(Error){0}))
