@@ -58,6 +58,7 @@ static Place *transform(Bus *bus, const Problem *problem, Place *sa)
     for (Index j = 0; j < T.length; j++)
         sa[j] = (Place)emit_write(bus, 1, TABLE_STARTS, j, sa[j]);
     for (Index j = 0; j < T.length; j++) {
+        PREFETCH(&T.at[place_ahead(sa, j, T.length)]);
         emit_assign(bus, 2, 'j', j);
         const Index i = emit_assign(bus, 3, 'i', (sa[j] > 0 ? sa[j] : T.length) - 1);
         L[j] = write_last(bus, 4, problem, j, T.at[i]);

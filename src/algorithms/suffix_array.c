@@ -17,6 +17,7 @@ static void rank_pairs(Bus *bus, const Doubling *doubling, Index row)
     for (Index j = 0; j < doubling->n; j++) {
         const Index i = doubling->order[j];
         const Index h = doubling->order[max_int64(0, j - 1)];
+        PREFETCH(&doubling->rank[place_ahead(doubling->order, j, doubling->n)]);
         emit_advance(bus, 6, i, h);
         if (emit_test(bus, 7, doubling->is_new[j]))
             emit_assign(bus, 8, 'r', ++r);
@@ -45,6 +46,7 @@ static Place *list_suffixes(Bus *bus, Index n, const Place *row_of)
 {
     Place *sa = places_create(bus, n);
     for (Index i = 0; i < n; i++) {
+        PREFETCH(&sa[place_ahead(row_of, i, n)]);
         emit_assign(bus, 11, 'i', i);
         const Index j = emit_assign(bus, 12, 'j', row_of[i]);
         sa[j] = (Place)emit_write(bus, 13, TABLE_SA, j, i);
@@ -73,15 +75,10 @@ static bool is_sorted(const Problem *problem, const Place *sa, Place *row_of)
     return true;
 }
 
-/* On a genome each suffix's neighbour is far off in memory, so it is fetched some turns ahead. */
-static void look_ahead(Symbols T, const Place *sa, const Place *row_of, Index i, Index k)
+/* The suffix in the row above that one's, or in the top row itself. */
+static Index neighbour_of(const Place *sa, const Place *row_of, Index i)
 {
-    enum { TURNS = 8 };
-    if (i + TURNS + TURNS >= T.length)
-        return;
-    PREFETCH(&sa[row_of[i + TURNS + TURNS]]);
-    const Index h = sa[max_int64(0, row_of[i + TURNS] - 1)];
-    PREFETCH(&T.at[min_int64(h + k, T.length)]);
+    return sa[max_int64(0, row_of[i] - 1)];
 }
 
 /* A count carries over only in a sorted array. In a student's wrong one, each pair is measured
@@ -95,7 +92,10 @@ static void measure_neighbours(Bus *bus, const Problem *problem, const Place *sa
     emit_write(bus, 14, TABLE_LCP, 0, 0);
     Index k = emit_assign(bus, 14, 'k', 0);
     for (Index i = 0; i < T.length; i++) {
-        look_ahead(T, sa, row_of, i, k);
+        if (i + AHEAD + AHEAD < T.length) {
+            PREFETCH(&sa[row_of[i + AHEAD + AHEAD]]);
+            PREFETCH(&T.at[min_int64(neighbour_of(sa, row_of, i + AHEAD) + k, T.length)]);
+        }
         emit_assign(bus, 15, 'i', i);
         const Index j = emit_assign(bus, 16, 'j', row_of[i]);
         if (!emit_test(bus, 17, j > 0))

@@ -12,6 +12,14 @@ typedef int32_t Place;
 /* A cell for each suffix, zeroed. It belongs to the bus. */
 Place *places_create(Bus *bus, Index n);
 
+/* A loop that jumps about a genome fetches what it will need this many turns later. */
+enum { AHEAD = 8 };
+
+static inline Place place_ahead(const Place *places, Index i, Index n)
+{
+    return places[i + AHEAD < n ? i + AHEAD : i];
+}
+
 /* Prefix doubling between two rounds. The arrays belong to the bus, and have a cell for each
  * suffix. A rank may be anything from 0 to n − 1. */
 typedef struct {

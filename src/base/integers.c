@@ -20,6 +20,10 @@ bool parse_integer(const char *text, int64_t low, int64_t high, int64_t *value)
 
 char *put_decimal(char *at, int64_t number)
 {
+    if (number >= 0 && number < 10) { /* as most lines and states are */
+        *at = (char)('0' + number);
+        return at + 1;
+    }
     if (number < 0)
         *at++ = '-';
     uint64_t rest = number < 0 ? 0 - (uint64_t)number : (uint64_t)number;

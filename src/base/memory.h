@@ -12,7 +12,8 @@
 
 #define COUNT_OF(array) (sizeof(array) / sizeof((array)[0]))
 
-/* Asks for memory that will soon be read. It changes nothing but the speed. */
+/* Asks for memory that will soon be read. It changes nothing but the speed, so gcc drops a
+ * call to a function that does only this. */
 #if defined(__GNUC__)
 #define PREFETCH(address) __builtin_prefetch(address)
 #else

@@ -67,10 +67,21 @@ Symbol utf8_next_long(const char **text)
     return size > 0 ? symbol : SYMBOL_REPLACEMENT;
 }
 
+/* Eight bytes at a time, for a trace or a genome is nothing else. The last few may be left. */
+static size_t skip_ascii(const char *bytes, size_t start, size_t length)
+{
+    for (uint64_t eight = 0; length - start >= sizeof eight; start += sizeof eight) {
+        memcpy(&eight, bytes + start, sizeof eight);
+        if ((eight & UINT64_C(0x8080808080808080)) != 0)
+            break;
+    }
+    return start;
+}
+
 size_t utf8_valid_length(const char *bytes, size_t length)
 {
     size_t valid = 0;
-    while (valid < length) {
+    while ((valid = skip_ascii(bytes, valid, length)) < length) {
         if (is_ascii(bytes[valid])) {
             valid++;
             continue;

@@ -73,12 +73,39 @@ bool fields_choose(const Problem *problem, const char *names, FieldList *fields,
     return ok && (fields->count > 0 || fail(error, "field.none_asked", NULL));
 }
 
+/* An event's kind is its type, but a write has a kind for each table. */
+enum { KIND_COUNT = EVENT_TYPE_COUNT + MOST_TABLES };
+
+_Static_assert(KIND_COUNT < 32, "a set of kinds has to fit Answers.kinds");
+
+static unsigned kind_of(const Event *event)
+{
+    return event->type == EVENT_WRITE ? EVENT_TYPE_COUNT + event->table : event->type;
+}
+
+static uint32_t kinds_seen_by(const Problem *problem, const Field *field)
+{
+    if (field->source != SOURCE_TABLE) {
+        const uint32_t writes = (1U << KIND_COUNT) - (1U << EVENT_TYPE_COUNT);
+        return field->wanted | ((field->wanted & EVENT_BIT(EVENT_WRITE)) != 0 ? writes : 0);
+    }
+    const Event fillers[] = {
+        {EVENT_WRITE, .table = (uint8_t)field->table}, {EVENT_HASH_ROLL}, {EVENT_TRANSITION}};
+    uint32_t kinds = 0;
+    for (const Event *event = fillers; event < fillers + COUNT_OF(fillers); event++)
+        if ((field->wanted & EVENT_BIT(event->type)) != 0 &&
+            cell_filled_by(problem, event).table == field->table)
+            kinds |= 1U << kind_of(event);
+    return kinds;
+}
+
 EventMask answers_start(Answers *answers, const Problem *problem, const FieldList *fields)
 {
     *answers = (Answers){.problem = problem, .count = fields->count};
     EventMask wanted = 0;
     for (size_t i = 0; i < fields->count; i++) {
         answers->at[i].field = fields->at[i];
+        answers->kinds[i] = kinds_seen_by(problem, fields->at[i]);
         if (fields->at[i]->shape == FIELD_IS_NUMBER)
             ARRAY_PUSH(&answers->at[i].values, 0);
         wanted |= fields->at[i]->wanted;
@@ -97,22 +124,15 @@ static inline void set_cell(Numbers *cells, size_t cell, int64_t value)
     cells->at[cell] = value;
 }
 
-/* The event fills a cell of the answer's table. A genome's tables have millions, so the layout is
- * looked at only once. */
-static inline void observe_filling(Answer *answer, const Problem *problem, const Event *event)
+/* The cell of the answer's table that the event fills. A genome's tables have millions, so the
+ * layout is looked at only once. */
+static inline size_t cell_of(Answer *answer, const Problem *problem, const Event *event)
 {
     int64_t *columns = &answer->memory[0];
     const int64_t row = event->type == EVENT_WRITE ? event->row : 0;
     if (row != 0 && *columns == 0)
         *columns = table_columns(problem, event->table);
-    set_cell(&answer->values, (size_t)(row * *columns + event->index), event->value);
-}
-
-static bool fills_table_of(const Field *field, const Problem *problem, const Event *event)
-{
-    const int table =
-        event->type == EVENT_WRITE ? event->table : cell_filled_by(problem, event).table;
-    return table == field->table;
+    return (size_t)(row * *columns + event->index);
 }
 
 static void observe_alignment(Numbers *shifts, const Event *comparison)
@@ -123,42 +143,40 @@ static void observe_alignment(Numbers *shifts, const Event *comparison)
         ARRAY_PUSH(shifts, shift);
 }
 
-static void observe(Answer *answer, const Problem *problem, const Event *event)
+/* The sources that need neither a table nor a function of the field's own. */
+static void observe_plainly(Answer *answer, const Event *event)
 {
     const Field *field = answer->field;
-    switch (field->source) {
-    case SOURCE_FOLD:
-        field->observe(answer, event);
-        break;
-    case SOURCE_TABLE:
-        if (fills_table_of(field, problem, event))
-            observe_filling(answer, problem, event);
-        break;
-    case SOURCE_VARIABLE:
+    if (field->source == SOURCE_VARIABLE) {
         if (event->variable == field->variable)
             answer->values.at[0] = event->value;
-        break;
-    case SOURCE_COUNT:
+    } else if (field->source == SOURCE_COUNT) {
         answer->values.at[0] += event->phase == field->phase;
-        break;
-    case SOURCE_SHIFTS:
-    case SOURCE_POSITIONS:
+    } else if (field->source == SOURCE_ALIGNMENTS) {
+        observe_alignment(&answer->values, event);
+    } else {
         ARRAY_PUSH(&answer->values, set_member(field->per_pattern ? event->pattern : 0,
                                                event->shift + (field->source == SOURCE_POSITIONS)));
-        break;
-    case SOURCE_ALIGNMENTS:
-        observe_alignment(&answer->values, event);
-        break;
     }
+}
+
+static inline void observe(Answer *answer, const Problem *problem, const Event *event)
+{
+    const Field *field = answer->field;
+    if (field->source == SOURCE_TABLE)
+        set_cell(&answer->values, cell_of(answer, problem, event), event->value);
+    else if (field->source == SOURCE_FOLD)
+        field->observe(answer, event);
+    else
+        observe_plainly(answer, event);
 }
 
 void answers_observe(Answers *answers, const Event *event)
 {
-    for (size_t i = 0; i < answers->count; i++) {
-        Answer *answer = &answers->at[i];
-        if (answer->field->wanted & EVENT_BIT(event->type))
-            observe(answer, answers->problem, event);
-    }
+    const uint32_t kind = 1U << kind_of(event);
+    for (size_t i = 0; i < answers->count; i++)
+        if ((answers->kinds[i] & kind) != 0)
+            observe(&answers->at[i], answers->problem, event);
 }
 
 void answers_finish(Answers *answers)
@@ -173,49 +191,61 @@ void answers_finish(Answers *answers)
     }
 }
 
-/* Who hears each kind of event, so that no time goes on the others. A write's kind is its table. */
-enum { KIND_COUNT = EVENT_TYPE_COUNT + MOST_TABLES };
+/* A suffix array is written all over, and each such write would wait for memory. So a cell's place
+ * is fetched when its event comes, and set this many cells later. */
+enum { WAITING_CELLS = 16 };
+
+typedef struct {
+    Numbers *table; /* NULL if there is no cell */
+    size_t cell;
+    int64_t value;
+} WaitingCell;
 
 typedef struct {
     const Problem *problem;
-    Answer *hearers[KIND_COUNT][MOST_FIELDS + 1]; /* each list ends in NULL */
+    Answer *hearers[KIND_COUNT][MOST_FIELDS + 1]; /* of each kind of event, ending in NULL */
+    WaitingCell ring[WAITING_CELLS];
+    size_t queued; /* in all */
 } Audience;
 
-static size_t kind_of(const Event *event)
+static inline void queue_cell(Audience *audience, WaitingCell latest)
 {
-    return event->type == EVENT_WRITE ? EVENT_TYPE_COUNT + event->table : event->type;
+    WaitingCell *oldest = &audience->ring[audience->queued++ % WAITING_CELLS];
+    if (oldest->table != NULL)
+        set_cell(oldest->table, oldest->cell, oldest->value);
+    *oldest = latest;
+    if (latest.table != NULL && latest.cell < latest.table->count)
+        PREFETCH(&latest.table->at[latest.cell]);
 }
 
 static bool listen_for_answers(void *context, const Event *event)
 {
-    const Audience *audience = context;
-    for (Answer *const *next = audience->hearers[kind_of(event)]; *next != NULL; next++)
-        if ((*next)->field->source == SOURCE_TABLE) /* as for nearly all of a genome's events */
-            observe_filling(*next, audience->problem, event);
+    Audience *audience = context;
+    const Problem *problem = audience->problem;
+    for (Answer *const *next = audience->hearers[kind_of(event)]; *next != NULL; next++) {
+        Answer *answer = *next;
+        if (answer->field->source == SOURCE_TABLE)
+            queue_cell(audience, (WaitingCell){&answer->values, cell_of(answer, problem, event),
+                                               event->value});
         else
-            observe(*next, audience->problem, event);
+            observe(answer, problem, event);
+    }
     return true;
 }
 
-/* Returns the types that the answer has to hear. The bus counts much faster than it delivers, so a
- * plain count is taken from its tally instead. */
-static EventMask seat(Audience *audience, Answer *answer)
+/* Returns the types that they have to hear. The bus counts much faster than it delivers, so a plain
+ * count is taken from its tally instead. */
+static EventMask seat(Audience *audience, Answers *answers)
 {
-    const Field *field = answer->field;
     EventMask heard = 0;
-    for (size_t kind = 0; kind < KIND_COUNT && field->source != SOURCE_COUNT; kind++) {
-        const Event sample =
-            kind < EVENT_TYPE_COUNT
-                ? (Event){(EventType)kind}
-                : (Event){EVENT_WRITE, .table = (uint8_t)(kind - EVENT_TYPE_COUNT)};
-        if ((field->wanted & EVENT_BIT(sample.type)) == 0 ||
-            (field->source == SOURCE_TABLE && !fills_table_of(field, audience->problem, &sample)))
-            continue;
-        Answer **place = audience->hearers[kind];
-        while (*place != NULL)
-            place++;
-        *place = answer;
-        heard |= EVENT_BIT(sample.type);
+    for (unsigned kind = 0; kind < KIND_COUNT; kind++) {
+        Answer **next = audience->hearers[kind];
+        for (size_t i = 0; i < answers->count; i++)
+            if ((answers->kinds[i] >> kind & 1) != 0 &&
+                answers->at[i].field->source != SOURCE_COUNT) {
+                *next++ = &answers->at[i];
+                heard |= EVENT_BIT(kind < EVENT_TYPE_COUNT ? kind : EVENT_WRITE);
+            }
     }
     return heard;
 }
@@ -223,17 +253,17 @@ static EventMask seat(Audience *audience, Answer *answer)
 bool answers_solve(Answers *answers, const Problem *problem, const FieldList *fields, Error *error)
 {
     Audience audience = {problem};
-    Listener listener = {.listen = listen_for_answers, .context = &audience};
     Tally tally;
     answers_start(answers, problem, fields);
-    for (size_t i = 0; i < fields->count; i++)
-        listener.wanted |= seat(&audience, &answers->at[i]);
+    const Listener listener = {listen_for_answers, NULL, &audience, seat(&audience, answers)};
     if (!bus_run(problem, listener, LIMIT_COUNTED_EVENTS, &tally, error))
         return false;
     for (size_t i = 0; i < fields->count; i++)
         for (EventType type = 0; type < EVENT_TYPE_COUNT; type++)
             if (fields->at[i]->source == SOURCE_COUNT && fields->at[i]->wanted == EVENT_BIT(type))
                 answers->at[i].values.at[0] = tally.events[fields->at[i]->phase][type];
+    for (size_t i = 0; i < WAITING_CELLS; i++)
+        queue_cell(&audience, (WaitingCell){0});
     answers_finish(answers);
     return true;
 }

@@ -101,6 +101,7 @@ typedef struct {
     const Problem *problem; /* borrowed */
     Answer at[MOST_FIELDS]; /* in the order asked */
     size_t count;
+    uint32_t kinds[MOST_FIELDS]; /* private: the events that each has to see */
 } Answers;
 
 /* The fields in `names`, such as "pi,shifts". NULL asks for all that the problem can answer. */
