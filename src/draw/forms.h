@@ -15,7 +15,8 @@ typedef struct {
     const char *note; /* beside it: the pattern or suffix that ends here */
     Style style;      /* STYLE_CURRENT for the one that the run is in */
     bool accepts;
-    bool is_to_come; /* not built yet: it keeps its room, unseen, and so do its edges */
+    bool is_to_come;      /* not built yet: it keeps its room, unseen, and so do its edges */
+    bool note_is_to_come; /* likewise */
 } Vertex;
 
 typedef enum {

@@ -116,7 +116,7 @@ static void add_state(Html *html, const Graph *graph, const Circle *circle)
     if (vertex->accepts)
         add_ring(html, "inner", circle->centre, INNER_RING);
     add_words(html, NULL, circle->centre, buffer_text(&name));
-    add_words(html, "note", circle->note, vertex->note);
+    add_words(html, "note", circle->note, vertex->note_is_to_come ? NULL : vertex->note);
     html_close(html);
     buffer_free(&name);
 }

@@ -25,6 +25,7 @@ typedef struct {
     const Graph *graph;
     const Edge **to_child; /* for each circle that has been placed, the edge from its parent */
     bool *is_placed;
+    ARRAY(Bounds) notes; /* the best place for each, straight on from its circle */
     int lanes, levels;
     bool grows_right;
 } Tree;
@@ -64,15 +65,41 @@ static void spread_out(Tree *tree)
         note = fmax(note, vertex != NULL ? sketch_text_width(vertex->note) : 0);
     }
     tree->grows_right = (tree->lanes - 1) * LANE <= (tree->levels - 1) * LEVEL;
+    /* A long label also has to clear the edges that fan out beside its own. */
+    const double level = LEVEL + fmax(label, 1.5 * label - LABEL_CHARACTER);
     for (size_t i = 0; i < sketch->circles.count; i++) {
         Point *at = &sketch->circles.at[i].centre;
         *at = tree->grows_right
-                  ? (Point){at->x * (LEVEL + label), at->y * LANE}
+                  ? (Point){at->x * level, at->y * LANE}
                   : (Point){at->y * fmax(LANE, fmax(label, note) + STATE_RADIUS), at->x * LEVEL};
         if (i == 0)
             sketch->bounds = (Bounds){*at, *at};
         bounds_take_in(&sketch->bounds, *at, STATE_RADIUS + BERTH, STATE_RADIUS + BERTH);
     }
+}
+
+static void keep_places_for_notes(Tree *tree)
+{
+    for (size_t i = 0; i < tree->sketch->circles.count; i++) {
+        const Circle *circle = &tree->sketch->circles.at[i];
+        if (circle->vertex == NULL || circle->vertex->note == NULL)
+            continue;
+        const Point half = {sketch_text_width(circle->vertex->note) / 2, LABEL_HEIGHT / 2.0};
+        Point middle = circle->centre;
+        if (tree->grows_right)
+            middle.x += STATE_RADIUS + half.x;
+        else
+            middle.y += STATE_RADIUS + half.y;
+        Bounds place = {middle, middle};
+        bounds_take_in(&place, middle, half.x + BERTH, half.y + BERTH);
+        ARRAY_PUSH(&tree->notes, place);
+    }
+}
+
+static bool is_within(Bounds box, Point point)
+{
+    return point.x > box.low.x && point.x < box.high.x && point.y > box.low.y &&
+           point.y < box.high.y;
 }
 
 static bool is_near(Point a, Point b, double distance)
@@ -81,9 +108,10 @@ static bool is_near(Point a, Point b, double distance)
            point_distance(a, b) < distance;
 }
 
-/* Passing through a circle is worst; then comes taking the place of a label. */
-static int cost_at(const Sketch *sketch, const Edge *edge, Point point)
+/* Passing through a circle is worst; then comes taking the place of a label or a note. */
+static int cost_at(const Tree *tree, const Edge *edge, Point point)
 {
+    const Sketch *sketch = tree->sketch;
     int cost = 0;
     for (size_t i = 0; i < sketch->circles.count; i++) {
         const Circle *circle = &sketch->circles.at[i];
@@ -91,6 +119,9 @@ static int cost_at(const Sketch *sketch, const Edge *edge, Point point)
         if (is_near(point, circle->centre, STATE_RADIUS + (is_own ? 0 : BERTH)))
             cost += is_near(point, circle->centre, STATE_RADIUS + BERTH / 3.0) ? CIRCLE_COST : 1;
     }
+    for (size_t i = 0; i < tree->notes.count; i++)
+        if (is_within(tree->notes.at[i], point))
+            cost += LABEL_COST;
     for (size_t i = 0; i < sketch->curves.count; i++) {
         const Curve *other = &sketch->curves.at[i];
         if (other->edge->label != NULL && is_near(point, other->label, LABEL_HEIGHT * 0.8))
@@ -111,8 +142,9 @@ static bool runs_along(const Curve *curve, const Curve *other)
 }
 
 /* Of its way, and of the ends that it shares with other edges. It gives up counting at `most`. */
-static double cost_of(const Sketch *sketch, const Curve *curve, double most)
+static double cost_of(const Tree *tree, const Curve *curve, double most)
 {
+    const Sketch *sketch = tree->sketch;
     const int samples = (int)(point_distance(curve->points[0], curve->tip) / STRIDE) + SAMPLES / 2;
     double cost = 0;
     for (size_t i = 0; i < sketch->curves.count; i++) {
@@ -123,12 +155,12 @@ static double cost_of(const Sketch *sketch, const Curve *curve, double most)
         cost += SHARED_END_COST * shared_ends + TWIN_COST * runs_along(curve, other);
     }
     for (int i = 1; i < samples && cost < most; i++)
-        cost += cost_at(sketch, curve->edge, curve_point(curve, (double)i / samples));
+        cost += cost_at(tree, curve->edge, curve_point(curve, (double)i / samples));
     return cost;
 }
 
 /* The gentlest bend that keeps out of the way; a lopsided or winding one only where it has to. */
-static Curve curve_of_link(const Sketch *sketch, const Edge *edge, Point from, Point to)
+static Curve curve_of_link(const Tree *tree, const Edge *edge, Point from, Point to)
 {
     static const struct {
         double early, late, cost;
@@ -142,7 +174,7 @@ static Curve curve_of_link(const Sketch *sketch, const Edge *edge, Point from, P
             const double own = steps + SHAPES[i].cost;
             const Curve curve =
                 curve_between(edge, from, to, SHAPES[i].early * bend, SHAPES[i].late * bend);
-            const double cost = own < least ? own + cost_of(sketch, &curve, least - own) : INFINITY;
+            const double cost = own < least ? own + cost_of(tree, &curve, least - own) : INFINITY;
             if (cost < least) {
                 least = cost;
                 best = curve;
@@ -165,7 +197,7 @@ static void add_curve(const Tree *tree, const Edge *edge)
     const Point to = sketch->circles.at[sketch_place_of(sketch, edge->to)].centre;
     Curve curve = turn_of(tree, edge) == 0 ? curve_between(edge, from, to, 0, 0)
                   : edge->from == edge->to ? curve_loop(edge, from)
-                                           : curve_of_link(sketch, edge, from, to);
+                                           : curve_of_link(tree, edge, from, to);
     /* Among siblings, a label is nearest to its own edge towards the child, on the outer side. */
     curve.label_at = from.x != to.x && from.y != to.y ? 0.68 : 0.5;
     curve.outwards =
@@ -187,10 +219,12 @@ void sketch_tree(Sketch *sketch, const Graph *graph)
         if (!tree.is_placed[i])
             place_subtree(&tree, i, 0);
     spread_out(&tree);
+    keep_places_for_notes(&tree);
     for (int turn = 0; turn <= 2; turn++)
         for (size_t i = 0; i < graph->edges.count; i++)
             if (turn_of(&tree, &graph->edges.at[i]) == turn)
                 add_curve(&tree, &graph->edges.at[i]);
+    free(tree.notes.at);
     free(tree.to_child);
     free(tree.is_placed);
 }

@@ -94,9 +94,10 @@ static Buffer remark_of(const Tree *tree, int number)
 {
     Buffer text = {0};
     buffer_add(&text, buffer_text(&tree->places[number].links));
-    if (tree->graph->vertices.at[number].note != NULL) {
+    const Vertex *vertex = &tree->graph->vertices.at[number];
+    if (vertex->note != NULL && !vertex->note_is_to_come) {
         buffer_separate(&text, " ");
-        buffer_add(&text, tree->graph->vertices.at[number].note);
+        buffer_add(&text, vertex->note);
     }
     return text;
 }

@@ -74,14 +74,15 @@ static Vertex vertex_of(Forms *forms, const Moment *moment, Play play, Index id)
         timeline_cell(moment->timeline, parent_table(moment), id, moment->step, &(int64_t){0});
     return (Vertex){.id = id,
                     .text = forms_value(forms, value_number(id)),
-                    .note = is_marked && node->first_child == ROOT
+                    .note = node->pattern != NO_PATTERN && node->first_child == ROOT
                                 ? forms_value(forms, value_word(node->word.at, node->word.length))
                                 : NULL,
                     .style = id == play.current ? STYLE_CURRENT
                              : id == play.other ? STYLE_READ
                                                 : STYLE_PLAIN,
                     .accepts = is_marked,
-                    .is_to_come = !is_built};
+                    .is_to_come = !is_built,
+                    .note_is_to_come = !is_marked};
 }
 
 static void add_trie(Forms *forms, const Moment *moment, Play play)
