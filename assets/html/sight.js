@@ -9,8 +9,8 @@ import {shape} from "./dom.js";
 const GLIDE = {duration: 320, easing: "cubic-bezier(.3, 0, .2, 1)"};
 const SCROLLING =
   ".scroller, .scene > .listing .rows, .moment > *, .scene > .variables, .scene > .variables .rows";
-/** Pins up to this one are what a sentence speaks of; see MOST_PINS in src/draw/tiles.h. */
-const LAST_PIN = 3;
+/** The cells that a sentence speaks of. Later pins than these only bound its action. */
+const SPOKEN_OF = `tr > :is(.used, ${[0, 1, 2, 3].map(pin => `[data-pin="${pin}"]`)})`;
 const stillness = matchMedia("(prefers-reduced-motion: reduce)");
 
 /**
@@ -89,19 +89,12 @@ function scrollToAction(scroller, glides) {
   });
 }
 
-/** Each cell on show, with the columns that it takes. @param {HTMLTableElement} table */
-function cellsOf(table) {
-  return [...table.rows].flatMap(row => {
-    let to = 0;
-    return [...row.cells]
-      .filter(cell => !cell.hidden)
-      .map(cell => ({cell, from: to, to: (to += cell.colSpan)}));
-  });
-}
-
-/** @param {Element} cell */
-function isSpokenOf(cell) {
-  return cell.matches(".used") || Number(cell.getAttribute("data-pin") ?? Infinity) <= LAST_PIN;
+/** Each cell on show, with the columns that it takes. @param {HTMLTableRowElement} row */
+function cellsOf(row) {
+  let to = 0;
+  return [...row.cells]
+    .filter(cell => !cell.hidden)
+    .map(cell => ({cell, from: to, to: (to += cell.colSpan)}));
 }
 
 /**
@@ -111,7 +104,9 @@ function isSpokenOf(cell) {
  * @param {Stretch} view
  */
 function gapToClose(table, view) {
-  const needed = cellsOf(table).filter(({cell}) => isSpokenOf(cell));
+  const spoken = [...table.querySelectorAll(SPOKEN_OF)];
+  const rows = new Set(spoken.flatMap(cell => cell.closest("tr") ?? []));
+  const needed = [...rows].flatMap(cellsOf).filter(({cell}) => spoken.includes(cell));
   const boxes = needed.map(({cell}) => cell.getBoundingClientRect());
   const spread = Math.max(...boxes.map(box => box.right)) - Math.min(...boxes.map(box => box.left));
   const excess = spread - (view.to - view.from);
@@ -138,7 +133,7 @@ export function leaveOutBetween(slide) {
     if (scroller === null || scroller.scrollWidth <= scroller.clientWidth + 1) continue;
     if (!table.matches(".tiles:only-child") || table.querySelector(".link")) continue;
     for (let gap; (gap = gapToClose(table, viewOf(scroller).across));)
-      for (const {cell, from, to} of cellsOf(table)) {
+      for (const {cell, from, to} of [...table.rows].flatMap(cellsOf)) {
         const lost = Math.min(to, gap.to) - Math.max(from, gap.from + 1);
         if (from === gap.from && cell.colSpan === 1) cell.toggleAttribute("data-gap", true);
         if (lost <= 0) continue;

@@ -253,6 +253,17 @@ static const char *classes_of(const Slide *slide)
     return figure != NULL && figure->is_optional ? "slide flow cover" : "slide flow";
 }
 
+/* Whether that region and the next show parts of one thing at once, as a result's tables do. */
+static bool goes_with_next(const Slide *slide, size_t index)
+{
+    if (index + 1 >= slide->regions.count)
+        return false;
+    const Region *own = &slide->regions.at[index];
+    const Region *next = own + 1;
+    return own->kind == REGION_FIGURE && next->kind == REGION_FIGURE &&
+           own->source.content == next->source.content && own->until == 0 && next->from == 0;
+}
+
 void html_add_slide(Buffer *out, Pieces *pieces, const Slide *slide)
 {
     const Region *listing = slide_find(slide, REGION_LISTING);
@@ -263,10 +274,15 @@ void html_add_slide(Buffer *out, Pieces *pieces, const Slide *slide)
                         longest_line(listing));
     for (size_t i = 0; i < slide->regions.count; i++) {
         const Region *region = &slide->regions.at[i];
+        const bool follows = i > 0 && goes_with_next(slide, i - 1);
+        if (!follows && goes_with_next(slide, i))
+            html_open(&setter.html, "div", "gallery");
         if (region->kind == REGION_WORKING)
             add_step(&setter, slide, region);
         else if (!region->is_optional && !(setter.is_scene && region->kind == REGION_SENTENCE))
             add_region(&setter, slide, region);
+        if (follows && !goes_with_next(slide, i))
+            html_close(&setter.html);
     }
     html_close(&setter.html);
     html_finish(&setter.html, out);

@@ -10,6 +10,7 @@ enum {
     /* Columns come and go in whole blocks, so that most steps change few cells, and slides share
      * the rest. */
     BLOCK = 16,
+    MANY_ROWS = 40,
     FOLD = 10,         /* columns that stay together where a table folds on a screen, */
     PAPER_WIDTH = 6000 /* and the width at which it has to on paper, in the least type */
 };
@@ -48,6 +49,17 @@ static Extent extent_in_use(const Tiles *tiles)
     for (size_t i = 0; i < tiles->rows.count; i++)
         across.all.to = max_int64(across.all.to,
                                   min_int64(tiles->rows.at[i]->columns.to, tiles->across.all.to));
+    return across;
+}
+
+/* The sorted suffixes of a sentence have ten thousand tiles, which no browser lays out in time for
+ * the next step. So many rows get only their first two blocks, and those with a pin. */
+static Extent extent_on_show(const Html *html, const Tiles *tiles, Extent across)
+{
+    if (html->pieces != NULL && tiles->rows.count > MANY_ROWS && across.all.from == 0) {
+        across.reach = BLOCK;
+        across.action = range_of_one(BLOCK);
+    }
     return across;
 }
 
@@ -364,7 +376,8 @@ static size_t columns_in_part(const Html *html, const Tiles *tiles)
 void html_add_tiles(Html *html, const Form *form)
 {
     const Extent across = extent_in_use(&form->tiles);
-    const Numbers columns = columns_of(&across);
+    const Extent shown = extent_on_show(html, &form->tiles, across);
+    const Numbers columns = columns_of(&shown);
     const size_t most = columns_in_part(html, &form->tiles);
     Sheet sheet = {html, &form->tiles, across};
     for (int note = 0; note < MOST_NOTES; note++)

@@ -1,6 +1,6 @@
 // The step is in sight: for every algorithm, view and lesson that the page offers, at six sizes.
-// Each size takes another sample of the slides; SLIDES=400 takes up to that many of each show, and
-// SHOWS=lesson only the shows whose address matches that expression.
+// A lesson is taken whole, and of a run each size takes another sample. SLIDES=400 takes up to that
+// many of each run, and SHOWS=kmp only the shows whose address matches that expression.
 import assert from "node:assert/strict";
 import {ALGORITHMS, IS_FIREFOX, studentTests} from "./rig.js";
 
@@ -15,6 +15,7 @@ const SCREENS = [
   {width: 844, height: 390, leastType: 12},
 ];
 const SLIDES = Number(process.env.SLIDES ?? 8);
+const LONGEST_LESSON = 1000;
 const SENTENCE = new URLSearchParams({
   text: "it is said that the rain in spain stays mainly in the plain, but the rain in space falls on no plain",
   pattern: "he rain in spai",
@@ -107,7 +108,8 @@ function inspect({most, phase, leastType}) {
 
   const faults = [];
   const stride = Math.max(1, slider.max / most);
-  for (let slide = 1 + phase * (stride - 1); slide <= slider.max; slide += stride) {
+  // The slider takes a slide past the end for the last, which so is in every sample.
+  for (let slide = 1 + phase * (stride - 1); slide < +slider.max + stride; slide += stride) {
     slider.value = Math.floor(slide);
     slider.dispatchEvent(new Event("input"));
     const isStep = all(".scene").length > 0;
@@ -149,7 +151,7 @@ for (const [number, {width, height, leastType}] of SCREENS.entries())
       for (const [i, show] of shows.entries()) {
         const address = (i + number) % 2 === 0 ? show : show.replace("lang=en", "lang=hu");
         await student.go(address);
-        const most = show.includes("lesson=") ? 2 * SLIDES : SLIDES;
+        const most = show.includes("lesson=") ? LONGEST_LESSON : SLIDES;
         const found = await student.page.evaluate(inspect, {
           most,
           phase: number / SCREENS.length,
