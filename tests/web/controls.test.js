@@ -51,3 +51,42 @@ test(
   },
   IS_FIREFOX ? [] : ["laptop"],
 );
+
+test("a lesson's last slide, and no other, leads to the next lesson", async student => {
+  await student.open("lesson=kmp&slide=999&lang=en");
+  await student.audit();
+  await student.press("#back");
+  assert.ok(await student.has("#sequel[hidden]"));
+  await student.press("#next");
+  await student.follow("#sequel");
+  assert.equal((await student.address()).lesson, "kmp-next");
+});
+
+test(
+  "playing stops at a lesson's question",
+  async student => {
+    const lesson =
+      "@matchtrace-lesson 1\n@title Asking\n\n@example mine\n    algorithm: kmp\n" +
+      "    text: abaab\n    pattern: abab\n\n@run Search\n    phase: search\n    ask: yes\n";
+    await student.open("setup=file&lang=en");
+    await student.openFile("lesson", "asking.lesson", lesson);
+    await student.press("#next");
+    for (const key of "+++p") await student.page.keyboard.press(key);
+    await student.page.waitForSelector("#play[aria-pressed=false]");
+    assert.ok(await student.has("#next[aria-disabled=false]"));
+    assert.match(await student.text(".prose"), /What is q/);
+  },
+  ["laptop"],
+);
+
+test(
+  "the form says that commas separate patterns, where there can be several",
+  async student => {
+    const hint = () => student.text(".field:has(#pattern)");
+    await student.open("setup=run&algorithm=kmp&lang=en");
+    assert.doesNotMatch(await hint(), /commas/);
+    await student.page.select("#algorithm", "aho-corasick");
+    assert.match(await hint(), /commas/);
+  },
+  ["laptop"],
+);

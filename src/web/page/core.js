@@ -137,7 +137,7 @@ let session = 0;
 
 /** Compressed, and in Base64. @param {Uint8Array} bytes */
 export async function pack(bytes) {
-  const stream = new Blob([bytes]).stream().pipeThrough(new CompressionStream("gzip"));
+  const stream = new Blob([bytes.slice()]).stream().pipeThrough(new CompressionStream("gzip"));
   const packed = new Uint8Array(await new Response(stream).arrayBuffer());
   return btoa(Array.from(packed, byte => String.fromCharCode(byte)).join(""));
 }
