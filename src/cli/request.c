@@ -84,18 +84,20 @@ static bool is_standard_input(const char *path)
     return path != NULL && strcmp(path, "-") == 0;
 }
 
-/* Each -p is one pattern, and so is each line of a file. */
+/* Each -p is one pattern, and so is each line of a file, but for blank ones at its end. */
 static void list_patterns(Request *request, const Arguments *arguments)
 {
     Buffer list = {0};
     for (size_t i = 0; i < arguments->patterns.count; i++)
         patterns_add(&list, arguments->patterns.at[i], i == 0);
     for (char *line = request->pattern, *end = NULL; arguments->patterns.count == 0 && line != NULL;
-         line = end) {
-        end = strchr(line, '\n');
-        if (end != NULL)
-            *end++ = '\0';
-        line[strcspn(line, "\r")] = '\0';
+         line = end != NULL && end[strspn(end, " \t\r\n")] != '\0' ? end : NULL) {
+        end = strpbrk(line, "\r\n");
+        if (end != NULL) {
+            const size_t length = end[0] == '\r' && end[1] == '\n' ? 2 : 1;
+            *end = '\0';
+            end += length;
+        }
         patterns_add(&list, line, line == request->pattern);
     }
     free(request->pattern);

@@ -209,6 +209,13 @@ static bool has_turns(const Problem *problem, int table)
            procedure_entry(&problem->procedures[0], LANGUAGE_EN, "paper.turns") != NULL;
 }
 
+/* What is read off a table by a search that reports no matches, such as an alignment. */
+static bool field_is_read_off(const Field *field)
+{
+    return field->source == SOURCE_FOLD && field->meaning == MEANS_OTHER &&
+           (field->shape == FIELD_IS_SET || field->accepts != NULL);
+}
+
 /* A skipped preprocessing still shows what it has made, since the search starts from that. */
 static void add_field(Document *document, const Worksheet *sheet, const Field *field)
 {
@@ -217,7 +224,9 @@ static void add_field(Document *document, const Worksheet *sheet, const Field *f
     const bool is_skipped = sheet->skips[field->phase];
     if (is_skipped && field->phase == PHASE_SEARCH)
         return;
-    if (field_is_variable(field))
+    const bool exists = (problem->variant & field->not_with) == 0 &&
+                        (problem->variant & field->only_with) == field->only_with;
+    if (field_is_variable(field) || (exists && field_is_read_off(field)))
         add_observed(document, sheet, field);
     if (!field_is_plain_table(field) ||
         !timeline_has_begun(sheet->timeline, table, timeline_length(sheet->timeline)))
@@ -275,7 +284,7 @@ bool worksheet_make(Document *document, const Worksheet *sheet, Error *error)
     for (size_t i = 0; i < sheet->extras->count; i++) {
         const Answer *extra = &sheet->extras->at[i];
         if (extra->field != matches && !field_is_variable(extra->field) &&
-            !field_is_plain_table(extra->field))
+            !field_is_plain_table(extra->field) && !field_is_read_off(extra->field))
             add_numbers(document, sheet, extra);
     }
     if (searches && matches != NULL)

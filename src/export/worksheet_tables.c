@@ -109,7 +109,12 @@ static Block *add_frame(Document *document, const Worksheet *sheet, Layout layou
 static Block *add_grid(Document *document, const Worksheet *sheet, int table, size_t spare)
 {
     const Algorithm *algorithm = problem_of(sheet)->algorithm;
-    const Layout layout = table_layout(problem_of(sheet), table);
+    Layout layout = table_layout(problem_of(sheet), table);
+    /* A run may need fewer rounds than its table has room for. */
+    while (layout.rows.numbers != NULL && layout.rows.length > 1 &&
+           !timeline_cell(sheet->timeline, table, (layout.rows.length - 1) * layout.columns.length,
+                          timeline_length(sheet->timeline), &(int64_t){0}))
+        layout.rows.length--;
     Block *block =
         add_frame(document, sheet, layout, algorithm->tables[table].label,
                   table_origin(algorithm, table, algorithm_origin(algorithm, sheet->voice)), spare);

@@ -142,6 +142,13 @@ TEST(near_matches_are_not_called_occurrences)
                     "2 windows are within 1 mismatch of P.");
 }
 
+TEST(a_worked_solution_has_the_ends_and_an_alignment)
+{
+    assert_prints(
+        "matchtrace export markdown edit-distance -p match -t remachine | grep '^[a-z]* ='",
+        "distance = 1\nends = {6}\ntranscript = MMIMM\n");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -163,6 +170,7 @@ int main(void)
         cmocka_unit_test(a_cell_of_the_last_row_is_explained_by_its_own_step),
         cmocka_unit_test(a_worked_search_strikes_out_each_mismatch_of_a_window),
         cmocka_unit_test(near_matches_are_not_called_occurrences),
+        cmocka_unit_test(a_worked_solution_has_the_ends_and_an_alignment),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -73,6 +73,13 @@ TEST(an_empty_pattern_among_several_is_refused)
     assert_refuses("matchtrace solve aho-corasick -p he -p '' -t he", "empty");
 }
 
+TEST(a_pattern_file_may_have_any_line_ends_and_blank_lines_at_its_end)
+{
+    assert_mentions("printf 'he\\rshe\\r\\nhis\\n\\n \\n' >patterns; "
+                    "matchtrace solve aho-corasick --pattern-file patterns",
+                    "pattern: he, she, his\n");
+}
+
 TEST(a_trace_that_reports_the_wrong_pattern_is_wrong)
 {
     assert_mentions("matchtrace trace " CLASSIC
@@ -117,6 +124,7 @@ int main(void)
         cmocka_unit_test(a_word_that_no_node_spells_is_one_wrong_cell),
         cmocka_unit_test(a_word_of_other_symbols_is_reported),
         cmocka_unit_test(an_empty_pattern_among_several_is_refused),
+        cmocka_unit_test(a_pattern_file_may_have_any_line_ends_and_blank_lines_at_its_end),
         cmocka_unit_test(a_trace_that_reports_the_wrong_pattern_is_wrong),
         cmocka_unit_test(the_trie_is_exported_with_its_links),
         cmocka_unit_test(a_trace_by_a_full_table_is_right),

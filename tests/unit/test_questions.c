@@ -11,6 +11,7 @@
 #include "tui/quiz_screen.h"
 
 #include <ctype.h>
+#include <stdio.h>
 #include <string.h>
 
 typedef enum { ON_SCREEN, PIPED, FORM_COUNT } Asking;
@@ -205,6 +206,18 @@ static bool heads_rows(const Problem *problem)
     return false;
 }
 
+/* Each symbol of P follows the number of its row. */
+static bool has_pattern_down(const Strings *rows, Symbols pattern)
+{
+    bool has = true;
+    for (Index i = 0; has && i < pattern.length; i++) {
+        char label[24];
+        snprintf(label, sizeof label, "\n%d%c", (int)i + 1, (char)pattern.at[i]);
+        has = has_row_with(rows, label);
+    }
+    return has;
+}
+
 static void look_for_input(void *context UNUSED, Sitting *sitting, const Voice *voice)
 {
     const Question *question = quiz_question(sitting->quiz);
@@ -227,11 +240,12 @@ static void look_for_input(void *context UNUSED, Sitting *sitting, const Voice *
                                        : (size_t)min_int64(scene.problem->pattern.length, room));
     if (scene.problem->trie.count > 0) /* it stands for the patterns, unless they are listed */
         pattern[needs_text ? strcspn(pattern, ",") : 0] = '\0';
-    if (heads_rows(scene.problem))
-        pattern[0] = '\0'; /* it runs down the table, so no row has it */
     for (Asking form = 0; form < FORM_COUNT; form++) {
         Strings rows = question_rows(sitting, voice, form);
-        if (!has_row_with(&rows, pattern) || (needs_text && !has_row_with(&rows, spec->text)))
+        const bool is_down =
+            heads_rows(scene.problem) && has_pattern_down(&rows, scene.problem->pattern);
+        if (!(is_down || has_row_with(&rows, pattern)) ||
+            (needs_text && !has_row_with(&rows, spec->text)))
             fail_msg("%s in %s is not in sight:\n%s", spec->pattern, spec->text, joined(&rows));
         look_for_givens(&rows, question, scene.problem);
         strings_free(&rows);
