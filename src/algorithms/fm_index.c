@@ -351,7 +351,7 @@ const Algorithm ALGORITHM_FM_INDEX = {
     .scene = SCENE_TABLES,
     .closes_with_picture = true,
     .needs_alphabet = true,
-    .own_options = {{SWITCH_NAMED("from-bwt")}},
+    .own_options = {{SWITCH_NAMED("from-bwt"), .example_text = "annb$aa"}},
     .inputs = {PATTERN_IS_OPTIONAL, TEXT_IS_PREPARED, sentinel_use, check_text},
     .example_text = "banana",
     .example_pattern = "ana",

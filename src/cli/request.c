@@ -148,6 +148,10 @@ static bool complete(ProblemSpec *spec, const Algorithm *algorithm, InputRule ru
     if (rule == INPUT_OR_EXAMPLE && spec->pattern == NULL && spec->text == NULL) {
         spec->pattern = algorithm->example_pattern;
         spec->text = algorithm->example_text;
+        for (size_t i = 0; i < MOST_OWN_OPTIONS; i++)
+            if (spec->options[OWN_OPTION(i)] != NULL &&
+                algorithm->own_options[i].example_text != NULL)
+                spec->text = algorithm->own_options[i].example_text;
     }
     return spec->pattern != NULL || algorithm->inputs.pattern == PATTERN_IS_OPTIONAL ||
            fail(error, "usage.needs_pattern", NULL);

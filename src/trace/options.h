@@ -53,7 +53,8 @@ typedef struct {
 
     /* Only if the option picks a variant: what templates call its second choice. */
     const char *variant_word;
-    int64_t usual; /* the default of an algorithm's own number */
+    int64_t usual;            /* the default of an algorithm's own number */
+    const char *example_text; /* NULL, or what replaces the algorithm's while this is given */
 } OptionInfo;
 
 #define SWITCH_NAMED(its_name)                                                                     \

@@ -67,6 +67,12 @@ TEST(a_wrong_shift_is_not_looked_up_in_the_transform)
                   "0\n");
 }
 
+TEST(the_example_from_a_transform_is_one)
+{
+    assert_mentions("matchtrace play fm-index --from-bwt | tail -n 24",
+                    "twice in the restored text");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -78,6 +84,7 @@ int main(void)
         cmocka_unit_test(judge_draws_transforms),
         cmocka_unit_test(judge_shrinks_a_transform_to_another),
         cmocka_unit_test(a_wrong_shift_is_not_looked_up_in_the_transform),
+        cmocka_unit_test(the_example_from_a_transform_is_one),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
