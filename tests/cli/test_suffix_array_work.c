@@ -57,6 +57,15 @@ TEST(misconceptions_are_named)
     assert_mentions(REPORT_ON("suffix_array: 6 3 7 5 2 4 1 8 0"), "(prefix-sorted-last)");
 }
 
+TEST(a_neighbours_answers_earn_little)
+{
+    assert_prints("printf 'algorithm: suffix-array\\ntext: aabccabab\\npattern: ab\\n' >sheet; "
+                  "matchtrace solve suffix-array -t ababcccac -p ab --ask "
+                  "ranks,suffix_array,lcp,rows,shifts | tail -n +4 >>sheet; "
+                  "matchtrace check sheet --json | jq '.submissions[0].score < 0.35 * 5'",
+                  "true\n");
+}
+
 TEST(answers_that_need_no_work_earn_nothing)
 {
     assert_mentions(REPORT_ON("suffix_array: 0 1 2 3 4 5 6 7 8\\nlcp: 0 0 0 0 0 0 0 0 0\\n"
@@ -102,6 +111,7 @@ int main(void)
         cmocka_unit_test(a_range_may_be_written_as_one),
         cmocka_unit_test(lcp_is_marked_by_the_students_own_order),
         cmocka_unit_test(misconceptions_are_named),
+        cmocka_unit_test(a_neighbours_answers_earn_little),
         cmocka_unit_test(answers_that_need_no_work_earn_nothing),
         cmocka_unit_test(judge_gives_a_program_the_text_alone),
         cmocka_unit_test(compare_refuses_an_index),

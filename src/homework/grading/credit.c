@@ -49,6 +49,9 @@ static void go_on_from(Marking *marking, const Finding *own, const Credit *credi
     const bool is_guess = own != NULL && own->is_idle && errors.wrong > FEW_SLIPS;
     marking->soundness =
         min_int(marking->soundness, is_guess ? 0 : worth_of_working(errors.wrong, cells));
+    /* Another input's table is half right by itself, where most cells follow from a few. */
+    if (right->field->meaning == MEANS_OTHER && errors.wrong > FEW_SLIPS)
+        marking->soundness = min_int(marking->soundness, 2 * (POINT - credit->for_cells));
     marking->completeness = min_int(min_int(marking->completeness, marking->soundness),
                                     worth_of_working(distance_cells(errors), cells));
     marking->has_list |= cells > 1;

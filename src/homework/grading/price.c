@@ -2,6 +2,7 @@
 
 #include "base/integers.h"
 #include "homework/sheet/number_list.h"
+#include "trace/answer_layout.h"
 
 enum { MOST_SLIP_COST = POINT / 4, NEAR_COUNT_COST = POINT * 3 / 4 };
 
@@ -22,6 +23,20 @@ static size_t count_of_commonest(const Numbers *cells)
     return most;
 }
 
+/* Where each row follows from the one above, as distances do, a guess has one value for each. */
+static size_t count_given_away(const Problem *problem, const Field *field, const Numbers *cells)
+{
+    const size_t width = field->shape == FIELD_IS_ROWS && field->meaning == MEANS_OTHER
+                             ? answer_layout(problem, field).width
+                             : 0;
+    if (width == 0)
+        return count_of_commonest(cells);
+    size_t count = 0;
+    for (size_t first = 0; first + width <= cells->count; first += width)
+        count += count_of_commonest(&(Numbers){.at = cells->at + first, .count = width});
+    return count;
+}
+
 /* The cells that a guess would get wrong: the commonest value everywhere, or as many alignments at
  * random places. Counting against these, rather than all, leaves such a guess nothing. */
 static size_t cells_that_take_work(const Problem *problem, const Field *field,
@@ -32,7 +47,7 @@ static size_t cells_that_take_work(const Problem *problem, const Field *field,
     if (field->source == SOURCE_ALIGNMENTS && count > 0)
         given_away = 1 + (count - 1) * (count - 1) / (size_t)max_int64(1, problem->text.length);
     else if (field->shape != FIELD_IS_SET)
-        given_away = count_of_commonest(expected);
+        given_away = count_given_away(problem, field, expected);
     return count > given_away ? count - given_away : count;
 }
 
