@@ -33,11 +33,22 @@ void symbols_free(Symbols *symbols)
     *symbols = (Symbols){0};
 }
 
+/* Eight bytes at a time, for a trace or a genome is nothing else. The last few may be left. */
+static size_t skip_ascii(const char *bytes, size_t start, size_t length)
+{
+    for (uint64_t eight = 0; length - start >= sizeof eight; start += sizeof eight) {
+        memcpy(&eight, bytes + start, sizeof eight);
+        if ((eight & UINT64_C(0x8080808080808080)) != 0)
+            break;
+    }
+    return start;
+}
+
 Index utf8_length(const char *text)
 {
     enum { TOP_TWO_BITS = 0xC0, CONTINUATION = 0x80 };
-    Index length = 0;
-    for (; *text != '\0'; text++)
+    Index length = (Index)skip_ascii(text, 0, strlen(text));
+    for (text += length; *text != '\0'; text++)
         length += (*text & TOP_TWO_BITS) != CONTINUATION;
     return length;
 }
@@ -45,8 +56,11 @@ Index utf8_length(const char *text)
 Symbols symbols_from_utf8(const char *text)
 {
     const Symbols symbols = symbols_create(utf8_length(text));
-    for (Index i = 0; i < symbols.length; i++)
-        symbols.at[i] = utf8_next(&text);
+    Index i = 0;
+    for (; i < symbols.length && is_ascii(text[i]); i++)
+        symbols.at[i] = (unsigned char)text[i];
+    for (const char *rest = text + i; i < symbols.length; i++)
+        symbols.at[i] = utf8_next(&rest);
     return symbols;
 }
 
@@ -65,17 +79,6 @@ Symbol utf8_next_long(const char **text)
     const utf8proc_ssize_t size = utf8proc_iterate((const uint8_t *)*text, available, &symbol);
     *text += size > 0 ? size : 1;
     return size > 0 ? symbol : SYMBOL_REPLACEMENT;
-}
-
-/* Eight bytes at a time, for a trace or a genome is nothing else. The last few may be left. */
-static size_t skip_ascii(const char *bytes, size_t start, size_t length)
-{
-    for (uint64_t eight = 0; length - start >= sizeof eight; start += sizeof eight) {
-        memcpy(&eight, bytes + start, sizeof eight);
-        if ((eight & UINT64_C(0x8080808080808080)) != 0)
-            break;
-    }
-    return start;
 }
 
 size_t utf8_valid_length(const char *bytes, size_t length)

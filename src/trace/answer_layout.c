@@ -86,15 +86,20 @@ static void add_spaced_numbers(Buffer *out, const Numbers *values, AnswerLine li
     enum { BATCH_BYTES = 1024 };
     char batch[BATCH_BYTES + 1 + LONGEST_DECIMAL];
     char *end = batch;
-    for (size_t i = 0; i < line.count; i++) {
-        if (i > 0)
-            *end++ = joint;
-        end = put_decimal(end, values->at[line.first + i] - line.base);
-        if (end - batch > BATCH_BYTES || i + 1 == line.count) {
+    for (size_t i = line.first; i < line.first + line.count; i++) {
+        if (end - batch > BATCH_BYTES) {
             buffer_add_bytes(out, batch, (size_t)(end - batch));
             end = batch;
         }
+        const int64_t number = values->at[i] - line.base;
+        if (number >= 0 && number < 10)
+            *end++ = (char)('0' + number);
+        else
+            end = put_decimal(end, number);
+        *end++ = joint;
     }
+    if (end > batch)
+        buffer_add_bytes(out, batch, (size_t)(end - batch) - sizeof joint);
 }
 
 void answer_add_cells(Buffer *out, const AnswerLayout *form, const Numbers *values, AnswerLine line,

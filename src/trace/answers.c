@@ -114,14 +114,23 @@ EventMask answers_start(Answers *answers, const Problem *problem, const FieldLis
 }
 
 /* Keeps the table as far as its last filled cell. */
+static void lengthen(Numbers *cells, size_t cell, int64_t value)
+{
+    cells->at = grow(cells->at, &cells->capacity, cell + 1, sizeof *cells->at);
+    for (size_t skipped = cells->count; skipped < cell; skipped++)
+        cells->at[skipped] = 0;
+    cells->at[cell] = value;
+    cells->count = cell + 1;
+}
+
 static inline void set_cell(Numbers *cells, size_t cell, int64_t value)
 {
-    if (cell >= cells->count) {
-        cells->at = grow(cells->at, &cells->capacity, cell + 1, sizeof *cells->at);
-        while (cells->count <= cell)
-            cells->at[cells->count++] = 0;
-    }
-    cells->at[cell] = value;
+    if (cell < cells->count)
+        cells->at[cell] = value;
+    else if (cell == cells->count && cell < cells->capacity)
+        cells->at[cells->count++] = value;
+    else
+        lengthen(cells, cell, value);
 }
 
 /* The cell of the answer's table that the event fills. A genome's tables have millions, so the
@@ -212,24 +221,31 @@ static inline void queue_cell(Audience *audience, WaitingCell latest)
 {
     WaitingCell *oldest = &audience->ring[audience->queued++ % WAITING_CELLS];
     if (oldest->table != NULL)
-        set_cell(oldest->table, oldest->cell, oldest->value);
+        oldest->table->at[oldest->cell] = oldest->value;
     *oldest = latest;
-    if (latest.table != NULL && latest.cell < latest.table->count)
-        PREFETCH(&latest.table->at[latest.cell]);
+}
+
+/* A cell past the table's end has none waiting before it, and is set at once. */
+static inline void fill_cell(Audience *audience, Answer *answer, const Event *event)
+{
+    Numbers *table = &answer->values;
+    const size_t cell = cell_of(answer, audience->problem, event);
+    if (cell < table->count) {
+        PREFETCH(&table->at[cell]);
+        queue_cell(audience, (WaitingCell){table, cell, event->value});
+    } else {
+        set_cell(table, cell, event->value);
+    }
 }
 
 static bool listen_for_answers(void *context, const Event *event)
 {
     Audience *audience = context;
-    const Problem *problem = audience->problem;
-    for (Answer *const *next = audience->hearers[kind_of(event)]; *next != NULL; next++) {
-        Answer *answer = *next;
-        if (answer->field->source == SOURCE_TABLE)
-            queue_cell(audience, (WaitingCell){&answer->values, cell_of(answer, problem, event),
-                                               event->value});
+    for (Answer *const *next = audience->hearers[kind_of(event)]; *next != NULL; next++)
+        if ((*next)->field->source == SOURCE_TABLE)
+            fill_cell(audience, *next, event);
         else
-            observe(answer, problem, event);
-    }
+            observe(*next, audience->problem, event);
     return true;
 }
 
