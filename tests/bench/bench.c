@@ -157,6 +157,8 @@ static void bench_growth(void)
         {"check a trace, 100k", "matchtrace check 100k.json", "matchtrace check 1M.json"},
         {"export html, 300 symbols", "matchtrace export html" KMP "300",
          "matchtrace export html" KMP "3k"},
+        {"export text, 300 symbols", "matchtrace export text" KMP "300",
+         "matchtrace export text" KMP "3k"},
         {"export moodle, 100", "matchtrace export moodle kmp --seed 1 --count 100",
          "matchtrace export moodle kmp --seed 1 --count 1000"},
         {"exercise, 1,000 students", "matchtrace exercise kmp --seed 1 --roster 1k.csv -o new",
@@ -205,6 +207,7 @@ static void bench_class(void)
 int main(int argc, char **argv)
 {
     (void)argv;
+    setvbuf(stdout, NULL, _IOLBF, 0);
     bench_genomes();
     if (argc > 1)
         return 0;

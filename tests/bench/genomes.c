@@ -30,6 +30,7 @@ static const Job JOBS[] = {
     {"fm-index", "GATTACA", "-p GATTACA"},
     {"aho-corasick", "GATTACA, TACAG, ACAGGCT", "-p GATTACA -p TACAG -p ACAGGCT"},
     {"edit-distance", READ, "-p " READ " --ask distance"},
+    {"naive", READ, "-p " READ " --mismatches 3 --ask shifts,comparisons", "3"},
     {"naive", READ, "-p " READ " --mismatches 3", "3"},
 };
 
@@ -106,10 +107,13 @@ void bench_genomes(void)
             const Cost whole = solve(job, "1M.fasta");
             const Cost tenth = solve(job, "100k.fasta");
             const Cost bare = measure_work(run_bare, job->algorithm);
-            printf("  %-10s %-13s %5.0f ms   without events %6.1f ms %5.1fx   %4.0f MiB   %4.1fx a "
+            printf("  %-10s %-13s %-5s %5.0f ms   without events %6.1f ms %5.1fx   %4.0f MiB   "
+                   "%4.1fx a "
                    "tenth\n",
-                   GENOME_NAMES[genome], job->algorithm, whole.seconds * 1e3, bare.seconds * 1e3,
-                   whole.seconds / bare.seconds, whole.mebibytes, whole.seconds / tenth.seconds);
+                   GENOME_NAMES[genome], job->algorithm,
+                   strstr(job->flags, "--ask") != NULL ? "--ask" : "all", whole.seconds * 1e3,
+                   bare.seconds * 1e3, whole.seconds / bare.seconds, whole.mebibytes,
+                   whole.seconds / tenth.seconds);
         }
     }
 }

@@ -11,7 +11,7 @@
 #include <time.h>
 #include <unistd.h>
 
-enum { RUNS = 3, LONGEST_COMMAND = 1024, QUIET_MS = 2 };
+enum { RUNS = 3, LONG_SECONDS = 5, LONGEST_COMMAND = 1024, QUIET_MS = 2 };
 
 static _Noreturn void give_up(const char *what)
 {
@@ -86,7 +86,10 @@ static Cost measure(const char *reset, double (*work)(const char *), const char 
     for (size_t i = 0; i < RUNS; i++) {
         if (reset != NULL)
             must_run("%s", reset);
+        const double start = now_seconds();
         const Cost cost = measure_once(work, argument);
+        if (i == 0 && now_seconds() - start > LONG_SECONDS)
+            return cost;
         seconds[i] = cost.seconds;
         mebibytes[i] = cost.mebibytes;
     }

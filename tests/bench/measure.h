@@ -14,7 +14,8 @@ typedef struct {
 
 double now_seconds(void);
 
-/* The median of three runs. `work` returns the seconds that count, and may exit on failure. */
+/* The median of three runs, or the first alone if it takes over five seconds. `work` returns the
+ * seconds that count, and may exit on failure. */
 Cost measure_work(double (*work)(const char *argument), const char *argument);
 
 /* The same for a command line. `reset`, which may be NULL, runs before each, untimed. */
