@@ -20,6 +20,12 @@ typedef struct {
     Event event;
 } Step;
 
+/* The latest steps since a cell, in a ring. */
+typedef struct {
+    Step at[LOOK_BACK];
+    size_t count;
+} Suspects;
+
 typedef struct {
     Study *study;
     const Method *method;
@@ -35,10 +41,9 @@ typedef struct {
     size_t watched;
 
     /* If not NULL, the run ends at the first cell in which its only field differs from this. The
-     * steps since the cell before are then in the ring. */
+     * steps since the cell before are then the suspects. */
     const Numbers *given;
-    Step suspects[LOOK_BACK];
-    size_t suspect_count;
+    Suspects suspects;
 } Rerun;
 
 bool study_may_go_on(const Study *study)
@@ -116,7 +121,7 @@ static void meddle(void *context, Event *event)
 static void suspect(Rerun *rerun, const Event *event)
 {
     if (is_search_step(event))
-        rerun->suspects[rerun->suspect_count++ % LOOK_BACK] = (Step){rerun->step, *event};
+        rerun->suspects.at[rerun->suspects.count++ % LOOK_BACK] = (Step){rerun->step, *event};
 }
 
 /* False once the list has left the given one. The comparison that shows a new shift is the first
@@ -132,7 +137,7 @@ static bool keeps_to_given(Rerun *rerun, const Event *event, size_t cell)
         return true;
     if (cell == rerun->given->count || answer->values.at[cell] != rerun->given->at[cell])
         return false;
-    rerun->suspect_count = 0;
+    rerun->suspects.count = 0;
     if (shows_shift)
         suspect(rerun, event);
     return true;
@@ -241,7 +246,8 @@ typedef struct {
     size_t cell;
     Method before;
     Method best;
-    size_t reach; /* the first cell in which the run with the best leaves the student's */
+    size_t reach;      /* the first cell in which the run with the best leaves the student's */
+    Suspects suspects; /* of that cell */
 } Search;
 
 static size_t reach_of(const Search *search, Rerun *rerun)
@@ -260,10 +266,12 @@ static void try_slips(Search *search, const Slip *slips, size_t count)
         return;
     for (size_t i = 0; i < count; i++)
         trial.slips[trial.slip_count++] = slips[i];
-    const size_t reach = reach_of(search, &(Rerun){search->study, &trial});
+    Rerun rerun = {search->study, &trial};
+    const size_t reach = reach_of(search, &rerun);
     if (reach > search->reach) {
         search->reach = reach;
         search->best = trial;
+        search->suspects = rerun.suspects;
     }
 }
 
@@ -297,10 +305,9 @@ static void try_step(Search *search, const Step *step)
 static void look_for_slip(Search *search)
 {
     if (is_search_list(search->field)) {
-        Rerun rerun = {search->study, &search->before};
-        reach_of(search, &rerun);
-        for (size_t back = 1; back <= rerun.suspect_count && back <= LOOK_BACK; back++)
-            try_step(search, &rerun.suspects[(rerun.suspect_count - back) % LOOK_BACK]);
+        const Suspects suspects = search->suspects;
+        for (size_t back = 1; back <= suspects.count && back <= LOOK_BACK; back++)
+            try_step(search, &suspects.at[(suspects.count - back) % LOOK_BACK]);
         return;
     }
     const int64_t value = search->given->at[search->cell];
@@ -309,13 +316,16 @@ static void look_for_slip(Search *search)
             try_slips(search, &(Slip){search->field->table, search->cell - left, value - less}, 1);
 }
 
-/* Returns the slips as a student would count them: getting a cell right again is none. */
-static size_t make_slips(Search *search, const Numbers *expected)
+/* Returns the slips as a student would count them: getting a cell right again is none. It gives up
+ * once they are more than `most`. */
+static size_t make_slips(Search *search, const Numbers *expected, size_t most)
 {
     const Numbers *given = search->given;
     size_t made = 0;
-    search->reach = reach_of(search, &(Rerun){search->study, &search->best});
-    while (search->reach < given->count && given->at[search->reach] != BLANK_CELL &&
+    Rerun first = {search->study, &search->best};
+    search->reach = reach_of(search, &first);
+    search->suspects = first.suspects;
+    while (made <= most && search->reach < given->count && given->at[search->reach] != BLANK_CELL &&
            study_may_go_on(search->study)) {
         const size_t cell = search->cell = search->reach;
         const bool is_right_again = !field_has_members(search->field) && cell < expected->count &&
@@ -340,8 +350,8 @@ static bool has_table_already(const Study *study, size_t field)
     return false;
 }
 
-Distance method_follow(Study *study, Method *method, size_t field, const Numbers *expected,
-                       const Numbers *given)
+Distance method_follow_within(Study *study, Method *method, size_t field, const Numbers *expected,
+                              const Numbers *given, size_t most_slips)
 {
     Search search = {study, study->right->at[field].field, given, .best = *method};
     const Distance plain = distance_between(search.field, expected, given);
@@ -349,8 +359,9 @@ Distance method_follow(Study *study, Method *method, size_t field, const Numbers
         return plain;
     if (field_is_stored(search.field))
         return follow_stored(study, method, field, expected, given, plain);
-    const size_t made = plain.wrong > 0 ? make_slips(&search, expected) : 0;
-    if (made == 0)
+    const size_t most = most_slips < plain.wrong ? most_slips : plain.wrong;
+    const size_t made = plain.wrong > 0 ? make_slips(&search, expected, most) : 0;
+    if (made == 0 || made > most)
         return plain;
     const Numbers outcome = run_for(&(Rerun){study, &search.best}, search.field);
     Distance rest = distance_between(search.field, &outcome, given);
@@ -360,4 +371,10 @@ Distance method_follow(Study *study, Method *method, size_t field, const Numbers
         return plain;
     *method = search.best;
     return rest;
+}
+
+Distance method_follow(Study *study, Method *method, size_t field, const Numbers *expected,
+                       const Numbers *given)
+{
+    return method_follow_within(study, method, field, expected, given, SIZE_MAX);
 }

@@ -51,4 +51,9 @@ size_t method_work(Study *study, const Method *method);
 Distance method_follow(Study *study, Method *method, size_t field, const Numbers *expected,
                        const Numbers *given);
 
+/* The same, but a search that would need more slips than that is not followed, which saves most of
+ * the reruns. */
+Distance method_follow_within(Study *study, Method *method, size_t field, const Numbers *expected,
+                              const Numbers *given, size_t most_slips);
+
 #endif
