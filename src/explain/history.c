@@ -12,7 +12,7 @@ Mark history_mark(const HistoryRow *row, Index j)
         return row->window[j] == row->pattern[j] ? MARK_EQUAL : MARK_MISMATCH;
     if (j == focus->mismatch)
         return MARK_MISMATCH;
-    if (j >= focus->equal_from && j < focus->equal_to)
+    if (focus_has_equal(focus, j))
         return MARK_EQUAL;
     return j < focus->known ? MARK_KNOWN : MARK_UNTESTED;
 }
@@ -28,13 +28,14 @@ static Index shift_of(const Event *event)
     return event->type == EVENT_MATCH ? event->shift : event->i - event->j;
 }
 
-/* Testing from the left, an algorithm skips only what it knows to be equal. */
+/* One that counts matched symbols and tests from the left skips only those. */
 static HistoryRow row_begun_by(const Problem *problem, const Event *event)
 {
     Focus focus = {.shift = shift_of(event), .cursor = NOWHERE, .mismatch = NOWHERE};
     if (event->type == EVENT_MATCH)
         focus.known = problem->pattern.length;
-    else if (!problem->right_to_left)
+    else if (!problem->right_to_left &&
+             problem_procedure(problem, event->phase, event->line)->matched != 0)
         focus.known = event->j;
     return (HistoryRow){.focus = focus};
 }

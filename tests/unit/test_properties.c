@@ -6,6 +6,7 @@
 #include "explain/working.h"
 #include "panels/panel.h"
 #include "support/inputs.h"
+#include "trace/measures.h"
 #include "trace/tables.h"
 #include "trace/variants.h"
 
@@ -37,13 +38,19 @@ static size_t check_run(ProblemSpec spec, MomentCheck *check)
     return checked;
 }
 
+static bool reads_under_window(const Algorithm *algorithm)
+{
+    const EventMask reading = EVENT_BIT(EVENT_COMPARE) | EVENT_BIT(EVENT_TRANSITION);
+    return algorithm_has_window(algorithm) && (algorithm_steps(algorithm) & reading) != 0;
+}
+
 static void check_random_runs(MomentCheck *check, bool needs_window)
 {
     Random random = {9};
     for (size_t variant = 0; variant < variant_count(); variant++) {
         size_t checked = 0;
         ProblemSpec spec = variant_at(variant);
-        if (needs_window && !algorithm_has_window(spec.algorithm))
+        if (needs_window && !reads_under_window(spec.algorithm))
             continue;
         for (int run = 0; run < RUNS; run++) {
             char *pattern = random_pattern(&random, spec.algorithm, SYMBOLS, 1, 6);
@@ -245,7 +252,7 @@ static void check_line_has_formula(const Moment *moment, const char *line, const
         const char *joint = strstr(side, " and ");
         char *part = copy_bytes(side, joint != NULL ? (size_t)(joint - side) : strlen(side));
         if (!line_has(line, part))
-            fail_in(moment, "'%s' lacks '%s'", line, part);
+            fail_in(moment, "the listing's '%s' has to spell out its formula, '%s'", line, part);
         free(part);
         side = joint != NULL ? joint + strlen(" and ") : NULL;
     }
