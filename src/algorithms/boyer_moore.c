@@ -167,6 +167,7 @@ static const Procedure PERIOD = {
 
 static void adapt_search(Procedure *search)
 {
+    search->may_spare_last_symbol = (search->variant & (ONE_RULE | NEAREST)) == ONE_RULE;
     if (search->variant & GALIL) {
         search->variables = "msjbgdk"; /* a view leaves room for seven */
         search->keeps = "p";

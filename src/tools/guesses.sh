@@ -8,9 +8,10 @@ set -eu
 names=$(for recipe in assets/recipes/2/??*.txt; do basename "$recipe" .txt; done | paste -sd '|' -)
 found=0
 
+# forbid PATTERN RULE [PATHS THAT MAY]
 forbid() {
     if grep -rnE --include='*.[ch]' --include='*.js' --exclude-dir=algorithms -e "$1" src assets/html |
-        grep -vE '^[^:]*:[0-9]+: *(/?\*|//)|FigureKind|Panel [A-Z_]+ =' >&2; then
+        grep -vE '^[^:]*:[0-9]+: *(/?\*|//)|FigureKind|Panel [A-Z_]+ =' | grep -vE "^(${3:-none})" >&2; then
         echo "Outside algorithms/, $2" >&2
         found=1
     fi
@@ -22,4 +23,6 @@ forbid 'algorithm_at\([0-9]+\) *[!=]=|[!=]= *algorithm_at\([0-9]+\)' "rely on no
 forbid 'strcmp\([^,]*(algorithm|procedure|field|tables?(\[[^]]*\])?)(->|\.)(name|label), *"' \
     "compare no declared name with a literal."
 forbid '(event|write|test)(->|\.)line *[!=]= *[1-9]' "rely on no line's number."
+forbid '\bOPTION_(BUILD|RULES|EARLY_STOP|GOOD_SUFFIX|BAD_CHARACTER|GALIL)\b' \
+    "ask what an option declares, not which it is." 'src/trace/options\.|src/panels/pictures/'
 exit $found

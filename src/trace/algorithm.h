@@ -101,6 +101,9 @@ typedef struct Procedure {
     /* The test of a window goes on after a mismatch, so that it can have several. */
     bool passes_mismatches;
 
+    /* Other books leave P's last symbol out of its table by symbol, and the moves show that. */
+    bool may_spare_last_symbol;
+
     /* At the key level of detail, the events of these lines get a slide, except for a question
      * whose answer is yes. Every match gets one too. */
     uint32_t key_lines;

@@ -55,6 +55,10 @@ typedef struct {
     const char *variant_word;
     int64_t usual;            /* the default of an algorithm's own number */
     const char *example_text; /* NULL, or what replaces the algorithm's while this is given */
+
+    bool changes_no_answer; /* only how it is reached, as with a quicker way to build a table */
+    bool is_liberty;        /* a student's trace may take it or not, whatever was set */
+    Variant idle_with;      /* it changes nothing in a variant that has one of these bits */
 } OptionInfo;
 
 #define SWITCH_NAMED(its_name)                                                                     \

@@ -9,6 +9,15 @@ unsigned variant_options(const Algorithm *algorithm)
     return variant_options_open(&(ProblemSpec){algorithm});
 }
 
+unsigned variant_options_telling(const Algorithm *algorithm)
+{
+    unsigned telling = variant_options(algorithm);
+    const OptionInfo *info = NULL;
+    for (Option option = 0; (info = algorithm_option(algorithm, option)) != NULL; option++)
+        telling &= info->changes_no_answer ? ~OPTION_BIT(option) : ~0U;
+    return telling;
+}
+
 unsigned variant_options_open(const ProblemSpec *spec)
 {
     unsigned open = 0;
@@ -23,8 +32,11 @@ unsigned variant_options_open(const ProblemSpec *spec)
 /* The options that change nothing in that variant of the problem. */
 static unsigned idle_options(const Problem *problem, Variant variant)
 {
-    return (problem->numbering != NUMBERING_RANK ? OPTION_BIT(OPTION_VALUES_FROM) : 0) |
-           (variant_has(variant, OPTION_RULES) ? OPTION_BIT(OPTION_GOOD_SUFFIX) : 0);
+    unsigned idle = problem->numbering != NUMBERING_RANK ? OPTION_BIT(OPTION_VALUES_FROM) : 0;
+    const OptionInfo *info = NULL;
+    for (Option option = 0; (info = algorithm_option(problem->algorithm, option)) != NULL; option++)
+        idle |= (variant & info->idle_with) != 0 ? OPTION_BIT(option) : 0;
+    return idle;
 }
 
 static int count_options(unsigned options)

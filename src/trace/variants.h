@@ -18,6 +18,9 @@ typedef struct {
 /* The OPTION_BITs of the algorithm's options that pick a variant, and those of them that a spec
  * does not give. */
 unsigned variant_options(const Algorithm *algorithm);
+
+/* Those of them that an answer can show. */
+unsigned variant_options_telling(const Algorithm *algorithm);
 unsigned variant_options_open(const ProblemSpec *spec);
 
 /* The variants that differ from the problem's in the `open` options at most: its own first, then

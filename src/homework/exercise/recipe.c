@@ -75,7 +75,7 @@ static bool read_sight(Recipe *recipe, const Algorithm *algorithm, char *rest)
 {
     const char *name = next_word(&rest);
     for (size_t i = 0; name != NULL && i < algorithm_procedure_count(algorithm); i++) {
-        Sight sight = {algorithm->procedures[i]};
+        PlantedCase sight = {algorithm->procedures[i]};
         if (strcmp(sight.procedure->name, name) != 0)
             continue;
         if (!read_case(&sight.wanted, sight.procedure, rest))

@@ -18,7 +18,7 @@ typedef enum {
 typedef struct {
     const Procedure *procedure;
     Case wanted;
-} Sight;
+} PlantedCase;
 
 typedef ARRAY(const char *) Words;
 
@@ -41,7 +41,7 @@ typedef struct {
     ARRAY(Piece) pieces;
     Words options[OPTION_SLOTS]; /* values to choose from */
     Words needs;                 /* formulas on the counts and answers of a run */
-    ARRAY(Sight) sights;
+    ARRAY(PlantedCase) sights;
 
     /* Only in assets/recipes/invent/: fields, and formulas with gaps, that the example gives. */
     Words wanted;

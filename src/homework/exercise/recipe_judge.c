@@ -48,14 +48,14 @@ static bool meets_needs(const Recipe *recipe, const Problem *problem, int64_t lo
     return true;
 }
 
-static bool is_seen(const Timeline *timeline, const Sight *sight)
+static bool is_seen(const Timeline *timeline, const PlantedCase *sight)
 {
     const size_t end = timeline_length(timeline);
     return case_find(timeline, sight->procedure, &sight->wanted, 0, end) < end;
 }
 
 /* An option can put another procedure in the place of the one that a sight is about. */
-static bool is_due(const Sight *sight, const Problem *problem)
+static bool is_due(const PlantedCase *sight, const Problem *problem)
 {
     const Phase phase = sight->procedure->phase;
     const Procedure *running = problem_procedure(problem, phase, sight->wanted.line);

@@ -43,8 +43,9 @@ static ProblemSpec merged_spec(const Problem *traced, const Problem *set)
     for (Option option = 0; option < end; option++)
         if (set->spec.options[option] != NULL || option == OPTION_FIRST)
             spec.options[option] = set->spec.options[option];
-    /* Where a search stops, once the rest of the text is too short, never matters. */
-    spec.options[OPTION_EARLY_STOP] = NULL;
+    const OptionInfo *info = NULL;
+    for (Option option = 0; (info = algorithm_option(spec.algorithm, option)) != NULL; option++)
+        spec.options[option] = info->is_liberty ? NULL : spec.options[option];
     return spec;
 }
 
@@ -60,15 +61,13 @@ static bool obeys(Variant variant, const ProblemSpec *spec)
     return true;
 }
 
-/* Galil's rule rests on the move that the listing makes after a match. Whether P's last symbol is
- * in the table shows only where the bad character decides alone. */
+/* A search that carries matched symbols over, as with Galil's rule, rests on the move that its
+ * listing makes after a match. */
 static void add_ways_to_move(Candidates *candidates, Model model)
 {
-    const Variant variant = model.problem->variant;
-    const bool may_differ =
-        problem_weighs_moves(model.problem) && !variant_has(variant, OPTION_GALIL);
-    const bool may_spare =
-        variant_has(variant, OPTION_RULES) && !variant_has(variant, OPTION_BAD_CHARACTER);
+    const Procedure *search = problem_procedure(model.problem, PHASE_SEARCH, EVENT_LAST_LINE);
+    const bool may_differ = problem_weighs_moves(model.problem) && search->matched == 0;
+    const bool may_spare = search->may_spare_last_symbol;
     for (AfterMatch way = 0; way < (may_differ ? AFTER_MATCH_COUNT : 1); way++) {
         for (int spares = 0; spares <= may_spare; spares++) {
             model.after_match = way;

@@ -168,13 +168,12 @@ static bool is_open(const Inquiry *inquiry)
            study_may_go_on(inquiry->study);
 }
 
-/* How the automaton's table is built shows in no answer, and some fields exist in one variant only.
- */
+/* Some fields exist in one variant only. */
 static void enter_variants(Inquiry *inquiry)
 {
     const Answers *right = inquiry->study->right;
     Method method = inquiry->premise->method;
-    unsigned open = variant_options(right->problem->algorithm) & ~OPTION_BIT(OPTION_BUILD);
+    unsigned open = variant_options_telling(right->problem->algorithm);
     for (size_t i = 0; i < right->count; i++)
         open &= ~right->at[i].field->only_with;
     const Problem problem = problem_in_variant(right->problem, method.variant);

@@ -137,7 +137,8 @@ static bool matters(const Algorithm *algorithm, size_t input)
     const Option option = option_of(algorithm, input);
     if (option == OPTION_ALPHABET) /* it numbers the symbols, or it sorts them */
         return algorithm_hashes(algorithm) || algorithm->inputs.text == TEXT_IS_PREPARED;
-    return option != OPTION_BUILD && algorithm_takes(algorithm, option);
+    return algorithm_takes(algorithm, option) &&
+           !algorithm_option(algorithm, option)->changes_no_answer;
 }
 
 const char *problems_differ(const Problem *a, const Problem *b)
