@@ -26,5 +26,21 @@ const Index *shift_table_build(Bus *bus, const Problem *problem, Index decider)
     return shift;
 }
 
-const Field FIELD_SHIFT_TABLE = {
-    .name = "shift_table", .meaning = MEANS_MOVE, .shape = FIELD_IS_BY_SYMBOL, FROM_TABLE(SHIFT)};
+/* The least move that brings a copy of the symbol, or none of P, under the deciding one. */
+static void define_moves(const Problem *problem, Numbers *moves)
+{
+    const Symbols P = problem->pattern;
+    const Index decider = P.length - (problem->algorithm->skips_by != SKIPS_BY_NEXT_SYMBOL);
+    for (Index a = 0; a < table_columns(problem, SHIFT); a++) {
+        Index move = 1;
+        while (move <= decider && problem_symbol_column(problem, P.at[decider - move]) != a)
+            move++;
+        ARRAY_PUSH(moves, move);
+    }
+}
+
+const Field FIELD_SHIFT_TABLE = {.name = "shift_table",
+                                 .meaning = MEANS_MOVE,
+                                 .shape = FIELD_IS_BY_SYMBOL,
+                                 FROM_TABLE(SHIFT),
+                                 .define = define_moves};
