@@ -122,6 +122,34 @@ static bool take_corner(Event *column, FlawState *state)
     return true;
 }
 
+/* Keeps the cell, where a mismatch reads only the gaps' neighbours or only the diagonal's. */
+static bool write_from(Event *write, FlawState *state, bool reads_gaps)
+{
+    const size_t width = (size_t)state->problem->text.length + 1;
+    const size_t here = state->kept.count;
+    if (write->line == 7 && here > width) {
+        const int64_t *cells = state->kept.at;
+        const int64_t by_gap = min_int64(cells[here - width], cells[here - 1]);
+        write->value = 1 + (reads_gaps ? by_gap : cells[here - width - 1]);
+    }
+    ARRAY_PUSH(&state->kept, write->value);
+    return true;
+}
+
+static bool forget_replacement(Event *write, FlawState *state)
+{
+    return write_from(write, state, true);
+}
+
+static bool forget_gaps(Event *write, FlawState *state)
+{
+    return write_from(write, state, false);
+}
+
+#define CELL_FLAW(its_name, its_meddle)                                                            \
+    .name = (its_name), .lines = LINE(1) | LINE(3) | LINE(6) | LINE(7), .meddle = (its_meddle),    \
+    .phases = IN_SEARCH, .edition = 2, .proof = PROOF_TWICE
+
 #define FLAW(its_name, line, its_meddle)                                                           \
     .name = (its_name), .lines = LINE(line), .meddle = (its_meddle), .phases = IN_SEARCH,          \
     .edition = 2
@@ -131,6 +159,8 @@ static const Flaw FLAWS[] = {
     {FLAW("top-row-zero", 1, write_zero), .only_with = OPTION_BIT(GLOBAL)},
     {FLAW("first-column-zero", 3, write_zero)},
     {FLAW("corner-taken", 9, take_corner), .not_with = OPTION_BIT(GLOBAL)},
+    {CELL_FLAW("replacement-forgotten", forget_replacement)},
+    {CELL_FLAW("gaps-forgotten", forget_gaps)},
     {0},
 };
 

@@ -74,6 +74,38 @@ static const Procedure NEAR_SEARCH = {
     .pitfalls = {{RESTARTS, LINE(3)}, {DISCARDS, LINE(9)}},
 };
 
+enum { SHIFT, NEXT_SHIFT };
+
+/* A loop that ends at s < n − m. Where that is the only shift, doing nothing is no sign of it. */
+static bool miss_last_window(Event *event, FlawState *state)
+{
+    if (event->type == EVENT_ALIGN)
+        state->memory[SHIFT] = event->shift;
+    const Index last = state->problem->text.length - state->problem->pattern.length;
+    return state->memory[SHIFT] < last || last == 0;
+}
+
+/* Starts again under the symbol that failed, so that aab is not found in aaab. */
+static bool skip_matched_part(Event *event, FlawState *state)
+{
+    if (event->type == EVENT_ALIGN)
+        state->memory[SHIFT] = event->shift;
+    const bool is_tried = state->memory[SHIFT] >= state->memory[NEXT_SHIFT];
+    if (is_tried && event->type == EVENT_COMPARE && !event->holds)
+        state->memory[NEXT_SHIFT] = event->i;
+    return is_tried;
+}
+
+#define FLAW(its_name, its_meddle)                                                                 \
+    .name = (its_name), .meddle = (its_meddle), .phases = IN_SEARCH, .proof = PROOF_TWICE
+
+static const Flaw FLAWS[] = {
+    {FLAW("last-window-missed", miss_last_window), .lines = LINE(10) - LINE(3)},
+    {FLAW("matched-part-skipped", skip_matched_part), .lines = LINE(3) | LINE(4) | LINE(5),
+     .not_with = OPTION_BIT(MISMATCHES) | OPTION_BIT(OPTION_RIGHT_TO_LEFT)},
+    {0},
+};
+
 const Algorithm ALGORITHM_NAIVE = {
     .name = "naive",
     .first_index = 1,
@@ -85,5 +117,6 @@ const Algorithm ALGORITHM_NAIVE = {
     .procedures = {&SEARCH, &NEAR_SEARCH},
     .fields = {&FIELD_ALIGNMENTS, &FIELD_SHIFTS, &FIELD_POSITIONS, &FIELD_COMPARISONS,
                &FIELD_ALIGNMENT_COUNT, &FIELD_MATCH_COUNT},
+    .flaws = FLAWS,
     .run = run,
 };

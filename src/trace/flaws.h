@@ -5,6 +5,7 @@
 #ifndef TRACE_FLAWS_H
 #define TRACE_FLAWS_H
 
+#include "base/memory.h"
 #include "trace/event.h"
 #include "trace/layout.h"
 #include "trace/options.h"
@@ -90,6 +91,7 @@ typedef enum {
 typedef struct {
     const Problem *problem;
     int64_t memory[FLAW_MEMORY]; /* starts as zeros */
+    Numbers kept;                /* starts empty, and is freed after the run */
 } FlawState;
 
 /* One way of making a mistake. Most mistakes can be made in several. */

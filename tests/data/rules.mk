@@ -12,5 +12,9 @@ add_seeds = for recipe in assets/recipes/$2/*.txt; do \
 pins: $(PROGRAM) | $(filter golden,$(MAKECMDGOALS))
 	@$(call add_seeds,tests/data/seeds.txt,1)
 	@$(call add_seeds,tests/data/seeds-2.txt,2)
+	@for name in $(basename $(notdir $(wildcard assets/recipes/2/*.txt))); do \
+	    grep -q "^$$name " tests/data/puzzles.txt || \
+	    LC_ALL=C.UTF-8 PATH="$(abspath $(BUILD)):$$PATH" sh tests/data/puzzles.sh $$name >>tests/data/puzzles.txt; \
+	done
 	@ADD_PINS=yes $(MAKE) --no-print-directory test ONLY=test_editions
 	@git diff --stat tests/data || true

@@ -109,6 +109,13 @@ static bool differs(const Answers *right, Answers *other)
     return does;
 }
 
+/* The edition's seeds for `naive` were released without these. */
+static bool is_younger(const Flaw *flaw)
+{
+    return flaw->name != NULL && (strcmp(flaw->name, "last-window-missed") == 0 ||
+                                  strcmp(flaw->name, "matched-part-skipped") == 0);
+}
+
 /* Takes each misconception in its first form, whatever its edition says, so that none is left
  * out unnoticed. A search that stops at the first match has no overlap to miss. */
 static void check_misconceptions(const Class *class, const Problem *problem,
@@ -118,7 +125,8 @@ static void check_misconceptions(const Class *class, const Problem *problem,
     bool is_met[DIAGNOSIS_COUNT] = {[DIAGNOSIS_OVERLAP_MISSED] = problem->first};
     for (size_t i = 0; i < flaw_count(); i++) {
         const Flaw *flaw = flaw_at(i);
-        if (!flaw_fits(flaw, problem) || (is_met[flaw_diagnosis(flaw)] && flaw->edition != 2))
+        if (!flaw_fits(flaw, problem) || is_younger(flaw) ||
+            (is_met[flaw_diagnosis(flaw)] && flaw->edition != 2))
             continue;
         is_met[flaw_diagnosis(flaw)] = true;
         Answers flawed;

@@ -151,7 +151,8 @@ static const Attempt WRONG_CASES[] = {
      "aab",
      "",
      "c1,1,0",
-     {"wrong 0.25 -: The matches are wrong. The one at shift 1 is missing. The trace ends too",
+     {"wrong 0.25 last-window-missed: The matches are wrong. The one at shift 1 is missing. The "
+      "trace ends too",
       "--right-to-left"}},
     {"kmp",
      "ab",

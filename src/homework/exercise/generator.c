@@ -6,6 +6,7 @@
 #include "base/integers.h"
 #include "base/random.h"
 #include "homework/exercise/pose.h"
+#include "homework/puzzle/debug.h"
 #include "homework/puzzle/invent.h"
 #include "homework/sheet/student.h"
 
@@ -30,7 +31,8 @@ typedef struct {
     ProblemSpec spec;
     bool right_to_left;
     int64_t lot;
-    bool is_posed;   /* some puzzle was tried, and the error says what came of the last */
+    int posings;     /* of puzzles; the error says what came of the last */
+    size_t mistake;  /* which of those that can be made is tried first */
     int draws;       /* of patterns and texts so far */
     Symbols symbols; /* for the text; the pattern takes the first of them */
     Symbols pattern; /* room for all, end to end */
@@ -220,14 +222,30 @@ static bool is_new(Generator *generator, const ProblemSpec *spec)
     return added;
 }
 
+/* A mistake that few inputs show would hardly ever be set, unless it had the first tries. */
+static Brief brief_for(const Order *order, Draft *draft, const Problem *input)
+{
+    enum { TRIES_FOR_ONE_MISTAKE = 12 };
+    Brief brief = order->brief;
+    brief.is_by_chance = brief.kind == KIND_DEBUG && brief.mistake == NULL;
+    if (!brief.is_by_chance || draft->posings >= TRIES_FOR_ONE_MISTAKE)
+        return brief;
+    const Suspects suspects = debug_suspects(input);
+    if (draft->posings == 0)
+        draft->mistake = (size_t)draw_below(draft, (Index)suspects.count);
+    brief.mistake = diagnosis_name(suspects.at[draft->mistake % suspects.count]);
+    return brief;
+}
+
 /* A puzzle takes many runs to try, and counts as so many draws. */
 static Problem *pose(Generator *generator, Draft *draft, Error *error)
 {
     Problem *input = problem_create(&draft->spec, error);
     Problem *posed = NULL;
-    const Posing posing = puzzle_pose(&generator->puzzle, &posed, &generator->order.brief,
-                                      draft->recipe, input, &draft->random, error);
-    draft->is_posed = true;
+    const Brief brief = brief_for(&generator->order, draft, input);
+    const Posing posing = puzzle_pose(&generator->puzzle, &posed, &brief, draft->recipe, input,
+                                      &draft->random, error);
+    draft->posings++;
     draft->draws += posing == POSE_IS_FAULTY ? generator->order.most_draws : LAZY_GUESSES;
     problem_free(input);
     return posed;
@@ -292,7 +310,7 @@ Problem *generator_make(Generator *generator, const char *student, Error *error)
     Problem *problem = NULL;
     while (problem == NULL && draft.draws < generator->order.most_draws)
         problem = try_a_pattern(generator, &draft, error);
-    if (problem == NULL && !draft.is_posed)
+    if (problem == NULL && draft.posings == 0)
         error_set(error, "recipe.ruled_out", ARGS(STR("algorithm", draft.spec.algorithm->name)));
     symbols_free(&draft.symbols);
     symbols_free(&draft.pattern);

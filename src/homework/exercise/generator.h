@@ -22,6 +22,7 @@ typedef struct {
     TaskKind kind;
     const char *ask;     /* the fields that a puzzle is about; NULL for the usual ones */
     const char *mistake; /* the one that KIND_DEBUG shows; NULL for any */
+    bool is_by_chance;   /* we chose that, so its place should differ from a neighbour's */
 } Brief;
 
 /* Borrows its strings, which have to outlive the generator. */

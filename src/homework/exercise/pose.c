@@ -27,7 +27,7 @@ static Posing pose_bug(Puzzle *puzzle, Problem **posed, const Brief *brief, cons
     if (!exercise_fields(input, EDITION_2, brief->ask, &fields, error) ||
         !choose_mistake(brief, input, &mistake, error))
         return POSE_IS_FAULTY;
-    if (!debug_pose(puzzle, input, &fields, mistake, random))
+    if (!debug_pose(puzzle, input, &fields, mistake, !brief->is_by_chance, random))
         return POSE_IS_UNSUITED;
     *posed = problem_create(&input->spec, error);
     return *posed != NULL ? POSE_IS_MADE : POSE_IS_FAULTY;

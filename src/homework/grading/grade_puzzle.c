@@ -3,6 +3,7 @@
 #include "homework/grading/grade_answers.h"
 #include "homework/puzzle/puzzle_sheet.h"
 #include "homework/sheet/input.h"
+#include "homework/sheet/unread.h"
 
 static void add_note(Marks *marks, const Marker *marker, const char *key, const Arg *args)
 {
@@ -45,7 +46,7 @@ static void mark_reply(Marks *marks, const Sheet *sheet, const Task *set, const 
     } else if (puzzle->kind == KIND_INVENT) {
         mark_invention(mark, set, reply.value, marker);
     } else if (!mark_debugging(mark, bug, index, reply.value, marker)) {
-        unread = reply.line;
+        unread = value_is_attempt(reply.value) ? reply.line : 0;
     }
     mark->score = mark->is_correct;
     marks->unread_line = marks->unread_line > 0 ? marks->unread_line : unread;

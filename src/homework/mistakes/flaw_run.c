@@ -337,5 +337,6 @@ bool flaw_run(const Flaw *flaw, const Problem *problem, size_t start, Listener l
     const bool ok =
         bus_run(problem, meddler, start + 2 * (size_t)MOST_STUDIED_EVENTS, NULL, &(Error){0});
     free(run.by_symbol.at);
+    free(run.own.kept.at);
     return ok;
 }

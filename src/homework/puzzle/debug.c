@@ -2,7 +2,7 @@
 
 #include "homework/sheet/number_list.h"
 
-/* With fewer, a guess would pay too well. */
+/* With fewer, a guess would pay too well, so one is added that is never the answer. */
 enum { FEWEST_SUSPECTS = 3 };
 
 static bool is_suspect(const Suspects *suspects, Diagnosis diagnosis)
@@ -21,13 +21,12 @@ static void suspect(Suspects *suspects, Diagnosis diagnosis)
 
 Suspects debug_suspects(const Problem *problem)
 {
-    static const Diagnosis FILLERS[] = {DIAGNOSIS_ONE_BASED, DIAGNOSIS_CARRIED_ERROR};
     Suspects suspects = {0};
     for (size_t i = 0; i < flaw_count(); i++)
         if (flaw_fits(flaw_at(i), problem))
             suspect(&suspects, flaw_diagnosis(flaw_at(i)));
-    for (size_t i = 0; i < COUNT_OF(FILLERS) && suspects.count < FEWEST_SUSPECTS; i++)
-        suspect(&suspects, FILLERS[i]);
+    if (suspects.count < FEWEST_SUSPECTS)
+        suspect(&suspects, DIAGNOSIS_ONE_BASED);
     return suspects;
 }
 
@@ -110,9 +109,27 @@ static bool can_be_shown(const Field *field)
     return field->shape != FIELD_IS_NUMBER && field->accepts == NULL;
 }
 
-static bool show_flaw(Puzzle *puzzle, const Flaw *flaw, const Answers *right,
-                      const FieldList *fields)
+/* The making of one puzzle. */
+typedef struct {
+    Puzzle *puzzle;
+    const FieldList *fields;
+    Answers right;
+    bool takes_any_cell;
+    Random *random;
+} Staging;
+
+/* A table's edge is filled in without a look at the input, so all would have the same answers. */
+static bool is_on_the_edge(const Bug *bug)
 {
+    return bug->clause->field->shape == FIELD_IS_ROWS &&
+           (bug->clause == bug->puzzle->clauses.at || bug->collation.first_difference == 0);
+}
+
+static bool show_flaw(const Staging *staging, const Flaw *flaw)
+{
+    Puzzle *puzzle = staging->puzzle;
+    const FieldList *fields = staging->fields;
+    const Answers *right = &staging->right;
     Answers flawed;
     const bool runs = flaw_solve(&flawed, flaw, right->problem, fields);
     for (size_t i = 0; runs && i < fields->count && puzzle->clauses.count == 0; i++)
@@ -123,26 +140,31 @@ static bool show_flaw(Puzzle *puzzle, const Flaw *flaw, const Answers *right,
     if (puzzle->clauses.count == 0 || puzzle->clauses.count > MOST_CLAUSES)
         return false;
     Bug bug;
-    const bool is_telling =
-        bug_find(&bug, puzzle, right->problem, &(Error){0}) && bug.culprits.count == 1;
+    const bool is_telling = bug_find(&bug, puzzle, right->problem, &(Error){0}) &&
+                            bug.culprits.count == 1 &&
+                            (staging->takes_any_cell || !is_on_the_edge(&bug));
     bug_free(&bug);
     return is_telling;
 }
 
-static bool show_mistake(Puzzle *puzzle, Diagnosis mistake, const Answers *right,
-                         const FieldList *fields, Random *random)
+static size_t draw_below(const Staging *staging, size_t count)
+{
+    return (size_t)random_between(staging->random, 0, (int64_t)count - 1);
+}
+
+static bool show_mistake(const Staging *staging, Diagnosis mistake)
 {
     ARRAY(const Flaw *) flaws = {0};
     for (size_t i = 0; i < flaw_count(); i++)
-        if (is_one_mistake(flaw_at(i)) && flaw_fits(flaw_at(i), right->problem) &&
+        if (is_one_mistake(flaw_at(i)) && flaw_fits(flaw_at(i), staging->right.problem) &&
             flaw_diagnosis(flaw_at(i)) == mistake)
             ARRAY_PUSH(&flaws, flaw_at(i));
     bool is_shown = false;
     while (!is_shown && flaws.count > 0) {
-        const size_t choice = (size_t)random_between(random, 0, (int64_t)flaws.count - 1);
-        puzzle_free(puzzle);
-        puzzle->kind = KIND_DEBUG;
-        is_shown = show_flaw(puzzle, flaws.at[choice], right, fields);
+        const size_t choice = draw_below(staging, flaws.count);
+        puzzle_free(staging->puzzle);
+        staging->puzzle->kind = KIND_DEBUG;
+        is_shown = show_flaw(staging, flaws.at[choice]);
         flaws.at[choice] = flaws.at[--flaws.count];
     }
     free(flaws.at);
@@ -150,17 +172,17 @@ static bool show_mistake(Puzzle *puzzle, Diagnosis mistake, const Answers *right
 }
 
 bool debug_pose(Puzzle *puzzle, const Problem *problem, const FieldList *fields, Diagnosis wanted,
-                Random *random)
+                bool takes_any_cell, Random *random)
 {
     Suspects left = wanted != DIAGNOSIS_NONE ? (Suspects){{wanted}, 1} : debug_suspects(problem);
-    Answers right;
-    const bool ok = answers_solve(&right, problem, fields, &(Error){0});
+    Staging staging = {puzzle, fields, .takes_any_cell = takes_any_cell, .random = random};
+    const bool ok = answers_solve(&staging.right, problem, fields, &(Error){0});
     bool is_shown = false;
     while (ok && !is_shown && left.count > 0) {
-        const size_t choice = (size_t)random_between(random, 0, (int64_t)left.count - 1);
-        is_shown = show_mistake(puzzle, left.at[choice], &right, fields, random);
+        const size_t choice = draw_below(&staging, left.count);
+        is_shown = show_mistake(&staging, left.at[choice]);
         left.at[choice] = left.at[--left.count];
     }
-    answers_free(&right);
+    answers_free(&staging.right);
     return is_shown;
 }

@@ -33,8 +33,9 @@ void bug_free(Bug *bug);
 void bug_add_answer(Buffer *out, const Bug *bug, size_t index);
 
 /* Gives the puzzle the first of `fields` in which some mistake shows, and only that one. It is
- * `wanted`, unless that is DIAGNOSIS_NONE. False if there is no such mistake. */
+ * `wanted`, unless that is DIAGNOSIS_NONE. False if there is no such mistake. Unless it
+ * `takes_any_cell`, one at a table's edge does not count. */
 bool debug_pose(Puzzle *puzzle, const Problem *problem, const FieldList *fields, Diagnosis wanted,
-                Random *random);
+                bool takes_any_cell, Random *random);
 
 #endif

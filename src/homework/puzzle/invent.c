@@ -1,5 +1,6 @@
 #include "homework/puzzle/invent.h"
 
+#include "base/integers.h"
 #include "homework/sheet/number_list.h"
 
 #include <string.h>
@@ -67,6 +68,16 @@ void attempt_free(Attempt *attempt)
     problem_free(attempt->problem);
 }
 
+/* A member is the better, the nearer it is to its place, and any is better than none. */
+static size_t distance_of_sets(const Numbers *wanted, const Numbers *found)
+{
+    enum { FAR_OFF = 20 };
+    int64_t distance = 1 + (FAR_OFF + 1) * llabs((int64_t)wanted->count - (int64_t)found->count);
+    for (size_t i = 0; i < wanted->count && i < found->count; i++)
+        distance += min_int64(llabs(wanted->at[i] - found->at[i]), FAR_OFF);
+    return (size_t)distance;
+}
+
 size_t attempt_shortfall(const Attempt *attempt, const Clause *clause)
 {
     if (clause->field == NULL) {
@@ -76,8 +87,11 @@ size_t attempt_shortfall(const Attempt *attempt, const Clause *clause)
         return shortfall;
     }
     Collation both = clause_collate(clause, &attempt->answers);
+    const size_t shortfall = both.differences > 0 && clause->field->shape == FIELD_IS_SET
+                                 ? distance_of_sets(&both.stated, &both.actual)
+                                 : both.differences;
     collation_free(&both);
-    return both.differences;
+    return shortfall;
 }
 
 bool invention_is_right(const Puzzle *puzzle, const Problem *set, const char *word)

@@ -5,7 +5,7 @@
 
 #include <string.h>
 
-enum { ROUNDS = 24, STEPS_IN_A_ROUND = 2500, LONGEST_WORD = 200, MOST_EVENTS = 100 * 1000 * 1000 };
+enum { ROUNDS = 32, STEPS_IN_A_ROUND = 5000, LONGEST_WORD = 200, MOST_EVENTS = 100 * 1000 * 1000 };
 
 /* One worse change in so many is kept too, to get out of a dead end. */
 enum { WORSE_KEPT = 25 };
@@ -81,9 +81,16 @@ static void copy_over(Search *search, Word *word, Index place)
         word->at[place + i] = source.at[i];
 }
 
+static void take_out(Word *word, Index place)
+{
+    word->length--;
+    memmove(&word->at[place], &word->at[place + 1],
+            (size_t)(word->length - place) * sizeof(Symbol));
+}
+
 static Word changed(Search *search, Word word)
 {
-    enum { REPLACE, REPLACE_TOO, INSERT, APPEND, REMOVE, SWAP, COPY, CHANGE_COUNT };
+    enum { REPLACE, REPLACE_TOO, INSERT, APPEND, REMOVE, MOVE, SWAP, COPY, CHANGE_COUNT };
     const Symbol symbol = search->symbols.symbols.at[draw_below(search, search->in_use)];
     const Index place = draw_below(search, word.length);
     const Index other = draw_below(search, word.length);
@@ -92,8 +99,10 @@ static Word changed(Search *search, Word word)
     if (change == INSERT || change == APPEND) {
         insert(&word, change == APPEND ? word.length : place, symbol);
     } else if (change == REMOVE && word.length > 1) {
-        word.length--;
-        memmove(&word.at[place], &word.at[place + 1], (size_t)(word.length - place) * sizeof old);
+        take_out(&word, place);
+    } else if (change == MOVE) {
+        take_out(&word, place);
+        insert(&word, other, old);
     } else if (change == SWAP) {
         word.at[place] = word.at[other];
         word.at[other] = old;

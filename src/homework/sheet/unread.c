@@ -173,9 +173,9 @@ static bool has_gap(const Response *response)
     return response->kind != RESPONSE_GIVEN;
 }
 
-static bool is_attempt(const SheetEntry *entry)
+bool value_is_attempt(const char *value)
 {
-    const Content content = content_of(buffer_text(&entry->value));
+    const Content content = content_of(value);
     return content.has_digits || content.says_no_match || (content.has_words && !content.gives_up);
 }
 
@@ -204,7 +204,8 @@ static void survey_field(Survey *survey, const SheetTask *task, const Field *fie
             continue;
         classify(survey, entry, LINE_IS_ANSWER);
         survey_continuation(survey, entry, response.extra_cells > 0);
-        is_attempted |= response.kind == RESPONSE_UNREADABLE && is_attempt(entry);
+        is_attempted |=
+            response.kind == RESPONSE_UNREADABLE && value_is_attempt(buffer_text(&entry->value));
     }
     if (is_attempted)
         survey->kinds[response.line] = LINE_IS_SUSPECT;

@@ -21,4 +21,7 @@ typedef struct {
 LineNumbers sheet_unread_lines(const Sheet *sheet, const SheetTask *tasks, size_t task_count,
                                const Strings *notes);
 
+/* Whether an answer that cannot be read may be a try, rather than "no idea". */
+bool value_is_attempt(const char *value);
+
 #endif

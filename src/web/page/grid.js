@@ -252,7 +252,7 @@ function statedTableOf({columns, headingRows, cells}) {
   const rows = Array.from({length: cells.length / columns}, (_, row) =>
     element("tr", {}, ...rowOf(row)),
   );
-  return element("div", {class: "stated", tabindex: 0}, element("table", {}, ...rows));
+  return element("div", {class: "matrix stated", tabindex: 0}, element("table", {}, ...rows));
 }
 
 /** @param {Puzzle} puzzle */
