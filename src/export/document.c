@@ -71,7 +71,7 @@ void document_drop_last(Document *document)
 /* At its widest in any format: one may have to spell a symbol as its code point. */
 static int column_width(const Block *block, size_t column)
 {
-    int widest = 2;
+    int widest = max_int(2, block->least_width);
     for (size_t row = 0; row < block_rows(block); row++) {
         const DocumentCell *cell = block_cell(block, row, column);
         int width = text_columns(buffer_text(&cell->words)) + (cell->mark == MARK_KNOWN);

@@ -49,6 +49,7 @@ typedef struct {
     size_t columns;
     ARRAY(DocumentCell) cells; /* row after row */
     Look look;
+    int least_width; /* in characters, that a column takes even while it is empty */
 } Block;
 
 /* {0} is the empty one. */

@@ -89,6 +89,8 @@ static Block *add_frame(Document *document, const Worksheet *sheet, Layout layou
     const size_t top = spare + (layout.columns.along_name != NULL ? 2 : 1);
     Block *block = document_add(document, BLOCK_TABLE, top + (size_t)layout.rows.length,
                                 1 + (size_t)layout.columns.length);
+    /* A run of digits is a quarter wider than as many characters of prose. */
+    block->least_width = layout.cell == CELL_BITS ? (5 * layout_cell_width(&layout) + 3) / 4 : 0;
     if (layout.columns.along_name != NULL)
         put_word(sheet, block, &layout.columns);
     layout.columns.first = origin;
