@@ -51,6 +51,7 @@ void forms_free(Forms *forms)
     for (size_t i = 0; i < forms->kept.count; i++)
         free(forms->kept.at[i]);
     free(forms->kept.at);
+    buffer_free(&forms->draft);
     free(forms);
 }
 
@@ -143,9 +144,19 @@ const char *forms_name(Forms *forms, const char *label)
     return forms_take(forms, &text);
 }
 
+/* A picture has hundreds of values of a few bytes each, so they share blocks. */
 const char *forms_value(Forms *forms, Value value)
 {
-    Buffer text = {0};
-    value_add(&text, forms->voice, value);
-    return forms_take(forms, &text);
+    enum { BLOCK_BYTES = 1000 };
+    buffer_truncate(&forms->draft, 0);
+    value_add(&forms->draft, forms->voice, value);
+    const size_t size = forms->draft.length + 1;
+    if (size > forms->room_left) {
+        forms->room_left = size + BLOCK_BYTES;
+        forms->room = forms_allocate(forms, forms->room_left);
+    }
+    const char *text = memcpy(forms->room, buffer_text(&forms->draft), size);
+    forms->room += size;
+    forms->room_left -= size;
+    return text;
 }

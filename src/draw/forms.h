@@ -120,6 +120,9 @@ struct Forms {
     Form at[MOST_FORMS];
     size_t count;
     ARRAY(void *) kept;
+    Buffer draft; /* of the latest value */
+    char *room;   /* for more values, in the latest block that is kept */
+    size_t room_left;
 };
 
 /* Where a picture comes from. It borrows its content. {0} is none. */
