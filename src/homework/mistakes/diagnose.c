@@ -53,11 +53,11 @@ static Finding compare_under(const Inquiry *inquiry, const Method *method, const
 }
 
 /* Someone who leaves remainders negative goes on from those, not from their rewriting. */
-static void follow(const Inquiry *inquiry, Finding *finding)
+static void follow(const Inquiry *inquiry, Finding *finding, size_t most_slips)
 {
     const Diagnosis diagnosis = finding->reading.notation.diagnosis;
-    finding->slips = method_follow(inquiry->study, &finding->followed, inquiry->index,
-                                   &finding->expected, &finding->reading.cells);
+    finding->slips = method_follow_within(inquiry->study, &finding->followed, inquiry->index,
+                                          &finding->expected, &finding->reading.cells, most_slips);
     finding->slips.wrong += inquiry->response->extra_cells;
     Numbers *table = &finding->followed.tables[inquiry->index];
     if (table->count > 0 && diagnosis != DIAGNOSIS_NONE && !diagnosis_is_convention(diagnosis))
@@ -149,8 +149,8 @@ static void enter(Inquiry *inquiry, const Method *method, const Flaw *flaw)
         rival.is_beginning |= inquiry->is_beginning;
         const bool is_nearer = errors_of(inquiry, rival.reading.distance) <
                                errors_of(inquiry, inquiry->best.reading.distance);
-        if (is_nearer)
-            follow(inquiry, &rival);
+        if (is_nearer) /* with more slips than this it could not win */
+            follow(inquiry, &rival, rival.reading.cells.count / CELLS_FOR_EACH_ERROR);
         const bool is_better = is_nearer && wins(inquiry, &rival);
         finding_free(is_better ? &inquiry->best : &rival);
         if (is_better) {
@@ -221,7 +221,7 @@ Finding diagnose_field(Study *study, const Premise *premise, size_t field, const
     inquiry.is_beginning = inquiry.best.is_beginning;
     if (!inquiry.is_beginning)
         recognise_notation(&inquiry, &inquiry.best);
-    follow(&inquiry, &inquiry.best);
+    follow(&inquiry, &inquiry.best, SIZE_MAX);
     inquiry.departures = departures_of(&inquiry, &inquiry.best);
     enter_variants(&inquiry);
     if (premise->method.flaw == NULL)
