@@ -83,6 +83,23 @@ static bool in_the_same_order(const Problem *problem, const Numbers *expected, N
     return true;
 }
 
+/* Whoever numbers the first round as we do goes on so, and a gap in a later round is a slip. */
+static bool numbered_otherwise(const Problem *problem, const Numbers *expected, Numbers *cells)
+{
+    Numbers written = {0};
+    for (size_t i = 0; i < cells->count && i < (size_t)problem->text.length; i++)
+        ARRAY_PUSH(&written, cells->at[i]);
+    const bool is = in_the_same_order(problem, expected, cells);
+    bool starts_alike = true;
+    for (size_t i = 0; i < written.count; i++)
+        starts_alike = starts_alike && written.at[i] == cells->at[i];
+    free(written.at);
+    bool is_right = cells->count <= expected->count;
+    for (size_t i = 0; is_right && i < cells->count; i++)
+        is_right = cells->at[i] == expected->at[i] || cells->at[i] == BLANK_CELL;
+    return is && (is_right || !starts_alike);
+}
+
 static bool one_more(const Problem *problem, const Numbers *expected, Numbers *cells)
 {
     (void)problem;
@@ -119,7 +136,7 @@ static bool with_sentinels_column(const Problem *problem, const Numbers *expecte
 
 static const OwnNotation RANK_NOTATIONS[] = {
     {one_more, "same_order"},
-    {in_the_same_order, "same_order"},
+    {numbered_otherwise, "same_order"},
     {with_idle_rounds, "idle_rounds"},
     {with_sentinels_column, "sentinels_column", DIAGNOSIS_OTHER_CONVENTION},
     {0},

@@ -45,6 +45,15 @@ TEST(a_range_may_be_written_as_one)
     assert_mentions(REPORT_ON("rows: 1 to 2"), "0.75/1");
 }
 
+TEST(a_slip_that_leaves_a_gap_in_the_ranks_is_followed)
+{
+    assert_prints("printf 'algorithm: suffix-array\\ntext: dccdddc\\nranks 1: 1 2 0 1 1 1 0\\n"
+                  "ranks 2: 4 5 1 3 3 2 0\\nranks 4: 5 6 1 4 3 1 0\\nranks 8: 5 6 2 4 3 1 0\\n"
+                  "suffix_array: 6 5 2 4 3 0 1\\n' | matchtrace check - --json | "
+                  "jq '.submissions[0].fields[1].score'",
+                  "1\n");
+}
+
 TEST(lcp_is_marked_by_the_students_own_order)
 {
     assert_mentions(REPORT_ON("suffix_array: 6 7 3 8 5 4 2 1 0\\nlcp: 0 1 2 0 1 1 1 1 0"),
@@ -109,6 +118,7 @@ int main(void)
         cmocka_unit_test(another_courses_convention_costs_a_quarter_once),
         cmocka_unit_test(a_sentinel_throughout_and_counting_from_1_cost_a_quarter_together),
         cmocka_unit_test(a_range_may_be_written_as_one),
+        cmocka_unit_test(a_slip_that_leaves_a_gap_in_the_ranks_is_followed),
         cmocka_unit_test(lcp_is_marked_by_the_students_own_order),
         cmocka_unit_test(misconceptions_are_named),
         cmocka_unit_test(a_neighbours_answers_earn_little),
