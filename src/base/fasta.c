@@ -16,6 +16,7 @@ typedef enum { AT_LINE_START, IN_NAME, IN_REMARK, IN_SEQUENCE } Position;
 
 typedef struct {
     const char *wanted; /* NULL takes the first */
+    bool takes_all;
     Position position;
     size_t line;
     bool follows_return;
@@ -27,6 +28,12 @@ typedef struct {
     Buffer sequence;
 } Reader;
 
+static bool check_length(const Reader *reader, Error *error)
+{
+    return reader->sequence.length <= LIMIT_TEXT_SYMBOLS ||
+           FAIL(error, "limit.text_file", NUM("limit", LIMIT_TEXT_SYMBOLS));
+}
+
 static bool begin_record(Reader *reader, Error *error)
 {
     const char *name = buffer_text(&reader->name);
@@ -35,6 +42,11 @@ static bool begin_record(Reader *reader, Error *error)
         buffer_add(&reader->listed, reader->records <= MOST_LISTED ? name : "...");
     }
     reader->position = IN_REMARK;
+    if (reader->takes_all) {
+        buffer_add(&reader->sequence, reader->is_found ? "\n" : "");
+        reader->is_found = reader->is_keeping = true;
+        return check_length(reader, error);
+    }
     reader->is_keeping =
         reader->wanted != NULL ? strcmp(name, reader->wanted) == 0 : reader->records == 1;
     if (reader->is_keeping && reader->is_found)
@@ -61,8 +73,7 @@ static bool take_residue(Reader *reader, Symbol symbol, Error *error)
         return FAIL(error, "fasta.no_residue", SYM("symbol", symbol));
     if (reader->is_keeping)
         buffer_add_char(&reader->sequence, (char)toupper(symbol));
-    return reader->sequence.length <= LIMIT_TEXT_SYMBOLS ||
-           FAIL(error, "limit.text_file", NUM("limit", LIMIT_TEXT_SYMBOLS));
+    return check_length(reader, error);
 }
 
 static bool end_line(Reader *reader, Error *error)
@@ -133,7 +144,7 @@ static bool read_all(Reader *reader, Source *source, Error *error)
 
 static bool check_choice(const Reader *reader, const Source *source, Error *error)
 {
-    if (reader->is_found && (reader->wanted != NULL || reader->records == 1))
+    if (reader->is_found && (reader->takes_all || reader->wanted != NULL || reader->records == 1))
         return true;
     error_set(error,
               reader->records == 0     ? "fasta.empty"
@@ -145,15 +156,24 @@ static bool check_choice(const Reader *reader, const Source *source, Error *erro
     return false;
 }
 
-char *fasta_read(Source *source, const char *record, Error *error)
+static char *read_sequence(Reader reader, Source *source, Error *error)
 {
-    Reader reader = {.wanted = record, .line = 1};
     const bool ok = read_all(&reader, source, error) && check_choice(&reader, source, error);
     char *sequence = ok ? buffer_take(&reader.sequence) : NULL;
     buffer_free(&reader.sequence);
     buffer_free(&reader.listed);
     buffer_free(&reader.name);
     return sequence;
+}
+
+char *fasta_read(Source *source, const char *record, Error *error)
+{
+    return read_sequence((Reader){.wanted = record, .line = 1}, source, error);
+}
+
+char *fasta_read_each(Source *source, Error *error)
+{
+    return read_sequence((Reader){.takes_all = true, .line = 1}, source, error);
 }
 
 char *fasta_capitals(const char *word)

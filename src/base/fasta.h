@@ -10,6 +10,9 @@
  * may be of any size. An error names the file, and the line or the records that there are. */
 char *fasta_read(Source *source, const char *record, Error *error);
 
+/* The same for all records, with a line for each. */
+char *fasta_read_each(Source *source, Error *error);
+
 /* A new string: the word in capitals, as a sequence is read. */
 char *fasta_capitals(const char *word);
 

@@ -38,6 +38,12 @@ static bool choose_text_format(const Arguments *arguments, TextFormat *format, E
            fail(error, "usage.record_needs_fasta", NULL);
 }
 
+static bool takes_several_patterns(const Arguments *arguments)
+{
+    const Algorithm *algorithm = arguments_algorithm(arguments);
+    return algorithm != NULL && algorithm->inputs.pattern == PATTERN_IS_SEVERAL;
+}
+
 /* `input` stays NULL if neither flag was given. */
 static bool read_input(const Arguments *arguments, Flag direct, Flag by_file, TextFormat format,
                        char **input, Error *error)
@@ -53,9 +59,11 @@ static bool read_input(const Arguments *arguments, Flag direct, Flag by_file, Te
     }
     const char *record = by_file == FLAG_TEXT_FILE ? arguments->flags[FLAG_RECORD] : NULL;
     Source *source = source_open(path, arguments->flags[FLAG_ENCODING], error);
+    const bool is_list = by_file == FLAG_PATTERN_FILE && takes_several_patterns(arguments);
     if (source != NULL)
-        *input = format == TEXT_IS_FASTA ? fasta_read(source, record, error)
-                                         : source_read_text(source, error);
+        *input = format != TEXT_IS_FASTA ? source_read_text(source, error)
+                 : is_list               ? fasta_read_each(source, error)
+                                         : fasta_read(source, record, error);
     source_close(source);
     return *input != NULL;
 }
@@ -125,8 +133,7 @@ bool request_read(Request *request, const Arguments *arguments, Error *error)
         return false;
     warn_of_fasta(arguments, FLAG_PATTERN, request->pattern);
     warn_of_fasta(arguments, FLAG_TEXT, request->text);
-    if (request->pattern != NULL && algorithm != NULL &&
-        algorithm->inputs.pattern == PATTERN_IS_SEVERAL)
+    if (request->pattern != NULL && takes_several_patterns(arguments))
         list_patterns(request, arguments);
     if (format == TEXT_IS_FASTA)
         put_in_capitals(request);

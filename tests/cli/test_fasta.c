@@ -53,6 +53,18 @@ TEST(a_plain_text_that_looks_like_it_gets_a_warning)
                   "shifts: 5 10 19\n");
 }
 
+TEST(each_record_is_one_of_several_patterns)
+{
+    write_file("a.fa", WRAPPED);
+    write_file("primers.fa", ">one\nGT\nac\n\n>two\r\nCG\r\n");
+    assert_mentions("matchtrace solve aho-corasick --pattern-file primers.fa --text-file a.fa",
+                    "matches GTAC: 2 6\nmatches CG: 1 5 9\n");
+    assert_refuses("matchtrace solve kmp --pattern-file primers.fa --text-file a.fa", "2 records");
+    write_file("gap.fa", ">one\nGT\n>two\n>three\nCG\n");
+    assert_refuses("matchtrace solve aho-corasick --pattern-file gap.fa --text-file a.fa",
+                   "pattern 2 is empty");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -60,6 +72,7 @@ int main(void)
         cmocka_unit_test(one_of_several_records_has_to_be_picked),
         cmocka_unit_test(what_is_no_fasta_is_refused_with_its_line),
         cmocka_unit_test(a_plain_text_that_looks_like_it_gets_a_warning),
+        cmocka_unit_test(each_record_is_one_of_several_patterns),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
