@@ -26,18 +26,42 @@ static bool minus_for_root(const Problem *problem, const Numbers *expected, Numb
     return is;
 }
 
-/* 1 → 0, 2 → 0, …, from the root or from node 1. */
+/* 1 → 0, 2 → 0, … in any order. Whoever lists no link to the root has left those out on purpose.
+ * A plain list that is unfinished starts with 0, so pairs that do so have to cover all nodes. */
 static bool beside_nodes(const Problem *problem, const Numbers *expected, Numbers *cells)
 {
-    const size_t pairs = cells->count / 2;
-    const size_t first = expected->count - pairs;
-    bool is = cells->count % 2 == 0 && pairs > 2 && first <= 1;
-    for (size_t i = 0; is && i < pairs; i++) {
-        is = cells->at[2 * i] == (int64_t)(first + i);
-        cells->at[i] = cells->at[2 * i + 1];
+    Numbers links = {0};
+    while (links.count < expected->count)
+        ARRAY_PUSH(&links, BLANK_CELL);
+    bool is = cells->count > 0 && cells->count % 2 == 0 &&
+              (cells->at[0] != ROOT || (cells->count == 2 * links.count && links.count > 2));
+    bool lists_root = false;
+    for (size_t i = 0; is && i < cells->count; i += 2) {
+        const int64_t node = cells->at[i];
+        const int64_t link = cells->at[i + 1];
+        is = node >= 0 && node < (int64_t)links.count && links.at[node] == BLANK_CELL &&
+             (link != node || node == ROOT);
+        if (is)
+            links.at[node] = link;
+        lists_root = lists_root || link <= ROOT;
     }
-    cells->count = pairs;
+    for (size_t node = 0; node < links.count; node++)
+        if (links.at[node] == BLANK_CELL && (node == ROOT || !lists_root))
+            links.at[node] = ROOT;
+    free(cells->at);
+    *cells = links;
     minus_for_root(problem, expected, cells);
+    return is;
+}
+
+static bool without_links(const Problem *problem, const Numbers *expected, Numbers *cells)
+{
+    (void)problem;
+    bool is = cells->count == 0;
+    for (size_t node = 0; is && node < expected->count; node++) {
+        is = expected->at[node] == ROOT;
+        ARRAY_PUSH(cells, ROOT);
+    }
     return is;
 }
 
@@ -96,6 +120,7 @@ const OwnNotation NOTATIONS_BY_NODE[] = {
     {without_root, "no_root"},
     {minus_for_root, "minus_for_root"},
     {beside_nodes, "beside_nodes"},
+    {without_links, "no_links"},
     {from_one, "nodes_from_one", DIAGNOSIS_ONE_BASED},
     {nodes_by_level, "nodes_by_level", DIAGNOSIS_OTHER_CONVENTION},
     {0},

@@ -127,23 +127,77 @@ static bool in_other_letters(const Problem *problem, const Numbers *expected, Nu
 }
 
 /* No best alignment with a piece of T starts or ends with a deletion. */
+static void trim_deletions(Numbers *cells)
+{
+    for (int end = 0; end < 2; end++) {
+        while (cells->count > 0 && cells->at[cells->count - 1] == 'D')
+            cells->count--;
+        cells_reverse(cells);
+    }
+}
+
 static bool with_rest_of_text(const Problem *problem, const Numbers *expected, Numbers *cells)
 {
     const bool is = !problem_option(problem, GLOBAL) && in_other_letters(problem, expected, cells);
     Index used = 0;
     for (size_t k = 0; k < cells->count; k++)
         used += cells->at[k] != 'I';
-    for (int end = 0; end < 2; end++) {
-        while (cells->count > 0 && cells->at[cells->count - 1] == 'D')
-            cells->count--;
-        cells_reverse(cells);
-    }
+    trim_deletions(cells);
     return is && used == problem->text.length;
 }
 
 static bool from_the_other_word(const Problem *problem, const Numbers *expected, Numbers *cells)
 {
     return in_other_letters(problem, expected, cells) && respell(cells, "ID", "DI");
+}
+
+static bool is_gap(int64_t cell)
+{
+    return cell == '-' || cell == '_' || cell == U'−' || cell == U'–';
+}
+
+/* Whether the row, without its gaps, spells `word` from `start` on: to its end, if `is_whole`. */
+static bool spells(const int64_t *row, size_t width, Symbols word, Index start, bool is_whole)
+{
+    for (size_t k = 0; k < width; k++)
+        if (!is_gap(row[k]) && (start == word.length || row[k] != word.at[start++]))
+            return false;
+    return !is_whole || start == word.length;
+}
+
+static bool are_aligned(const Problem *problem, const int64_t *p, const int64_t *t, size_t width)
+{
+    const bool is_global = problem_option(problem, GLOBAL);
+    const Index last_start = is_global ? 0 : problem->text.length;
+    if (!spells(p, width, problem->pattern, 0, true))
+        return false;
+    for (Index start = 0; start <= last_start; start++)
+        if (spells(t, width, problem->text, start, is_global))
+            return true;
+    return false;
+}
+
+/* The two words with their gaps, in either order and with one mark or none between them:
+ * match / ma-ch. */
+static bool as_two_rows(const Problem *problem, const Numbers *expected, Numbers *cells)
+{
+    (void)expected;
+    const size_t width = cells->count / 2;
+    if (width == 0)
+        return false;
+    const int64_t *first = cells->at;
+    const int64_t *second = cells->at + cells->count - width;
+    const bool is_pattern_first = are_aligned(problem, first, second, width);
+    const int64_t *p = is_pattern_first ? first : second;
+    const int64_t *t = is_pattern_first ? second : first;
+    if (!are_aligned(problem, p, t, width))
+        return false;
+    for (size_t k = 0; k < width; k++)
+        cells->at[k] = is_gap(p[k]) ? 'D' : is_gap(t[k]) ? 'I' : p[k] == t[k] ? 'M' : 'R';
+    cells->count = width;
+    if (!problem_option(problem, GLOBAL))
+        trim_deletions(cells);
+    return true;
 }
 
 static bool without_column_zero(const Problem *problem, const Numbers *expected, Numbers *cells)
@@ -250,6 +304,7 @@ const Field FIELD_ENDS = {
 static const OwnNotation TRANSCRIPT_NOTATIONS[] = {
     {in_other_letters, "edit_letters"},
     {with_rest_of_text, "rest_deleted"},
+    {as_two_rows, "two_rows"},
     {from_the_other_word, "edits_swapped", DIAGNOSIS_OTHER_CONVENTION},
     {0},
 };

@@ -45,11 +45,31 @@ static bool in_other_symbols(const Problem *problem, const Numbers *expected, Nu
     return true;
 }
 
+/* a₀ b₀ b₁, as the slides have them, or a1 b1 b2. */
+static bool with_ranks(const Problem *problem, const Numbers *expected, Numbers *cells)
+{
+    const size_t before = cells->count;
+    cells->count = 0;
+    for (size_t i = 0; i < before; i++) {
+        const int64_t cell = cells->at[i];
+        const bool is_digit = (cell >= '0' && cell <= '9') || (cell >= U'₀' && cell <= U'₉');
+        if (!is_digit || is_in_alphabet(problem, (Symbol)cell))
+            cells->at[cells->count++] = cell;
+    }
+    return 2 * (before - cells->count) >= cells->count &&
+           in_other_symbols(problem, expected, cells);
+}
+
+static const OwnNotation BWT_NOTATIONS[] = {
+    {in_other_symbols, "other_symbols"},
+    {with_ranks, "with_ranks"},
+    {0},
+};
+
 const Field FIELD_BWT = {.name = "bwt",
                          .shape = FIELD_IS_LIST,
                          .meaning = MEANS_OTHER,
-                         .notations =
-                             (const OwnNotation[]){{in_other_symbols, "other_symbols"}, {0}},
+                         .notations = BWT_NOTATIONS,
                          FROM_TABLE(TABLE_LAST)};
 
 /* Rows */
@@ -88,8 +108,25 @@ static bool without_sentinels_line(const Problem *problem, const Numbers *expect
     return is;
 }
 
+/* Many courses list only the symbols that the text has. One that it lacks starts where the next
+ * does, or at the end. */
+static bool without_absent_symbols(const Problem *problem, const Numbers *expected, Numbers *cells)
+{
+    if (cells->count != expected->count)
+        return false;
+    for (size_t i = 1; i < cells->count; i++) {
+        const int64_t next = i + 1 < cells->count ? expected->at[i + 1] : problem->text.length;
+        if (cells->at[i] == BLANK_CELL && expected->at[i] != next)
+            return false;
+        cells->at[i] = cells->at[i] == BLANK_CELL ? expected->at[i] : cells->at[i];
+    }
+    without_sentinels_line(problem, expected, cells);
+    return true;
+}
+
 static const OwnNotation FIRST_ROW_NOTATIONS[] = {
     {without_sentinels_line, "no_line_for_sentinel"},
+    {without_absent_symbols, "no_absent_symbols"},
     {from_one, "counted_from_one", DIAGNOSIS_ONE_BASED},
     {sentinel_not_counted, "sentinel_not_counted", DIAGNOSIS_OTHER_CONVENTION},
     {0},
@@ -141,8 +178,21 @@ static bool closed(const Problem *problem, const Numbers *expected, Numbers *cel
     return cells_add_to_each(cells, 1, 0);
 }
 
+/* Each under its symbol of P, as the slides have them. The lists are so short that a wrong one
+ * would often gain by being turned round, so it has to be all right. */
+static bool under_pattern(const Problem *problem, const Numbers *expected, Numbers *cells)
+{
+    (void)problem;
+    cells_reverse(cells);
+    bool is = cells->count == expected->count;
+    for (size_t i = 0; is && i < cells->count; i++)
+        is = cells->at[i] == expected->at[i];
+    return is;
+}
+
 static const OwnNotation LOW_NOTATIONS[] = {
     {lows_with_start, "range_of_all"},
+    {under_pattern, "under_pattern"},
     {from_one, "counted_from_one", DIAGNOSIS_ONE_BASED},
     {0},
 };
@@ -150,6 +200,7 @@ static const OwnNotation LOW_NOTATIONS[] = {
 /* A closed range that counts from 1 ends at the same number as ours. */
 static const OwnNotation HIGH_NOTATIONS[] = {
     {highs_with_start, "range_of_all"},
+    {under_pattern, "under_pattern"},
     {closed, "rows_closed", DIAGNOSIS_OTHER_CONVENTION},
     {from_one, "counted_from_one", DIAGNOSIS_ONE_BASED},
     {0},

@@ -149,6 +149,30 @@ TEST(a_worked_solution_has_the_ends_and_an_alignment)
         "distance = 1\nends = {6}\ntranscript = MMIMM\n");
 }
 
+TEST(an_alignment_may_be_written_as_its_two_rows)
+{
+    assert_prints(MARKED(SEARCH "transcript: match / ma-ch"), "correct null");
+    assert_prints(MARKED(SEARCH "transcript: ma−ch, match"), "correct null");
+    assert_prints(MARKED(SEARCH "transcript: --match--- / rema-chine"), "correct null");
+    assert_prints(MARKED(TIE "transcript: ab- / -ba"), "correct null");
+    assert_mentions(MARKED(SEARCH "transcript: match / mac-h"), "wrong");
+    assert_mentions(MARKED(TIE "transcript: ab / cc"), "wrong");
+}
+
+TEST(the_working_of_a_far_cell_is_whole_on_a_small_screen)
+{
+    assert_mentions("matchtrace export text edit-distance --global -p aaaaaaaaaaaa -t bbbbbbbbbbbb "
+                    "--size 80x24 --detail key",
+                    "← 1 + min(11, 12, 12) = 12");
+}
+
+TEST(an_alignment_under_its_label_leaves_the_grade_open)
+{
+    assert_mentions("printf 'algorithm: edit-distance\\n" SEARCH
+                    "transcript:\\nm a t c h\\nm a - c h\\n' | matchtrace check - || true",
+                    "no grade yet");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -171,6 +195,9 @@ int main(void)
         cmocka_unit_test(a_worked_search_strikes_out_each_mismatch_of_a_window),
         cmocka_unit_test(near_matches_are_not_called_occurrences),
         cmocka_unit_test(a_worked_solution_has_the_ends_and_an_alignment),
+        cmocka_unit_test(an_alignment_may_be_written_as_its_two_rows),
+        cmocka_unit_test(the_working_of_a_far_cell_is_whole_on_a_small_screen),
+        cmocka_unit_test(an_alignment_under_its_label_leaves_the_grade_open),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -73,6 +73,34 @@ TEST(the_example_from_a_transform_is_one)
                     "twice in the restored text");
 }
 
+TEST(a_transform_may_have_the_ranks_of_its_symbols)
+{
+    assert_mentions(REPORT_ON("bwt: b₀b₁a₀b₂c₀b₃a₁$₀a₂"), "correct, 1/1");
+    assert_mentions(REPORT_ON("bwt: b1 b2 a1 b3 c1 b4 a2 $ a3"), "correct, 1/1");
+    assert_mentions(REPORT_ON("bwt: b1 b2 a1 b3 c1 b4 a2 $ b5"), "0.8/1");
+}
+
+TEST(the_ranges_may_stand_under_the_symbols_of_the_pattern)
+{
+    assert_mentions(REPORT_ON("lows: 5 1 1\\nhighs: 6 2 4"), "correct, 2/2");
+    assert_mentions(REPORT_ON("lows: 5 1 1\\nhighs: 5 1 3"), "1.75/2");
+}
+
+TEST(only_a_symbol_that_the_text_lacks_needs_no_first_row)
+{
+    assert_mentions(REPORT_ON("alphabet: axbcd\\nfirst_row: a=1 b=4 c=8"), "correct, 1/1");
+    assert_mentions(REPORT_ON("alphabet: axbcd\\nfirst_row: $=1 a=2 b=5 c=9"), "0.75/1");
+    assert_mentions(REPORT_ON("alphabet: axbcd\\nfirst_row: a=1 b=4"), "wrong");
+}
+
+TEST(a_transform_on_a_line_of_its_own_leaves_the_grade_open)
+{
+    assert_mentions(REPORT_ON("bwt:\\nbbabcba$a"), "no grade yet");
+    assert_mentions(REPORT_ON("bwt: bbab\\ncba$a"), "no grade yet");
+    assert_mentions(REPORT_ON("bwt:\\nno idea"), "wrong, 0/1");
+    assert_mentions(REPORT_ON("bwt: bbabcba$b\\n$bbaabacb"), "wrong, 0.8/1");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -85,6 +113,10 @@ int main(void)
         cmocka_unit_test(judge_shrinks_a_transform_to_another),
         cmocka_unit_test(a_wrong_shift_is_not_looked_up_in_the_transform),
         cmocka_unit_test(the_example_from_a_transform_is_one),
+        cmocka_unit_test(a_transform_may_have_the_ranks_of_its_symbols),
+        cmocka_unit_test(the_ranges_may_stand_under_the_symbols_of_the_pattern),
+        cmocka_unit_test(only_a_symbol_that_the_text_lacks_needs_no_first_row),
+        cmocka_unit_test(a_transform_on_a_line_of_its_own_leaves_the_grade_open),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -113,6 +113,24 @@ TEST(the_result_of_a_trace_names_the_patterns)
                   "{\"shifts\":[1,2,2,5,6,9],\"patterns\":[1,0,3,1,0,2]}\n");
 }
 
+TEST(links_beside_their_nodes_may_leave_out_those_to_the_root)
+{
+    assert_marked("output_link: 5→2\n", "null 1");
+    assert_marked("output_link: {5: 2}\n", "null 1");
+    assert_marked("output_link: she: he\n", "null 1");
+    assert_marked("fail: 4→1, 7→3, 5→2, 9→3\n", "null 1");
+    assert_marked("fail: 4→1, 7→3, 5→2\n", "null 0.75");
+    assert_marked("fail: 1→0, 2→0, 3→0, 4→1, 5→2\n", "null 0.6");
+}
+
+TEST(none_is_right_only_where_no_node_has_a_link)
+{
+    assert_mentions("printf 'algorithm: aho-corasick\\npattern: ab, bc\\noutput_link: none\\n' | "
+                    "matchtrace check -",
+                    "correct, 1/1");
+    assert_marked("output_link: none\n", "null 0");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -129,6 +147,8 @@ int main(void)
         cmocka_unit_test(the_trie_is_exported_with_its_links),
         cmocka_unit_test(a_trace_by_a_full_table_is_right),
         cmocka_unit_test(the_result_of_a_trace_names_the_patterns),
+        cmocka_unit_test(links_beside_their_nodes_may_leave_out_those_to_the_root),
+        cmocka_unit_test(none_is_right_only_where_no_node_has_a_link),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -115,7 +115,7 @@ static int64_t node_named(const char *word, const Problem *problem)
 static ListReading read_node_names(const char *text, const Problem *problem, Numbers *cells,
                                    Error *error)
 {
-    static const char BETWEEN[] = " \t,;|()[]\"'";
+    static const char BETWEEN[] = " \t,;:|()[]{}\"'";
     Buffer composed = {0};
     utf8_add_normalised(&composed, text);
     char *rest = NULL;

@@ -1,11 +1,13 @@
 #include "homework/sheet/unread.h"
 
 #include "base/dictionary.h"
+#include "homework/sheet/cells.h"
 #include "homework/sheet/label.h"
 #include "homework/sheet/note.h"
 #include "homework/sheet/response.h"
 #include "homework/sheet/student.h"
 #include "homework/sheet/writer.h"
+#include "trace/answer_layout.h"
 
 #include <ctype.h>
 #include <string.h>
@@ -192,11 +194,40 @@ static void survey_continuation(Survey *survey, const SheetEntry *entry, bool is
     }
 }
 
+/* Made of the input's symbols, a sentinel, gaps and the letters of edits. */
+static bool may_be_word(const char *line, const Problem *problem)
+{
+    const Content content = content_of(line);
+    bool is = content.has_words && !content.gives_up;
+    while (is && *line != '\0') {
+        const Symbol symbol = utf8_next(&line);
+        is = problem_has_symbol(problem, symbol) ||
+             symbol_is_one_of(symbol, " \t,:/$_MRIDSX=TP" DASHES);
+    }
+    return is;
+}
+
+/* Only numbers go on in the next line, so a word that does has not been read. */
+static void survey_rest_of_word(Survey *survey, const SheetTask *task, size_t index)
+{
+    const SheetEntry *entries = task->part.entries.at;
+    for (size_t i = index + 1; i < task->part.entries.count; i++) {
+        if (entry_is_answer(&entries[i]) || entry_is_given(&entries[i]) ||
+            !may_be_word(survey->sheet->lines.at[entries[i].line - 1], task->problem))
+            return;
+        survey->kinds[entries[i].line] = LINE_IS_SUSPECT;
+    }
+}
+
 /* One bad line loses the whole of a table, so then it matters what the others hold. */
 static void survey_field(Survey *survey, const SheetTask *task, const Field *field)
 {
     const Response response = response_read(&task->part, task->problem, field, LANGUAGE_EN);
     const char *name = sheet_name_for(&task->part, task->problem->algorithm, field);
+    const AnswerLayout form = answer_layout(task->problem, field);
+    const bool is_open_word =
+        form.layout.cell == CELL_SYMBOL &&
+        (has_gap(&response) || (Index)response.values.count != form.layout.columns.length);
     bool is_attempted = false;
     for (size_t i = 0; i < task->part.entries.count; i++) {
         const SheetEntry *entry = &task->part.entries.at[i];
@@ -204,6 +235,8 @@ static void survey_field(Survey *survey, const SheetTask *task, const Field *fie
             continue;
         classify(survey, entry, LINE_IS_ANSWER);
         survey_continuation(survey, entry, response.extra_cells > 0);
+        if (is_open_word)
+            survey_rest_of_word(survey, task, i);
         is_attempted |=
             response.kind == RESPONSE_UNREADABLE && value_is_attempt(buffer_text(&entry->value));
     }

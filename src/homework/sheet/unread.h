@@ -1,9 +1,10 @@
 /* The lines of a sheet that may hold an answer, and were not read as one.
  *
- * Always such a line: a list of numbers under no known name, a mistyped name with a value, and an
- * answer that cannot be read. While some question is unanswered, also a number in a sentence, and
- * an answer in a comment or to a question that was not asked. Never: a title, a date, a greeting,
- * "no idea", or the sheet's own words and its teacher's notes, however they are wrapped. */
+ * Always such a line: a list of numbers under no known name, a mistyped name with a value, an
+ * answer that cannot be read, and a word under the question that asks for one. While some question
+ * is unanswered, also a number in a sentence, and an answer in a comment or to a question that was
+ * not asked. Never: a title, a date, a greeting, "no idea", or the sheet's own words and its
+ * teacher's notes, however they are wrapped. */
 #ifndef HOMEWORK_SHEET_UNREAD_H
 #define HOMEWORK_SHEET_UNREAD_H
 
