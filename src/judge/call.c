@@ -137,9 +137,9 @@ static void fill_input(Buffer *input, const char *at, const Problem *problem)
     }
 }
 
-Call call_make(const Terms *terms, const Problem *problem)
+Invocation call_make(const Terms *terms, const Problem *problem)
 {
-    Call call = {0};
+    Invocation call = {0};
     const bool appends = terms_append_input(terms);
     for (const char *const *word = terms->command; *word != NULL; word++)
         add_filled_words(&call.words, *word, problem);
@@ -153,7 +153,7 @@ Call call_make(const Terms *terms, const Problem *problem)
     return call;
 }
 
-void call_free(Call *call)
+void call_free(Invocation *call)
 {
     strings_free(&call->words);
     buffer_free(&call->input);
@@ -175,7 +175,7 @@ void words_add_command(Buffer *out, const Strings *words)
     }
 }
 
-void call_add_command(Buffer *out, const Call *call)
+void call_add_command(Buffer *out, const Invocation *call)
 {
     Buffer escaped = {0};
     for (const char *at = buffer_text(&call->input); *at != '\0'; at++) {

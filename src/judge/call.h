@@ -24,13 +24,13 @@ bool terms_check_template(const Terms *terms, Error *error);
 typedef struct {
     Strings words; /* the last is NULL */
     Buffer input;
-} Call;
+} Invocation;
 
-Call call_make(const Terms *terms, const Problem *problem);
-void call_free(Call *call);
+Invocation call_make(const Terms *terms, const Problem *problem);
+void call_free(Invocation *call);
 
 /* Adds the call as a shell would take it. */
-void call_add_command(Buffer *out, const Call *call);
+void call_add_command(Buffer *out, const Invocation *call);
 
 /* Adds the words with spaces between them, quoted for a shell and safe to print. */
 void words_add_command(Buffer *out, const Strings *words);

@@ -66,7 +66,7 @@ static bool is_over(const Fitter *fitter)
 static char *call_key(const Brief *brief, const Input *input)
 {
     Problem *problem = task_problem(brief->problem, input);
-    Call call = call_make(&brief->terms, problem);
+    Invocation call = call_make(&brief->terms, problem);
     Buffer key = {0};
     call_add_command(&key, &call);
     call_free(&call);

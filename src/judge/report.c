@@ -56,7 +56,7 @@ static char *play_command(const Trial *trial)
 
 static char *own_command(const Trial *trial, const Subject *subject)
 {
-    Call call = call_make(&subject->brief.terms, trial->problem);
+    Invocation call = call_make(&subject->brief.terms, trial->problem);
     Buffer command = {0};
     call_add_command(&command, &call);
     call_free(&call);

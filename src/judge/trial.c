@@ -47,7 +47,7 @@ bool subject_run(Subject *subject, const Input *input, int64_t time_limit_ms, Pr
                  Error *error)
 {
     Problem *problem = task_problem(subject->brief.problem, input);
-    Call call = call_make(&subject->brief.terms, problem);
+    Invocation call = call_make(&subject->brief.terms, problem);
     const Process process = {(const char *const *)call.words.at, &call.input, time_limit_ms,
                              (size_t)OUTPUT_LIMIT_MIB << 20};
     const bool ok = process_run(&process, result, error);

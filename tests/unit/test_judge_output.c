@@ -118,7 +118,7 @@ TEST(an_input_is_never_read_as_a_template)
                          .input = "{n}\\n{text}${pattern}\\\\n"};
     Problem *problem =
         problem_create(&(ProblemSpec){algorithm_named("kmp"), "{m}\\n", "{n}"}, &(Error){0});
-    Call call = call_make(&terms, problem);
+    Invocation call = call_make(&terms, problem);
     assert_string_equal(call.words.at[0], "-3");
     assert_string_equal(call.words.at[1], "${n}");
     assert_string_equal(buffer_text(&call.input), "5\n{m}\\n${n}\\n");

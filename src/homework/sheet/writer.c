@@ -47,6 +47,7 @@ static bool needs_quotes(const char *text, Glyphs glyphs)
     if (text[0] == '\0' || text[0] == '"' || text[0] == ' ' || text[strlen(text) - 1] == ' ' ||
         strchr(text, '#') != NULL)
         return true;
+    text += strspn(text, "ACGT"); /* a genome is passed at once */
     while (*text != '\0')
         if (!stands_for_itself(utf8_next(&text), glyphs))
             return true;
