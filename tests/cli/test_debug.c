@@ -71,6 +71,31 @@ TEST(a_cell_of_a_table_of_rows_has_its_row_first)
     check_marks(TOP_ROW "first_wrong: 1\n" REST, "011 true");
 }
 
+TEST(a_column_that_is_named_may_come_first)
+{
+    check_marks(TOP_ROW "first_wrong: column 1, row 0\n" REST, "111 false");
+    check_marks(TOP_ROW "first_wrong: 1. oszlop, 0. sor\n" REST, "111 false");
+    check_marks(TOP_ROW "first_wrong: column 0, row 1\n" REST, "011 false");
+    check_marks(TOP_ROW "first_wrong: 0, index 1\n" REST, "111 false");
+}
+
+/* For 01, δ(1, 0) is 1, since 00 ends with 0. */
+TEST(a_transition_has_its_state_first_even_among_digits)
+{
+    check_marks("algorithm: automaton\nkind: debug\npattern: 01\n"
+                "shown delta 0: 1 0 1\nshown delta 1: 0 2 0\n"
+                "first_wrong: δ(1, 0)\nshould_be: δ(1, 0) = 1\nmistake: reset-to-zero\n",
+                "111 false");
+}
+
+TEST(the_right_value_may_follow_the_name_of_its_cell)
+{
+    check_marks(RESET "first_wrong: 6\nshould_be: π[6] = 2\nmistake: reset-to-zero\n", "111 false");
+    check_marks(RESET "first_wrong: 6\nshould_be: it is 2, as π[2] = 1\n", "100 true");
+    check_marks(FIRST_PLACE "first_wrong: a\nshould_be: a: 1\nmistake: first-occurrence\n",
+                "111 false");
+}
+
 TEST(a_wrong_answer_is_told_the_right_one_and_why)
 {
     write_file("sheet.txt", RESET "first_wrong: 7\nshould_be: 3\nmistake: single-fallback\n");
@@ -144,6 +169,9 @@ int main(void)
         cmocka_unit_test(giving_up_does_not_go_to_the_teacher),
         cmocka_unit_test(a_cell_of_a_table_by_symbols_is_named_by_its_symbol),
         cmocka_unit_test(a_cell_of_a_table_of_rows_has_its_row_first),
+        cmocka_unit_test(a_column_that_is_named_may_come_first),
+        cmocka_unit_test(a_transition_has_its_state_first_even_among_digits),
+        cmocka_unit_test(the_right_value_may_follow_the_name_of_its_cell),
         cmocka_unit_test(a_wrong_answer_is_told_the_right_one_and_why),
         cmocka_unit_test(hints_keep_the_answers_back),
         cmocka_unit_test(work_that_no_named_mistake_gives_is_refused),

@@ -34,6 +34,44 @@ TEST(a_word_may_be_typed_as_a_phone_or_a_person_does)
     check_score(PI "pattern:\nababca\n", "1\nfalse\n");
 }
 
+TEST(a_name_a_full_stop_or_a_remark_is_no_part_of_the_word)
+{
+    check_score(PI "pattern: P = ababca\n", "1\nfalse\n");
+    check_score(PI "pattern: ababca.\n", "1\nfalse\n");
+    check_score(PI "pattern: P=ababca (6 letters)\n", "1\nfalse\n");
+    check_score(PI "pattern: [a, b, a, b, c, a]\n", "1\nfalse\n");
+}
+
+TEST(punctuation_may_still_be_a_symbol)
+{
+    check_score(PI "pattern: a=a=.a\n", "1\nfalse\n");
+    check_score(PI "pattern: . , . , ; .  # dots\n", "1\nfalse\n");
+}
+
+TEST(patterns_may_be_listed_as_a_set_or_a_sentence)
+{
+#define TRIE "algorithm: aho-corasick\nkind: invent\nwanted fail: 0 0 0 0 1 2\n"
+    check_score(TRIE "pattern: {he, she}\n", "1\nfalse\n");
+    check_score(TRIE "pattern: he she\n", "1\nfalse\n");
+    check_score(TRIE "pattern: he; she\n", "1\nfalse\n");
+    check_score(TRIE "pattern: He and she.\n", "1\nfalse\n");
+    check_score(TRIE "pattern: he, she, x\n", "0\nfalse\n");
+    check_score(TRIE "pattern: I would take he, she\n", "0\ntrue\n");
+}
+
+TEST(a_right_word_among_others_goes_to_the_teacher)
+{
+    check_score(PI "pattern: my answer is ababca\n", "0\ntrue\n");
+    check_score(PI "pattern: aaaaaa or ababca\n", "0\ntrue\n");
+    check_score(PI "pattern: aaaaaa or ababab\n", "0\nfalse\n");
+}
+
+TEST(feedback_is_about_the_word_that_was_meant)
+{
+    write_file("sheet.txt", PI "pattern: P = a a b a a b.\n");
+    assert_mentions(REPORT, "'aabaab': pi is 0 1 0 1 2 3,");
+}
+
 TEST(two_answers_or_one_out_of_place_go_to_the_teacher)
 {
     check_score(PI "pattern: aaaaaa\npattern: ababca\n", "0\ntrue\n");
@@ -161,6 +199,29 @@ static void check_refusal(const char *task, const char *message)
     assert_refuses(SET, message);
 }
 
+#define SHEET SET "| sed 's/^# //' | tr '\\n' ' '"
+
+TEST(a_count_may_be_wanted_as_a_field_is)
+{
+    write_file("week.txt", HEAD "task: kmp\npattern: aab\nwanted fallbacks: 3\nwanted n: 5\n");
+    assert_mentions(SHEET, "wanted: fallbacks = 3 wanted: n = 5");
+}
+
+TEST(the_sheet_says_what_a_list_stands_for_in_a_formula)
+{
+    write_file("week.txt", HEAD "task: kmp\npattern: aab\n"
+                                "wanted: shifts = 2 and largest_states = 3 and states[2] = 0\n");
+    assert_mentions(SHEET, "In a formula, shifts is how many values there are.");
+    assert_mentions(SHEET, "largest_states is the largest of these values.");
+    assert_mentions(SHEET, "The first is states[1].");
+}
+
+TEST(the_sheet_defines_a_field_whose_question_it_does_not_ask)
+{
+    write_file("week.txt", HEAD "task: suffix-array\npattern: ab\nwanted rows: 1 3\n");
+    assert_mentions(SHEET, "rows: The rows of the sorted suffixes that start with P. Two numbers");
+}
+
 TEST(conditions_that_nothing_meets_are_not_handed_out)
 {
     check_refusal(HEAD "task: kmp\nwanted pi: 0 2 1\n", "week.txt:3: no pattern was found");
@@ -202,6 +263,11 @@ int main(void)
         cmocka_unit_test(every_pattern_with_that_table_is_right),
         cmocka_unit_test(a_pattern_that_only_starts_or_ends_so_is_wrong),
         cmocka_unit_test(a_word_may_be_typed_as_a_phone_or_a_person_does),
+        cmocka_unit_test(a_name_a_full_stop_or_a_remark_is_no_part_of_the_word),
+        cmocka_unit_test(punctuation_may_still_be_a_symbol),
+        cmocka_unit_test(patterns_may_be_listed_as_a_set_or_a_sentence),
+        cmocka_unit_test(a_right_word_among_others_goes_to_the_teacher),
+        cmocka_unit_test(feedback_is_about_the_word_that_was_meant),
         cmocka_unit_test(two_answers_or_one_out_of_place_go_to_the_teacher),
         cmocka_unit_test(a_wrong_pattern_is_shown_its_own_table),
         cmocka_unit_test(a_wrong_text_is_shown_the_part_of_the_formula_that_fails),
@@ -216,6 +282,9 @@ int main(void)
         cmocka_unit_test(with_a_key_the_conditions_on_the_sheet_do_not_count),
         cmocka_unit_test(a_student_fetches_the_sheet_that_the_roster_gives),
         cmocka_unit_test(ask_chooses_what_is_wanted_of_a_teachers_input),
+        cmocka_unit_test(a_count_may_be_wanted_as_a_field_is),
+        cmocka_unit_test(the_sheet_says_what_a_list_stands_for_in_a_formula),
+        cmocka_unit_test(the_sheet_defines_a_field_whose_question_it_does_not_ask),
         cmocka_unit_test(conditions_that_nothing_meets_are_not_handed_out),
         cmocka_unit_test(a_faulty_condition_is_refused_at_its_line),
         cmocka_unit_test(lines_that_do_not_suit_the_kind_are_refused),

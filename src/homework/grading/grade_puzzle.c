@@ -44,7 +44,7 @@ static void mark_reply(Marks *marks, const Sheet *sheet, const Task *set, const 
             NULL);
         unread = puzzle_stray_line(puzzle, sheet);
     } else if (puzzle->kind == KIND_INVENT) {
-        mark_invention(mark, set, reply.value, marker);
+        unread = mark_invention(mark, set, reply.value, marker) ? 0 : reply.line;
     } else if (!mark_debugging(mark, bug, index, reply.value, marker)) {
         unread = value_is_attempt(reply.value) ? reply.line : 0;
     }

@@ -9,9 +9,9 @@
 bool grade_task(Marks *marks, const Sheet *sheet, const Task *set, const Marker *marker,
                 Error *error);
 
-/* Their parts, which get a value that the student has given, in valid UTF-8. The second is false
- * if it cannot make sense of it, and then says why. */
-void mark_invention(FieldMark *mark, const Task *set, const char *typed, const Marker *marker);
+/* Their parts, which get a value that the student has given, in valid UTF-8. Each is false if
+ * it cannot make sense of it, and then says why. */
+bool mark_invention(FieldMark *mark, const Task *set, const char *typed, const Marker *marker);
 bool mark_debugging(FieldMark *mark, const Bug *bug, size_t index, const char *typed,
                     const Marker *marker);
 

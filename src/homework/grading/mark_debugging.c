@@ -6,6 +6,7 @@
 #include "homework/sheet/student.h"
 
 #include <string.h>
+#include <strings.h>
 
 typedef enum { REPLY_IS_RIGHT, REPLY_IS_WRONG, REPLY_IS_UNCLEAR } Judgement;
 
@@ -50,8 +51,32 @@ static bool is_heading(const char *word, const Bug *bug)
     return is;
 }
 
+/* The place of the first word that starts like one of the entry's, in any language. */
+static size_t place_of_word(const Strings *words, const char *key)
+{
+    size_t place = words->count;
+    for (Language language = 0; language < LANGUAGE_COUNT; language++) {
+        Strings stems = words_of(catalog_text(language, key));
+        for (size_t i = 0; i < stems.count; i++)
+            for (size_t at = 0; at < place; at++)
+                if (strncasecmp(words->at[at], stems.at[i], strlen(stems.at[i])) == 0)
+                    place = at;
+        strings_free(&stems);
+    }
+    return place;
+}
+
+/* As in "column 3, row 2", and in δ(q, a), whose lines are the symbols. */
+static bool has_column_first(const char *typed, const Strings *words)
+{
+    const size_t row = place_of_word(words, "puzzle.row_words");
+    const size_t column = place_of_word(words, "puzzle.column_words");
+    return (column < row && (column == 0 || row < words->count)) || strstr(typed, "δ(") != NULL ||
+           strstr(typed, "delta(") != NULL;
+}
+
 /* Words that are neither a heading nor a number, such as "row" or "pi", do not count. Of two
- * numbers, the heading is the first. */
+ * numbers, the heading is the first, unless the line says otherwise. */
 static Judgement judge_place(const Bug *bug, const char *typed)
 {
     const Field *field = bug->clause->field;
@@ -59,7 +84,9 @@ static Judgement judge_place(const Bug *bug, const char *typed)
     const char *heading = NULL;
     Numbers indices = {0};
     bool has_surplus = false;
-    for (size_t i = 0; i < words.count; i++) {
+    const bool is_reversed = has_column_first(typed, &words);
+    for (size_t step = 0; step < words.count; step++) {
+        const size_t i = is_reversed ? words.count - 1 - step : step;
         int64_t number = 0;
         const bool is_line = field_has_lines(field) && is_heading(words.at[i], bug);
         if (is_line && heading == NULL)
@@ -80,12 +107,27 @@ static Judgement judge_place(const Bug *bug, const char *typed)
     return is_clear ? judged(is_right) : REPLY_IS_UNCLEAR;
 }
 
+/* What follows the cell's name in "δ(2, b) = 2" or "b: 1"; else all of it. A sentence that ends
+ * with an equation may be about any cell. */
+static const char *after_name(const char *typed)
+{
+    const char *sign = typed + strcspn(typed, " ([=:");
+    while (*sign == '(' || *sign == '[') {
+        sign += strcspn(sign, ")]");
+        sign += *sign != '\0';
+    }
+    sign += strspn(sign, " ");
+    const bool has_name =
+        (*sign == '=' || *sign == ':') && sign > typed && strchr("\"-0123456789", typed[0]) == NULL;
+    return has_name ? sign + 1 + strspn(sign + 1, " ") : typed;
+}
+
 static Judgement judge_value(const Bug *bug, const char *typed)
 {
     const Collation *both = &bug->collation;
     Numbers cells = {0};
-    const bool is_clear = cells_read(typed, bug->right.problem, &both->form.layout, &cells,
-                                     &(Error){0}) == LIST_IS_READ &&
+    const bool is_clear = cells_read(after_name(typed), bug->right.problem, &both->form.layout,
+                                     &cells, &(Error){0}) == LIST_IS_READ &&
                           cells.count <= 1;
     const bool is_there = both->first_difference < both->actual.count;
     const bool is_right = is_clear && cells.count == is_there &&

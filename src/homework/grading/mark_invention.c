@@ -3,8 +3,9 @@
 #include "homework/grading/report.h"
 #include "homework/puzzle/invent.h"
 #include "homework/puzzle/puzzle_words.h"
-#include "homework/sheet/number_list.h"
+#include "homework/sheet/cells.h"
 #include "homework/sheet/student.h"
+#include "homework/sheet/unread.h"
 
 #include <string.h>
 
@@ -124,32 +125,132 @@ static void tell_attempt(FieldMark *mark, const Task *set, const char *word, con
     attempt_free(&attempt);
 }
 
-/* A new string without what a person or a word processor puts around a word: a comment, quotes,
- * and spaces between the symbols. */
-static char *bare_word(const char *typed)
+/* A new string with the middle of "T = abab. (4 letters)". */
+static char *without_remarks(const char *typed)
 {
-    const char *comment = strstr(typed, " #");
-    Buffer bare = {0};
-    for (const char *rest = typed; *rest != '\0' && rest != comment;) {
-        const Symbol symbol = utf8_next(&rest);
-        if (!symbol_is_one_of(symbol, " \t`" QUOTATION_MARKS))
-            utf8_add_symbol(&bare, symbol);
-    }
-    return buffer_take(&bare);
+    const char *equals = strchr(typed, '=');
+    const size_t label = strcspn(typed, " =");
+    if (equals != NULL && label > 0 && typed + label + strspn(typed + label, " ") == equals)
+        typed = equals + 1 + strspn(equals + 1, " ");
+    const char *remark = strstr(typed, " (");
+    size_t length = remark != NULL ? (size_t)(remark - typed) : strlen(typed);
+    while (length > 0 && strchr(" .", typed[length - 1]) != NULL)
+        length--;
+    return copy_bytes(typed, length);
 }
 
-/* Any right word is right, so it does no harm to try each that the line may mean. A phone starts
- * it with a capital. */
-void mark_invention(FieldMark *mark, const Task *set, const char *typed, const Marker *marker)
+/* What stands between any of `gaps`. */
+static Strings parts_of(const char *text, const char *gaps)
 {
+    Strings parts = {0};
+    Buffer part = {0};
+    for (const char *rest = text; *rest != '\0';) {
+        const Symbol symbol = utf8_next(&rest);
+        const bool is_gap = symbol_is_one_of(symbol, gaps);
+        if (!is_gap)
+            utf8_add_symbol(&part, symbol);
+        if (part.length > 0 && (is_gap || *rest == '\0'))
+            ARRAY_PUSH(&parts, buffer_take(&part));
+    }
+    return parts;
+}
+
+static bool is_conjunction(const char *word)
+{
+    bool is = false;
+    for (Language language = 0; language < LANGUAGE_COUNT; language++)
+        is = is || strcmp(word, catalog_text(language, "working.and")) == 0;
+    return is;
+}
+
+#define WRAPPING " \t`" QUOTATION_MARKS
+#define PUNCTUATION WRAPPING ",;{}[]()"
+
+/* A new string: the parts as one word, or as a list of patterns, in which an "and" is none. */
+static char *joined(const char *text, const char *gaps, bool is_list)
+{
+    Strings parts = parts_of(text, gaps);
+    Buffer whole = {0};
+    for (size_t i = 0; i < parts.count; i++)
+        if (!is_list || i == 0 || i + 2 != parts.count || !is_conjunction(parts.at[i])) {
+            buffer_separate(&whole, is_list ? ", " : "");
+            buffer_add(&whole, parts.at[i]);
+        }
+    strings_free(&parts);
+    return buffer_take(&whole);
+}
+
+/* As it is written; as it is most likely meant; and with only its spaces and quotes taken out,
+ * since any other mark may be one of its symbols. */
+enum { READING_LITERAL, READING_TIDY, READING_BARE, READING_COUNT };
+
+/* A phone starts a word with a capital. */
+static bool is_right_in_some_case(const Task *set, const char *word)
+{
+    char *folded = student_identity(word);
+    const bool is =
+        invention_is_right(&set->puzzle, set->problem, word) ||
+        (strcmp(folded, word) != 0 && invention_is_right(&set->puzzle, set->problem, folded));
+    free(folded);
+    return is;
+}
+
+/* As in "my answer is abab" or "abab or abba". After a comma, a list goes on. */
+static bool holds_right_word(const Task *set, const char *typed, bool is_list)
+{
+    enum { MOST_WORDS_TRIED = 20 };
+    Strings words = parts_of(typed, " \t");
+    Buffer piece = {0};
+    bool does = false;
+    for (size_t i = 0; !does && words.count > 1 && i < words.count && i < MOST_WORDS_TRIED; i++) {
+        buffer_add(&piece, words.at[i]);
+        if (is_list && piece.bytes[piece.length - 1] == ',')
+            continue;
+        char *word = joined(buffer_text(&piece), PUNCTUATION ".!", is_list);
+        does = is_right_in_some_case(set, word);
+        free(word);
+        buffer_truncate(&piece, 0);
+    }
+    buffer_free(&piece);
+    strings_free(&words);
+    return does;
+}
+
+/* Feedback on marks that were never meant as symbols would teach nothing. */
+static bool is_meant_tidy(const Task *set, const char *typed, const char *tidy)
+{
+    bool is = tidy[0] != '\0' && !problem_has_symbol(set->problem, ' ') && value_is_attempt(typed);
+    for (const char *rest = tidy; is && *rest != '\0';) {
+        const Symbol symbol = utf8_next(&rest);
+        is = symbol_is_letter(symbol) || symbol_is_one_of(symbol, "0123456789, ") ||
+             problem_has_symbol(set->problem, symbol);
+    }
+    return is;
+}
+
+/* Any right word is right, so it does no harm to try each that the line may mean. */
+bool mark_invention(FieldMark *mark, const Task *set, const char *typed, const Marker *marker)
+{
+    const bool is_list = puzzle_asks_for_several(&set->puzzle, set->problem);
     char *written = sheet_unquote(typed, &(Error){0});
-    char *bare = bare_word(typed);
-    char *readings[] = {written != NULL ? written : copy_string(typed), bare,
-                        student_identity(bare)};
-    for (size_t i = 0; i < COUNT_OF(readings) && !mark->is_correct; i++)
-        mark->is_correct = invention_is_right(&set->puzzle, set->problem, readings[i]);
-    if (!mark->is_correct)
-        tell_attempt(mark, set, readings[0], &marker->voice);
-    for (size_t i = 0; i < COUNT_OF(readings); i++)
+    const char *comment = strstr(typed, " #");
+    char *line = copy_bytes(typed, comment != NULL ? (size_t)(comment - typed) : strlen(typed));
+    char *core = without_remarks(line);
+    char *readings[READING_COUNT] = {[READING_LITERAL] =
+                                         written != NULL ? written : copy_string(typed),
+                                     [READING_TIDY] = joined(core, PUNCTUATION, is_list),
+                                     [READING_BARE] = joined(line, WRAPPING, false)};
+    for (size_t i = 0; i < READING_COUNT && !mark->is_correct; i++)
+        mark->is_correct = is_right_in_some_case(set, readings[i]);
+    const bool is_clear = mark->is_correct || !holds_right_word(set, typed, is_list);
+    const bool is_tidy = is_meant_tidy(set, typed, readings[READING_TIDY]);
+    if (!is_clear)
+        SAY(&mark->message, &marker->voice, "puzzle.not_alone", STR("typed", typed));
+    else if (!mark->is_correct)
+        tell_attempt(mark, set, readings[is_tidy ? READING_TIDY : READING_LITERAL], &marker->voice);
+    for (size_t i = 0; i < READING_COUNT; i++)
         free(readings[i]);
+    free(core);
+    free(line);
+    return is_clear;
 }

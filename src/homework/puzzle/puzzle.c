@@ -1,5 +1,6 @@
 #include "homework/puzzle/puzzle.h"
 
+#include "base/integers.h"
 #include "base/nearest.h"
 #include "homework/sheet/cells.h"
 #include "homework/sheet/writer.h"
@@ -110,13 +111,32 @@ static bool read_cells_clause(Clause *clause, const Problem *problem, const char
     return ok && check_cells(clause, problem, error);
 }
 
+/* A new string with "fallbacks = 6" for "fallbacks: 6", which names no field; else NULL. */
+static char *count_as_formula(const Problem *problem, const char *line)
+{
+    SheetEntry entry = entry_read(line);
+    int64_t count = 0;
+    Buffer formula = {0};
+    if (entry.name != NULL && fact_field(problem->algorithm, entry.label) == NULL &&
+        parse_integer(buffer_text(&entry.value), 0, INT32_MAX, &count) &&
+        facts_look_up(&(Facts){problem}, entry.label).kind != VALUE_UNKNOWN)
+        buffer_add_format(&formula, "%s = %s", entry.label, buffer_text(&entry.value));
+    entry_free(&entry);
+    return formula.length > 0 ? buffer_take(&formula) : NULL;
+}
+
 bool puzzle_add_clause(Puzzle *puzzle, const Problem *problem, const char *line, Error *error)
 {
     if (puzzle->clauses.count == MOST_CLAUSES)
         return FAIL(error, "puzzle.too_many", NUM("limit", MOST_CLAUSES));
     Clause clause = {0};
     bool ok = false;
-    if (strchr(line, ':') != NULL) {
+    const bool has_label = strchr(line, ':') != NULL;
+    char *count = has_label && puzzle->kind == KIND_INVENT ? count_as_formula(problem, line) : NULL;
+    if (count != NULL) {
+        clause = (Clause){.heading = copy_string(""), .value = count};
+        ok = check_formula(problem, count, error);
+    } else if (has_label) {
         ok = read_cells_clause(&clause, problem, line, error);
     } else if (puzzle->kind == KIND_DEBUG) {
         error_set(error, "puzzle.shown_needs_field", NULL);

@@ -21,7 +21,7 @@ Problem puzzle_givens(const Puzzle *puzzle, const Problem *problem)
     return givens;
 }
 
-static bool asks_for_several(const Puzzle *puzzle, const Problem *problem)
+bool puzzle_asks_for_several(const Puzzle *puzzle, const Problem *problem)
 {
     return !puzzle->leaves_text && problem->algorithm->inputs.pattern == PATTERN_IS_SEVERAL;
 }
@@ -30,7 +30,7 @@ void puzzle_add_statement(Buffer *out, const Voice *voice, const Puzzle *puzzle,
                           const Problem *problem)
 {
     SAY(out, voice, puzzle->kind == KIND_DEBUG ? "puzzle.debug" : "puzzle.invent",
-        NUM("text", puzzle->leaves_text), NUM("several", asks_for_several(puzzle, problem)),
+        NUM("text", puzzle->leaves_text), NUM("several", puzzle_asks_for_several(puzzle, problem)),
         NUM("alphabet", problem->spec.options[OPTION_ALPHABET] != NULL));
 }
 
@@ -78,6 +78,47 @@ static void add_sentence(Buffer *out, const Voice *voice, const char *template,
     buffer_free(&open);
 }
 
+/* How the formulas use one name. */
+typedef struct {
+    const char *name;
+    bool is_bare;
+    bool is_indexed;
+} Usage;
+
+static Value note_usage(const void *context, const Reference *reference)
+{
+    Usage *usage = *(Usage *const *)context;
+    if (strcmp(reference->name, usage->name) == 0)
+        *(reference->subscript_count > 0 ? &usage->is_indexed : &usage->is_bare) = true;
+    return value_number(1);
+}
+
+static Usage usage_of(const Puzzle *puzzle, const char *name)
+{
+    Usage usage = {name};
+    for (size_t i = 0; i < puzzle->clauses.count; i++)
+        if (puzzle->clauses.at[i].field == NULL)
+            formula_evaluate(puzzle->clauses.at[i].value, (Scope){note_usage, &(Usage *){&usage}});
+    return usage;
+}
+
+/* Nobody could guess that "shifts = 3" asks for three of them, nor where an index starts. */
+static void add_usage(Buffer *out, const Voice *voice, const Field *field, Usage usage)
+{
+    if (field->shape == FIELD_IS_NUMBER)
+        return;
+    if (usage.is_bare) {
+        buffer_add(out, " ");
+        SAY(out, voice, "puzzle.bare_list", STR("name", usage.name),
+            NUM("is_largest", strcmp(usage.name, field->name) != 0));
+    }
+    if (usage.is_indexed && !field_has_lines(field)) {
+        buffer_add(out, " ");
+        SAY(out, voice, "puzzle.first_cell", STR("name", usage.name),
+            NUM("first", field->first_index));
+    }
+}
+
 static void add_meaning(Strings *legend, const Voice *voice, const char *name, bool is_stated,
                         const Subject *subject)
 {
@@ -85,17 +126,23 @@ static void add_meaning(Strings *legend, const Voice *voice, const char *name, b
     const Field *field = fact_field(algorithm, name);
     const char *own = catalog_findf(voice->language, "fact.%s.%s", name, algorithm->name);
     const char *common = catalog_findf(voice->language, "fact.%s", name);
-    const bool is_field = field != NULL && (is_stated || (own == NULL && common == NULL) ||
-                                            field->shape == FIELD_IS_NUMBER);
+    const Usage usage = usage_of(subject->puzzle, name);
+    const bool is_field =
+        field != NULL && (is_stated || usage.is_indexed || (own == NULL && common == NULL) ||
+                          field->shape == FIELD_IS_NUMBER);
     Buffer words = {0};
     buffer_add_format(&words, "%s:", name);
     const size_t start = words.length;
     if (is_field) {
-        add_sentence(&words, voice, field_template(voice, algorithm, field, WORDING_TITLE),
+        const char *meaning = catalog_findf(voice->language, "meaning.%s", field->name);
+        add_sentence(&words, voice,
+                     meaning != NULL ? meaning
+                                     : field_template(voice, algorithm, field, WORDING_TITLE),
                      subject);
         buffer_add(&words, ".");
         add_sentence(&words, voice, field_template(voice, algorithm, field, WORDING_CONVENTION),
                      subject);
+        add_usage(&words, voice, field, usage);
     } else {
         add_sentence(&words, voice, own != NULL ? own : common, subject);
     }
@@ -136,7 +183,7 @@ void puzzle_add_question(Buffer *out, const Voice *voice, const Puzzle *puzzle,
     template_expand(out, voice,
                     catalog_findf(voice->language, "ask.%s", puzzle_answer_name(puzzle, index)),
                     scope_of_args(ARGS(NUM("text", puzzle->leaves_text),
-                                       NUM("several", asks_for_several(puzzle, problem)),
+                                       NUM("several", puzzle_asks_for_several(puzzle, problem)),
                                        NUM("by_symbol", by_symbol), NUM("is_open", is_open),
                                        NUM("has_lines", field != NULL && field_has_lines(field)),
                                        NUM("first", field != NULL ? field->first_index : 0))));

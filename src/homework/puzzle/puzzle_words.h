@@ -36,4 +36,7 @@ Strings puzzle_formulas(const Voice *voice, const Puzzle *puzzle);
 /* A formula with the voice's names, and its word for "and". */
 void clause_add_formula(Buffer *out, const Voice *voice, const Formula *formula);
 
+/* Whether what is to be invented is a list of patterns. */
+bool puzzle_asks_for_several(const Puzzle *puzzle, const Problem *problem);
+
 #endif
