@@ -96,6 +96,16 @@ TEST(the_right_value_may_follow_the_name_of_its_cell)
                 "111 false");
 }
 
+/* Each match of aa but the first overlaps the one before. */
+TEST(shown_work_may_be_wrapped_by_a_page)
+{
+    check_marks("algorithm: naive\nkind: debug\npattern: aa\n"
+                "text: aaaaaaaaaaaaaaaaaaaaaaaaaaaaaa\n"
+                "shown shifts: 0 2 4 6 8 10 12 14 16 18 20 22 24\n26 28\n"
+                "first_wrong: 1\nshould_be: 1\nmistake: overlap-missed\n",
+                "111 false");
+}
+
 TEST(a_wrong_answer_is_told_the_right_one_and_why)
 {
     write_file("sheet.txt", RESET "first_wrong: 7\nshould_be: 3\nmistake: single-fallback\n");
@@ -172,6 +182,7 @@ int main(void)
         cmocka_unit_test(a_column_that_is_named_may_come_first),
         cmocka_unit_test(a_transition_has_its_state_first_even_among_digits),
         cmocka_unit_test(the_right_value_may_follow_the_name_of_its_cell),
+        cmocka_unit_test(shown_work_may_be_wrapped_by_a_page),
         cmocka_unit_test(a_wrong_answer_is_told_the_right_one_and_why),
         cmocka_unit_test(hints_keep_the_answers_back),
         cmocka_unit_test(work_that_no_named_mistake_gives_is_refused),

@@ -38,6 +38,7 @@ TEST(a_name_a_full_stop_or_a_remark_is_no_part_of_the_word)
 {
     check_score(PI "pattern: P = ababca\n", "1\nfalse\n");
     check_score(PI "pattern: ababca.\n", "1\nfalse\n");
+    check_score(PI "pattern: \"Ababca. \"\n", "1\nfalse\n");
     check_score(PI "pattern: P=ababca (6 letters)\n", "1\nfalse\n");
     check_score(PI "pattern: [a, b, a, b, c, a]\n", "1\nfalse\n");
 }

@@ -57,6 +57,15 @@ test("the form for practice offers the kinds", async student => {
   await student.audit();
 });
 
+test("the mistakes to choose from stand in a column, each beside its button", async student => {
+  await student.open("practice=kmp&kind=debug&seed=1&lang=en");
+  const boxes = await student.page.$$eval("[type=radio]", buttons =>
+    buttons.map(button => button.getBoundingClientRect().toJSON()),
+  );
+  assert.ok(boxes.length >= 3);
+  for (const {left, width} of boxes) assert.ok(left === boxes[0].left && width < 32, `${width}`);
+});
+
 test("a homework of puzzles is filled in, and `check` gives it full marks", async student => {
   const folder = path.join(student.folder, "class");
   const roster = student.write("roster.txt", "student\nAB12CD\n");

@@ -233,8 +233,10 @@ bool mark_invention(FieldMark *mark, const Task *set, const char *typed, const M
 {
     const bool is_list = puzzle_asks_for_several(&set->puzzle, set->problem);
     char *written = sheet_unquote(typed, &(Error){0});
-    const char *comment = strstr(typed, " #");
-    char *line = copy_bytes(typed, comment != NULL ? (size_t)(comment - typed) : strlen(typed));
+    char *literal = written != NULL ? written : copy_string(typed);
+    const char *comment = strstr(literal, " #");
+    char *line =
+        copy_bytes(literal, comment != NULL ? (size_t)(comment - literal) : strlen(literal));
     char *core = without_remarks(line);
     char *readings[READING_COUNT] = {[READING_LITERAL] =
                                          written != NULL ? written : copy_string(typed),

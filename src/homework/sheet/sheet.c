@@ -56,6 +56,15 @@ static void take_line(const char **rest, Buffer *line)
     }
 }
 
+/* A page wraps a long table that a task states, just as it does an answer. */
+static bool is_wrapped_statement(const Reader *reader, const SheetEntry *last)
+{
+    return !reader->is_set_apart && last->name != NULL &&
+           (strncmp(last->label, "shown ", strlen("shown ")) == 0 ||
+            strncmp(last->label, "wanted ", strlen("wanted ")) == 0) &&
+           strlen(reader->sheet->lines.at[last->last_line - 1]) >= SHORTEST_WRAPPED;
+}
+
 /* A lone number that is set apart from an answer is likelier to be that of a page, or the end of a
  * wrapped comment. */
 static bool continues_answer(const Reader *reader, const SheetEntry *entry, const char *line)
@@ -64,7 +73,7 @@ static bool continues_answer(const Reader *reader, const SheetEntry *entry, cons
     if (sheet->entries.count == 0 || reader->is_after_long_comment)
         return false;
     const SheetEntry *last = &sheet->entries.at[sheet->entries.count - 1];
-    if (entry->name != NULL || !entry_is_answer(last))
+    if (entry->name != NULL || !(entry_is_answer(last) || is_wrapped_statement(reader, last)))
         return false;
     const ptrdiff_t count = number_list_count(line);
     return reader->is_set_apart && last->value.length > 0 ? count > 1 : count >= 0;
