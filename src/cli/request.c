@@ -160,7 +160,7 @@ static bool complete(ProblemSpec *spec, const Algorithm *algorithm, InputRule ru
                 algorithm->own_options[i].example_text != NULL)
                 spec->text = algorithm->own_options[i].example_text;
     }
-    return spec->pattern != NULL || algorithm->inputs.pattern == PATTERN_IS_OPTIONAL ||
+    return spec->pattern != NULL || !pattern_is_needed(algorithm->inputs.pattern) ||
            fail(error, "usage.needs_pattern", NULL);
 }
 

@@ -199,8 +199,7 @@ static bool check_delivery(const Brief *brief, Error *error)
 
 static void note_needs(Brief *brief, const Algorithm *algorithm, Phase phase)
 {
-    brief->needs_pattern |=
-        phase == PHASE_SEARCH || algorithm->inputs.pattern != PATTERN_IS_OPTIONAL;
+    brief->needs_pattern |= phase == PHASE_SEARCH || pattern_is_needed(algorithm->inputs.pattern);
     brief->needs_text |= phase == PHASE_SEARCH || algorithm->inputs.text != TEXT_IS_OPTIONAL;
 }
 

@@ -166,7 +166,10 @@ static void add_verdict(Slide *slide, const Timeline *timeline, size_t count, si
     sentence->style = STYLE_STRONG;
     const char *fault =
         step == timeline_length(timeline) ? timeline_recording(timeline)->fault : NULL;
-    if (!has_searched || fault != NULL || !add_own_result(&sentence->text, &slide->voice, timeline))
+    const bool is_done = algorithm_takes_pattern(problem->algorithm)
+                             ? has_searched
+                             : step == timeline_length(timeline);
+    if (!is_done || fault != NULL || !add_own_result(&sentence->text, &slide->voice, timeline))
         SAY(&sentence->text, &slide->voice,
             fault != NULL  ? "closing.stops"
             : has_searched ? "closing.found"

@@ -143,6 +143,7 @@ typedef enum {
     PATTERN_IS_ONE,
     PATTERN_IS_OPTIONAL, /* without it, only the preprocessing runs */
     PATTERN_IS_SEVERAL,
+    PATTERN_IS_NONE, /* so there is no search: all of its work is the preprocessing of the text */
 } PatternUse;
 
 typedef enum {
@@ -168,6 +169,11 @@ typedef struct {
      * sound, and blames a field. */
     bool (*check)(const Problem *problem, Error *error);
 } InputRules;
+
+static inline bool pattern_is_needed(PatternUse use)
+{
+    return use == PATTERN_IS_ONE || use == PATTERN_IS_SEVERAL;
+}
 
 /* Every listing has these, whether or not a line sets them. */
 enum { TEXT_LENGTH_LETTER = 'n', PATTERN_LENGTH_LETTER = 'm' };
@@ -201,6 +207,11 @@ typedef struct Algorithm {
 static inline bool algorithm_has_window(const Algorithm *algorithm)
 {
     return algorithm->scene == SCENE_WINDOW;
+}
+
+static inline bool algorithm_takes_pattern(const Algorithm *algorithm)
+{
+    return algorithm->inputs.pattern != PATTERN_IS_NONE;
 }
 
 /* Finds an algorithm by name, or fails with the nearest one. */

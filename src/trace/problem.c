@@ -190,6 +190,13 @@ const Procedure *problem_procedure(const Problem *problem, Phase phase, int line
     return found;
 }
 
+const Procedure *problem_search(const Problem *problem)
+{
+    static const Procedure NONE = {0};
+    const Procedure *search = problem_procedure(problem, PHASE_SEARCH, EVENT_LAST_LINE);
+    return search != NULL ? search : &NONE;
+}
+
 int64_t problem_place_value(const Problem *problem)
 {
     int64_t power = 1;

@@ -58,6 +58,9 @@ static inline bool problem_searches(const Problem *problem)
     return problem->has_text && problem->pattern.length > 0;
 }
 
+/* The search's last procedure; or if there is none, one that declares nothing. */
+const Procedure *problem_search(const Problem *problem);
+
 /* The same input under another variant, which must be one of those that variants_list gives. The
  * result borrows from `problem`, and is not freed. */
 Problem problem_in_variant(const Problem *problem, Variant variant);

@@ -104,7 +104,7 @@ static bool read_spec(const cJSON *object, AlgorithmFinder *find, ProblemSpec *s
     if (spec->algorithm == NULL)
         return false;
     const bool lacks_pattern = is_absent(cJSON_GetObjectItemCaseSensitive(object, "pattern")) &&
-                               spec->algorithm->inputs.pattern == PATTERN_IS_OPTIONAL;
+                               !pattern_is_needed(spec->algorithm->inputs.pattern);
     if (!lacks_pattern && !read_string(object, "pattern", &spec->pattern, error))
         return false;
     if (!cJSON_IsNull(cJSON_GetObjectItemCaseSensitive(object, "text")) &&

@@ -72,8 +72,12 @@ static bool read_several(Problem *problem, Error *error)
 bool problem_read_pattern(Problem *problem, const char *given, PatternUse use, Error *error)
 {
     const bool is_empty = given == NULL || given[0] == '\0';
-    if (is_empty && use != PATTERN_IS_OPTIONAL)
+    if (is_empty && pattern_is_needed(use))
         return fail(error, "problem.empty_pattern", NULL) || blame(error, "pattern");
+    if (!is_empty && use == PATTERN_IS_NONE)
+        return FAIL(error, "problem.takes_no_pattern",
+                    STR("algorithm", problem->algorithm->name)) ||
+               blame(error, "pattern");
     if (!normalise(problem, "pattern", is_empty ? "" : given, &problem->spec.pattern, error))
         return false;
     if (use == PATTERN_IS_SEVERAL)

@@ -41,7 +41,7 @@ const char *spec_get(const ProblemSpec *spec, const char *name)
 const char *spec_missing(const ProblemSpec *spec)
 {
     const InputRules *rules = &spec->algorithm->inputs;
-    if (spec->pattern == NULL && rules->pattern != PATTERN_IS_OPTIONAL)
+    if (spec->pattern == NULL && pattern_is_needed(rules->pattern))
         return PATTERN_INFO.name;
     return spec->text == NULL && rules->text != TEXT_IS_OPTIONAL ? TEXT_INFO.name : NULL;
 }
@@ -53,7 +53,8 @@ ProblemSpec spec_of_example(const Algorithm *algorithm)
 
 ProblemSpec spec_for_algorithm(const ProblemSpec *spec, const Algorithm *algorithm)
 {
-    ProblemSpec other = {algorithm, spec->text, spec->pattern};
+    ProblemSpec other = {algorithm, spec->text,
+                         algorithm_takes_pattern(algorithm) ? spec->pattern : NULL};
     for (Option option = 0; option < OPTION_SLOTS; option++)
         if (algorithm_takes(algorithm, option))
             other.options[option] = option < OPTION_COUNT

@@ -32,7 +32,7 @@ const char *spec_missing(const ProblemSpec *spec);
 /* The algorithm's lecture example. */
 ProblemSpec spec_of_example(const Algorithm *algorithm);
 
-/* The same input for another algorithm, without the options that it does not take. */
+/* The same input for another algorithm, without the options or pattern that it does not take. */
 ProblemSpec spec_for_algorithm(const ProblemSpec *spec, const Algorithm *algorithm);
 
 /* Several patterns are written on one line: `he, she, a\,b`. Spaces beside a comma or at an end do

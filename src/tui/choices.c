@@ -32,8 +32,11 @@ List choices_of_examples(const Voice *voice)
     for (size_t i = 0; i < algorithm_count(); i++) {
         const Algorithm *algorithm = algorithm_at(i);
         Buffer input = {0};
-        SAY(&input, voice, "menu.example", STR("pattern", algorithm->example_pattern),
-            STR("text", algorithm->example_text));
+        if (algorithm->example_pattern != NULL)
+            SAY(&input, voice, "menu.example", STR("pattern", algorithm->example_pattern),
+                STR("text", algorithm->example_text));
+        else
+            buffer_add(&input, algorithm->example_text);
         list_add(&list, algorithm_title(algorithm, voice->language), buffer_text(&input));
         buffer_free(&input);
     }

@@ -41,6 +41,8 @@ static const char *name_of(Row row)
 
 static bool has_row(const Algorithm *algorithm, Row row)
 {
+    if (input_of(row) == &PATTERN_INFO)
+        return algorithm_takes_pattern(algorithm);
     return row < ROW_TEXT + (size_t)FIRST_OPTION ||
            (input_of(row) != NULL &&
             algorithm_takes(algorithm, algorithm_option_named(algorithm, name_of(row))));

@@ -108,7 +108,8 @@ static void add_algorithm(Call *call, cJSON *list, const Algorithm *algorithm)
     cJSON *item = add_named(list, algorithm->name);
     cJSON_AddStringToObject(item, "title", algorithm_title(algorithm, call->voice.language));
     cJSON_AddStringToObject(item, "text", algorithm->example_text);
-    cJSON_AddStringToObject(item, "pattern", algorithm->example_pattern);
+    if (algorithm_takes_pattern(algorithm))
+        cJSON_AddStringToObject(item, "pattern", algorithm->example_pattern);
     if (algorithm->inputs.pattern == PATTERN_IS_SEVERAL)
         add_input_words(call, cJSON_AddObjectToObject(item, "patternWords"), "patterns");
     cJSON_AddNumberToObject(item, "countsFrom", algorithm->first_index);

@@ -2,6 +2,7 @@
  * tests/unit/test_credit.c has whole classes. */
 #include "support/test.h"
 
+#include "support/inputs.h"
 #include "support/sheets.h"
 
 #define KMP "algorithm: kmp\ntext: abababcabab\npattern: abab\n"
@@ -13,10 +14,11 @@
 
 TEST(what_solve_prints_is_right_for_each_algorithm)
 {
-    assert_succeeds("for name in $ALGORITHMS; do "
-                    "for flag in '' --ascii --first; do "
-                    "matchtrace solve $name -p ' :=#\"ő' -t \"$(printf 'a\\t :=#\"ő\\n,')\" $flag "
-                    "| matchtrace check - || exit 1; done; done");
+    assert_succeeds(
+        "for name in $ALGORITHMS; do pattern=' :=#\"ő'; " FIT_PATTERN
+        "for flag in '' --ascii --first; do "
+        "matchtrace solve $name -p \"$pattern\" -t \"$(printf 'a\\t :=#\"ő\\n,')\" $flag "
+        "| matchtrace check - || exit 1; done; done");
 }
 
 TEST(a_sheet_may_be_typed_in_many_ways)

@@ -1,6 +1,7 @@
 /* Saved traces: the samples, replay, and files that are broken. */
 #include "support/test.h"
 
+#include "support/inputs.h"
 #include "support/shell.h"
 
 #define KMP "matchtrace trace kmp -p abab -t baababcbaa"
@@ -13,10 +14,18 @@ TEST(the_samples_are_what_the_program_writes)
 
 TEST(a_replay_shows_the_slides_of_the_live_run_even_after_jq)
 {
-    assert_succeeds("for name in $ALGORITHMS; do "
-                    "matchtrace play $name -p abab -t baababcbaa --detail fine >live && "
-                    "matchtrace trace $name -p abab -t baababcbaa | jq -S . | "
+    assert_succeeds("for name in $ALGORITHMS; do pattern=abab; " FIT_PATTERN
+                    "matchtrace play $name -p \"$pattern\" -t baababcbaa --detail fine >live && "
+                    "matchtrace trace $name -p \"$pattern\" -t baababcbaa | jq -S . | "
                     "matchtrace replay - --detail fine | cmp - live || exit 1; done");
+}
+
+TEST(a_trace_without_a_pattern_has_no_search_to_earn_marks_for)
+{
+    assert_prints("matchtrace trace suffix-array -t banana | jq '.events = []' >empty.json; "
+                  "matchtrace check empty.json 2>&1; echo $?",
+                  "matchtrace: empty.json: this trace has no pattern, so there is no search to "
+                  "grade.\n2\n");
 }
 
 TEST(a_replay_shows_what_the_file_says)
@@ -104,6 +113,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_samples_are_what_the_program_writes),
         cmocka_unit_test(a_replay_shows_the_slides_of_the_live_run_even_after_jq),
+        cmocka_unit_test(a_trace_without_a_pattern_has_no_search_to_earn_marks_for),
         cmocka_unit_test(a_replay_shows_what_the_file_says),
         cmocka_unit_test(a_broken_trace_gets_an_error_that_names_the_event),
         cmocka_unit_test(a_trace_is_replayed_up_to_an_index_out_of_range),

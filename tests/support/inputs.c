@@ -74,6 +74,8 @@ char *random_pattern(Random *random, const Algorithm *algorithm, const char *sym
                      int longest)
 {
     enum { MOST_PATTERNS = 4 };
+    if (!algorithm_takes_pattern(algorithm))
+        return copy_string("");
     if (algorithm->inputs.pattern != PATTERN_IS_SEVERAL)
         return random_word(random, symbols, shortest, longest);
     Buffer list = {0};

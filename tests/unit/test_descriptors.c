@@ -94,6 +94,7 @@ static void review_field(Review *review, const Field *field)
     const char *algorithm = review->algorithm->name;
     demand_entry(review, "field.%s.%s", field->name, "title");
     demand_entry(review, "field.%s.%s", field->name, "question");
+    demand_entry(review, "field.%s.%s", field->name, "convention");
     if (field->define == NULL && has_definition_of_its_own(field))
         demand(review,
                succeeds(shell("grep -qE 'hold_to_definition\\(\"(\\*|%s)\", \"%s\"' "
@@ -253,6 +254,17 @@ static void review_algorithm(Review *review)
     const Algorithm *algorithm = review->algorithm;
     demand_entry(review, "%s.%s", algorithm->name, "title");
     demand_entry(review, "%s.%s", algorithm->name, "idea");
+    const bool searches =
+        algorithm_procedure_count(algorithm) > 0 &&
+        algorithm->procedures[algorithm_procedure_count(algorithm) - 1]->phase == PHASE_SEARCH;
+    demand(review, searches == algorithm_takes_pattern(algorithm),
+           "give it either a Procedure of PHASE_SEARCH, or PATTERN_IS_NONE in `inputs`");
+    if (searches) {
+        demand(review, algorithm->example_pattern != NULL, "give it an `example_pattern`");
+    } else {
+        demand_entry(review, "%s.%s", algorithm->name, "task");
+        demand_entry(review, "%s.%s", algorithm->name, "result");
+    }
     demand(review, algorithm_field_count(algorithm) > 0, "give it `fields`");
     demand(review, can_be_misunderstood(algorithm), "give it `pitfalls` or `flaws`");
     for (size_t i = 0; algorithm_measure(algorithm, i) != NULL; i++)

@@ -173,17 +173,19 @@ TEST(a_student_who_always_resets_to_zero_gets_no_sheet_right)
 
 TEST(a_variant_gives_other_answers_than_the_default_would)
 {
-    /* These two build the same table in another way, and never give a longer move. */
-    const Variant silent = OPTION_BIT(OPTION_BUILD) | OPTION_BIT(OPTION_BAD_CHARACTER);
+    /* Beside the good-suffix rule, the nearest place never gives a longer move. */
+    const Variant silent = OPTION_BIT(OPTION_BAD_CHARACTER);
     for (const Class *class = classes.at; class < classes.at + classes.count; class ++) {
         const FieldList fields = asked_of(class->problems[0]);
-        const Variant telling = variant_options(class->problems[0]->algorithm) & ~silent;
+        const Variant telling = variant_options_telling(class->problems[0]->algorithm) & ~silent;
         for (int i = 0; i < STUDENTS && (class->problems[0]->variant & telling) != 0; i++) {
             const Problem usual = problem_in_variant(class->problems[i], 0);
             Answers right = solved(class->problems[i], &fields);
             Answers other = solved(&usual, &fields);
             if (!differs(&right, &other))
-                fail_msg("%s: %s in %s", class->name, usual.spec.pattern, usual.spec.text);
+                fail_msg("%s: %s in %s has the default's answers: add `variants` to the recipe, or "
+                         "`changes_no_answer` to the option",
+                         class->name, usual.spec.pattern, usual.spec.text);
             answers_free(&right);
         }
     }
@@ -246,13 +248,14 @@ TEST(no_field_has_the_same_answer_for_half_of_a_class)
     }
 }
 
-/* The steps that a student does by hand in the search. */
+/* The steps that a student does by hand in the search, or else in the preprocessing. */
 static int64_t work_of(const Problem *problem)
 {
     Tally tally;
     require(bus_run(problem, (Listener){0}, MOST_STUDIED_EVENTS, &tally, &(Error){0}));
-    const uint32_t *search = tally.events[PHASE_SEARCH];
-    return (int64_t)search[EVENT_COMPARE] + search[EVENT_HASH_ROLL] + search[EVENT_TRANSITION];
+    const uint32_t *work =
+        tally.events[problem_searches(problem) ? PHASE_SEARCH : PHASE_PREPROCESS];
+    return (int64_t)work[EVENT_COMPARE] + work[EVENT_HASH_ROLL] + work[EVENT_TRANSITION];
 }
 
 TEST(no_sheet_takes_much_more_work_than_another_of_its_level)
@@ -264,12 +267,14 @@ TEST(no_sheet_takes_much_more_work_than_another_of_its_level)
             const Problem *problem = class->problems[i];
             assert_int_equal(problem->text.length, class->problems[0]->text.length);
             assert_int_equal(problem->pattern.length, class->problems[0]->pattern.length);
-            assert_true(alphabet_size(&problem->pattern_symbols) > 1);
+            assert_true(problem->pattern.length == 0 ||
+                        alphabet_size(&problem->pattern_symbols) > 1);
             least = min_int64(least, work_of(problem));
             most = max_int64(most, work_of(problem));
         }
         if (100 * most > (class->problems[0]->first ? 170 : 135) * least)
-            fail_msg("%s: %d to %d steps", class->name, (int)least, (int)most);
+            fail_msg("%s: %d to %d steps. Bound the work with `needs` in the recipe", class->name,
+                     (int)least, (int)most);
     }
 }
 

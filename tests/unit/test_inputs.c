@@ -30,6 +30,9 @@ static const Algorithm TRIE = {
     .inputs = {PATTERN_IS_SEVERAL},
 };
 
+static const Algorithm TEXT_ALONE = {.name = "alone",
+                                     .inputs = {PATTERN_IS_NONE, TEXT_IS_PREPARED}};
+
 static Problem *made(ProblemSpec spec)
 {
     Error error = {0};
@@ -149,6 +152,18 @@ TEST(json_keeps_own_options_and_a_pattern_left_out)
     problem_free(problem);
 }
 
+TEST(an_algorithm_of_a_text_alone_refuses_a_pattern_and_inherits_none)
+{
+    const ProblemSpec spec = {&TEXT_ALONE, "aba", "a"};
+    assert_refused(spec, "pattern", "alone works on a text alone");
+    const ProblemSpec inherited = spec_for_algorithm(&spec, &TEXT_ALONE);
+    assert_null(spec_missing(&inherited));
+    Problem *problem = made(inherited);
+    assert_false(problem_searches(problem));
+    assert_int_equal(problem_search(problem)->stride, 0);
+    problem_free(problem);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -160,6 +175,7 @@ int main(void)
         cmocka_unit_test(an_own_option_is_set_and_carried_over_by_its_name),
         cmocka_unit_test(templates_know_an_own_option_and_its_default),
         cmocka_unit_test(json_keeps_own_options_and_a_pattern_left_out),
+        cmocka_unit_test(an_algorithm_of_a_text_alone_refuses_a_pattern_and_inherits_none),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

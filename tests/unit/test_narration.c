@@ -45,7 +45,8 @@ static void check_random_runs(const Voice *voice, Check *check)
     for (size_t run = 0; run < algorithm_count() * RUNS; run++) {
         char *pattern = random_word(&random, SYMBOLS, 1, 1 + (int)(run % RUNS));
         char *text = random_word(&random, SYMBOLS, 0, 24);
-        ProblemSpec spec = {algorithm_at(run / RUNS), text, pattern};
+        const Algorithm *algorithm = algorithm_at(run / RUNS);
+        ProblemSpec spec = {algorithm, text, pattern_for(algorithm, pattern)};
         spec.options[OPTION_ALPHABET] = "ЖЩ";
         if (!voice->from_zero || spec.algorithm->first_index == 1)
             check_variants(&spec, voice, check);

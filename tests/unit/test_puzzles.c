@@ -17,6 +17,7 @@ typedef struct {
     Task tasks[CLASS];
     Strings sheets;
     char name[64];
+    const char *remedy;
 } Class;
 
 static Class *class_of(const Algorithm *algorithm, TaskKind kind, Level level)
@@ -27,13 +28,17 @@ static Class *class_of(const Algorithm *algorithm, TaskKind kind, Level level)
         generator_create(&(Order){{algorithm}, "term", level, .brief = {kind}}, &error);
     snprintf(class->name, sizeof class->name, "%s %s %s", algorithm->name, KIND_NAMES[kind],
              LEVEL_NAMES[level]);
+    class->remedy = kind == KIND_INVENT ? "Add or mend its recipe in assets/recipes/invent/: more "
+                                          "symbols, or more that is `wanted`"
+                                        : "Add or mend its recipe in assets/recipes/debug/, for "
+                                          "longer inputs, or give it a further flaw";
     for (size_t i = 0; i < CLASS; i++) {
         Buffer text = {0};
         buffer_add_format(&text, "student%zu", i);
         Task *task = &class->tasks[i];
         task->problem = generator != NULL ? generator_make(generator, text.bytes, &error) : NULL;
         if (task->problem == NULL)
-            fail_msg("%s: %s", class->name, error.message);
+            fail_msg("%s: %s %s", class->name, error.message, class->remedy);
         task->puzzle = generator_take_puzzle(generator);
         buffer_truncate(&text, 0);
         task_add_sheet(&text, task, NULL, &(Voice){0});
@@ -162,7 +167,7 @@ static void check_share(const Class *class, const char *way, size_t count)
     if (getenv("SHARES") != NULL)
         printf("# %s, %s: %zu of %d\n", class->name, way, count, CLASS);
     if (count >= ONE_IN_TEN)
-        fail_msg("%s: %s meets %zu of %d tasks", class->name, way, count, CLASS);
+        fail_msg("%s: %s meets %zu of %d tasks. %s", class->name, way, count, CLASS, class->remedy);
 }
 
 static void check_inventions(const Class *class)

@@ -152,7 +152,7 @@ TEST(the_same_page_always_has_the_same_answer)
                 continue;
             spec.options[OPTION_MODULUS] = hashes ? MODULI[k / 2 % 2] : NULL;
             spec.text = TEXTS[k / 4 % 2];
-            spec.pattern = PATTERNS[k / 8];
+            spec.pattern = pattern_for(spec.algorithm, PATTERNS[k / 8]);
             sit(&spec, NULL, &voice, recall, &memory);
             sit(&spec, fields, &voice, recall, &memory);
         }

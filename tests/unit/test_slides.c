@@ -113,10 +113,10 @@ TEST(awkward_inputs_are_whole)
                                             {"\033 \n", "a\033 \n\t"}};
     for (size_t i = 0; i < variant_count() * COUNT_OF(INPUTS); i++) {
         ProblemSpec spec = variant_at(i / COUNT_OF(INPUTS));
-        spec.pattern = INPUTS[i % COUNT_OF(INPUTS)][0];
+        spec.pattern = pattern_for(spec.algorithm, INPUTS[i % COUNT_OF(INPUTS)][0]);
         spec.text = INPUTS[i % COUNT_OF(INPUTS)][1];
         if ((spec.text == NULL && spec.algorithm->inputs.text != TEXT_IS_OPTIONAL) ||
-            (spec.pattern == NULL && spec.algorithm->inputs.pattern != PATTERN_IS_OPTIONAL))
+            (spec.pattern == NULL && pattern_is_needed(spec.algorithm->inputs.pattern)))
             continue;
         sweep_views(spec, PROJECTOR, (Voice){.language = i / 3 % LANGUAGE_COUNT}, false);
     }
@@ -132,7 +132,7 @@ TEST(long_inputs_scroll)
         char *before = random_word(&random, "abc", 70, 70);
         Buffer text = {0};
         buffer_add_format(&text, "%s%sab", before, pattern);
-        spec.pattern = pattern;
+        spec.pattern = pattern_for(spec.algorithm, pattern);
         spec.text = buffer_text(&text);
         sweep_views(spec, PROJECTOR, (Voice){0}, false);
         buffer_free(&text);

@@ -259,10 +259,12 @@ static void for_random_problems(void (*check)(const Problem *problem))
     for (size_t i = 0; i < INPUTS * algorithm_count(); i++) {
         char *pattern = random_word(&random, "aab", 1, 5);
         char *text = random_word(&random, "aaabbc", 0, 14);
+        const Algorithm *algorithm = algorithm_at(i / INPUTS);
         const ProblemSpec spec = {
-            algorithm_at(i / INPUTS), text, pattern, {[OPTION_ALPHABET] = "abc"}};
+            algorithm, text, pattern_for(algorithm, pattern), {[OPTION_ALPHABET] = "abc"}};
         Problem *problem = problem_create(&spec, &(Error){0});
-        check(problem);
+        if (algorithm_takes_pattern(algorithm))
+            check(problem);
         problem_free(problem);
         free(pattern);
         free(text);

@@ -210,7 +210,7 @@ static bool is_complete(const Recipe *recipe, const InputRules *rules)
     const bool has_pattern = recipe->border < recipe->shortest && recipe->shortest <= recipe->m;
     return (recipe->ask != NULL || recipe->is_for_puzzles) && recipe->symbols != NULL &&
            recipe->n > 0 && recipe->m <= recipe->n &&
-           (has_pattern || (recipe->m == 0 && rules->pattern == PATTERN_IS_OPTIONAL)) &&
+           (has_pattern || (recipe->m == 0 && !pattern_is_needed(rules->pattern))) &&
            (recipe->patterns == 1 || rules->pattern == PATTERN_IS_SEVERAL);
 }
 

@@ -65,7 +65,7 @@ static bool obeys(Variant variant, const ProblemSpec *spec)
  * listing makes after a match. */
 static void add_ways_to_move(Candidates *candidates, Model model)
 {
-    const Procedure *search = problem_procedure(model.problem, PHASE_SEARCH, EVENT_LAST_LINE);
+    const Procedure *search = problem_search(model.problem);
     const bool may_differ = problem_weighs_moves(model.problem) && search->matched == 0;
     const bool may_spare = search->may_spare_last_symbol;
     for (AfterMatch way = 0; way < (may_differ ? AFTER_MATCH_COUNT : 1); way++) {
@@ -294,8 +294,8 @@ static void mark_wrong(FieldMark *mark, const Recording *recording, const Candid
 bool grade_recording(Marks *marks, const Recording *recording, const Problem *set,
                      const Marker *marker, Error *error)
 {
-    if (!recording->problem->has_text)
-        return fail(error, "walk.no_search", NULL);
+    if (!problem_searches(recording->problem))
+        return FAIL(error, "walk.no_search", NUM("has_text", recording->problem->has_text));
     const char *changed = set != NULL ? changed_input(recording->problem, set) : NULL;
     Candidates candidates = {0};
     Nearest nearest = {0};

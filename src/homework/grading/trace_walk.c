@@ -43,11 +43,6 @@ typedef struct {
     Event comparison;  /* its latest */
 } Walker;
 
-static const Procedure *search_of(const Problem *problem)
-{
-    return problem_procedure(problem, PHASE_SEARCH, EVENT_LAST_LINE);
-}
-
 /* Under a window, a step of another algorithm is a fault too, and not just passed over. */
 static EventMask required_events(const Algorithm *algorithm)
 {
@@ -64,13 +59,13 @@ bool algorithm_falls_back(const Algorithm *algorithm)
 
 bool problem_weighs_moves(const Problem *problem)
 {
-    return search_of(problem)->proposals[0] != 0;
+    return problem_search(problem)->proposals[0] != 0;
 }
 
 /* Whether all that the algorithm asks of a window is whether it matches. */
 static bool tests_windows_freely(const Problem *problem)
 {
-    return algorithm_has_window(problem->algorithm) && search_of(problem)->probe != 0 &&
+    return algorithm_has_window(problem->algorithm) && problem_search(problem)->probe != 0 &&
            !problem_weighs_moves(problem);
 }
 
@@ -345,7 +340,7 @@ static Walker walker_start(const Recording *recording, const Model *model, Walk 
 {
     Walker walker = {.model = model,
                      .problem = model->problem,
-                     .search = search_of(model->problem),
+                     .search = problem_search(model->problem),
                      .walk = walk,
                      .events = recording->events.at,
                      .count = recording->events.count + recording->unsafe_count,

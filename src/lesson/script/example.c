@@ -74,7 +74,7 @@ static bool read_input(Context *context, const Item *item, Input *input)
         return false;
     }
     if (spec->pattern != NULL && spec->pattern[0] == '\0' &&
-        spec->algorithm->inputs.pattern != PATTERN_IS_OPTIONAL)
+        pattern_is_needed(spec->algorithm->inputs.pattern))
         return fail(context->error, "problem.empty_pattern", NULL);
     for (size_t i = FIRST_OPTION; input_at(i) != NULL; i++)
         if (!read_option(context, item, input_at(i), input))

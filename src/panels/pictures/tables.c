@@ -43,7 +43,8 @@ static void add_words(Forms *forms, const Moment *moment)
     tiles_add_ruler(rows, NULL, columns, moment->origin, cursor)->is_spare = true;
     if (problem->has_text)
         add_word(rows, moment, true, cursor);
-    add_word(rows, moment, false, cursor);
+    if (algorithm_takes_pattern(problem->algorithm))
+        add_word(rows, moment, false, cursor);
 }
 
 static void describe(Forms *forms, const Moment *moment)

@@ -16,7 +16,7 @@
 
 /**
  * @typedef {Named & {isSkill?: boolean, needsText: boolean, needs: Address}} AnswerField
- * @typedef {Named & {text: string, pattern: string, countsFrom: number, options: string[],
+ * @typedef {Named & {text: string, pattern?: string, countsFrom: number, options: string[],
  *                    canRace: boolean, views: Named[], fields: AnswerField[],
  *                    patternWords?: Pick<Input, "label" | "about">}} Algorithm
  */

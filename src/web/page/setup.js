@@ -157,7 +157,9 @@ class Setup {
     const hasNothingToAsk = this.#chosen[0].fields.every(field => field.needsText);
     const needsText = this.#purpose === "compare" || (this.#purpose !== "run" && hasNothingToAsk);
     const [text, pattern] = this.#menu.inputs;
-    return [needsText ? {...text, ...needed} : text, {...pattern, ...this.#chosen[0].patternWords}];
+    const {pattern: example, patternWords} = this.#chosen[0];
+    const patterns = example === undefined ? [] : [{...pattern, ...patternWords}];
+    return [needsText ? {...text, ...needed} : text, ...patterns];
   }
 
   /** @returns {Input[]} */
@@ -230,7 +232,8 @@ class Setup {
       before = this.#example();
     const named = this.#offered.filter(({name}) => values.algorithm.split(",").includes(name));
     this.#chosen = named.length > 0 ? named : this.#offered;
-    const isExample = values.text === before.text && values.pattern === before.pattern;
+    const isExample =
+      values.text === before.text && (before.pattern === undefined || values.pattern === before.pattern);
     this.#fill(isExample ? {...values, ...this.#example()} : values);
   }
 
