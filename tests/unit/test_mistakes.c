@@ -20,7 +20,7 @@ static Problem *random_problem(Random *random, ProblemSpec spec)
     char *text = random_word(random, symbols, 0, 16);
     char *pattern = random_word(random, symbols, 1, 5);
     spec.text = text;
-    spec.pattern = pattern;
+    spec.pattern = pattern_for(spec.algorithm, pattern);
     spec.options[OPTION_ALPHABET] = "abc";
     spec.options[OPTION_FIRST] = random_between(random, 0, 4) == 0 ? "yes" : NULL;
     Problem *problem = problem_create(&spec, &(Error){0});

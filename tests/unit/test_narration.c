@@ -82,7 +82,8 @@ static void check_sentence(const Moment *moment, const Voice *voice)
                 "the catalog has no sentence for this %s, or one with a gap that has no value",
                 EVENT_TYPE_NAMES[moment->event->type]);
     if (!sets_symbols_off(sentence.bytes, voice->language) || strstr(sentence.bytes, "ε") != NULL)
-        fail_in(moment, "a bare symbol or ε in '%s'", sentence.bytes);
+        fail_in(moment, "an ε, or a symbol outside its language's quotes (en “ ”, hu „ ”), in '%s'",
+                sentence.bytes);
     if (prose_rows(canvas_area(&canvas), sentence.bytes) > SENTENCE_ROWS)
         fail_in(moment, "too long: '%s'", sentence.bytes);
     canvas_free(&canvas);

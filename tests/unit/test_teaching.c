@@ -140,7 +140,9 @@ TEST(no_hard_step_is_without_a_lesson)
                 is_taught =
                     is_taught || unfolds(shows.at[lesson], procedure, procedure->cases->name);
             if (!is_taught)
-                fail_msg("no lesson unfolds %s", procedure->name);
+                fail_msg("no lesson unfolds %s: add one to assets/lessons/ that does so for its "
+                         "first case, or drop its `cases`",
+                         procedure->name);
         }
     for (size_t i = 0; i < shows.count; i++)
         show_free(shows.at[i]);

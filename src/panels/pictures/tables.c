@@ -52,9 +52,14 @@ static void describe(Forms *forms, const Moment *moment)
     add_words(forms, moment);
     const int count =
         min_int((int)algorithm_table_count(moment->problem->algorithm), MOST_FORMS - 1);
+    /* With no pattern's row between them, T would stand twice running. */
+    const bool repeats_words = algorithm_takes_pattern(moment->problem->algorithm);
     for (int table = 0; table < count; table++)
-        if (is_begun(moment, table))
-            table_add_grid_with_words(forms, moment, table)->is_beside = true;
+        if (is_begun(moment, table)) {
+            Form *grid = repeats_words ? table_add_grid_with_words(forms, moment, table)
+                                       : table_add_grid(forms, moment, table);
+            grid->is_beside = repeats_words;
+        }
 }
 
 const Panel PICTURE_TABLES = {"tables", describe};

@@ -233,7 +233,8 @@ class Setup {
     const named = this.#offered.filter(({name}) => values.algorithm.split(",").includes(name));
     this.#chosen = named.length > 0 ? named : this.#offered;
     const isExample =
-      values.text === before.text && (before.pattern === undefined || values.pattern === before.pattern);
+      values.text === before.text &&
+      (before.pattern === undefined || values.pattern === before.pattern);
     this.#fill(isExample ? {...values, ...this.#example()} : values);
   }
 
