@@ -7,6 +7,8 @@
 #include "homework/sheet/response.h"
 #include "homework/sheet/writer.h"
 
+#include <string.h>
+
 typedef enum {
     GRID_BOXES, /* a number in each */
     GRID_TICKS, /* a column's index is in the answer or not */
@@ -178,10 +180,23 @@ size_t grid_add(cJSON *list, const Sheet *sheet, const Problem *problem, const A
     return (size_t)grid.columns.length * grid.lines + symbols;
 }
 
+/* Whether a sheet's reader would stop at a #. In a word, it may be a symbol or a sentinel. */
+static bool has_comment(const char *typed, const Layout *layout, const Problem *problem)
+{
+    const bool is_word = layout->cell == CELL_SYMBOL;
+    if ((is_word || layout->has_nodes) && problem_has_symbol(problem, '#'))
+        return false;
+    if (is_word)
+        return typed[0] == '#' || (typed[0] != '"' && strstr(typed, " #") != NULL);
+    return strchr(typed, '#') != NULL;
+}
+
 /* Adds the cells in one box; a box that is left blank is a hole. */
 static bool read_box(const char *typed, const Grid *grid, const Problem *problem, Numbers *cells,
                      Error *error)
 {
+    if (has_comment(typed, &grid->form.layout, problem))
+        return FAIL(error, "page.no_comment", STR("word", typed));
     const size_t before = cells->count;
     const ListReading reading = cells_read(typed, problem, &grid->form.layout, cells, error);
     if (reading == LIST_IS_MALFORMED)

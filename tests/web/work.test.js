@@ -70,7 +70,7 @@ test(
   async student => {
     const {answers} = solution(exercise("kmp", "3"));
     await student.open("practice=kmp&seed=3&lang=en");
-    for (const typed of ["1 2", "x", "none"]) {
+    for (const typed of ["1 2", "x", "none", "1#2", "#1"]) {
       await student.type("[data-field=pi] .box", typed);
       await student.press("#mark");
       assert.match(await student.text("[data-field=pi] .alert"), new RegExp(`'${typed}'`));
