@@ -125,9 +125,10 @@ static bool is_keyword(const char *word, size_t length)
 
 void html_add_code(Html *html, const char *text)
 {
+    const bool assigns = strstr(text, "←") != NULL; /* else a "to" is plain English */
     for (const char *word = text; *word != '\0'; word += strspn(word, " ")) {
         const size_t length = strcspn(word, " ");
-        if (is_keyword(word, length)) {
+        if (is_keyword(word, length) && (assigns || strncmp(word, "to ", length + 1) != 0)) {
             html_add_formula(html, text, (size_t)(word - text), true);
             html_open(html, "b", NULL);
             html_add_bytes(html, word, length);

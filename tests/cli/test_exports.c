@@ -86,6 +86,12 @@ TEST(a_handout_has_each_explanation_once_as_text_and_tables)
         "done");
 }
 
+TEST(to_is_a_keyword_only_in_a_counting_loop)
+{
+    assert_mentions("matchtrace export html kmp", "\"b\",{},\"to\"");
+    assert_mentions("matchtrace export html aho-corasick", "add a child by a to u");
+}
+
 TEST(a_handout_has_only_the_final_state_of_a_slide)
 {
     write_file(
@@ -137,6 +143,7 @@ int main(void)
         cmocka_unit_test(moodle_has_a_gap_for_each_cell_and_a_bank_of_different_variants),
         cmocka_unit_test(each_lesson_stays_under_2_mb),
         cmocka_unit_test(a_handout_has_each_explanation_once_as_text_and_tables),
+        cmocka_unit_test(to_is_a_keyword_only_in_a_counting_loop),
         cmocka_unit_test(a_handout_has_only_the_final_state_of_a_slide),
         cmocka_unit_test(a_blank_handout_has_no_solutions_not_even_a_runs_table),
         cmocka_unit_test(a_hungarian_worksheet_has_no_english_field_names),
