@@ -102,7 +102,7 @@ Tile *row_tile(const TileRow *row, Index column)
 static Tile *put(TileRow *row, Tile tile)
 {
     const size_t place = place_of(row, tile.column);
-    if (place == row->tiles.count) {
+    if (place >= row->tiles.count) {
         ARRAY_PUSH(&row->tiles, tile);
     } else if (row->tiles.at[place].column != tile.column) {
         ARRAY_PUSH(&row->tiles, tile);
