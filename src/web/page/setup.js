@@ -148,7 +148,7 @@ class Setup {
   #example() {
     const offered = this.#purpose === "compare" ? this.#offered : this.#chosen;
     const {text, pattern} = offered.reduce((a, b) => (b.text.length > a.text.length ? b : a));
-    return {text, pattern};
+    return {text, pattern: pattern ?? ""};
   }
 
   /** Without a text there are only the tables to show, and no race. @returns {Input[]} */
@@ -232,9 +232,7 @@ class Setup {
       before = this.#example();
     const named = this.#offered.filter(({name}) => values.algorithm.split(",").includes(name));
     this.#chosen = named.length > 0 ? named : this.#offered;
-    const isExample =
-      values.text === before.text &&
-      (before.pattern === undefined || values.pattern === before.pattern);
+    const isExample = values.text === before.text && (values.pattern ?? "") === before.pattern;
     this.#fill(isExample ? {...values, ...this.#example()} : values);
   }
 
