@@ -139,7 +139,7 @@ static void scramble(char *word, const Task *task, bool repeats, Random *random)
     char letter = 0;
     for (; *word != '\0'; word++) {
         if (letter == 0 || !repeats)
-            letter = letters.bytes[random_between(random, 0, (int64_t)letters.length - 1)];
+            letter = buffer_text(&letters)[random_between(random, 0, (int64_t)letters.length - 1)];
         if (is_letter(*word))
             *word = letter;
     }
