@@ -191,7 +191,8 @@ test("a trace is saved as the native one, and opened again", async student => {
   await student.move(() => student.upload("#open-trace", saved));
   await checkSlides(student, "rabin-karp", "--modulus", "11");
   await student.page.reload();
-  await student.page.waitForSelector("#open-trace");
+  await student.page.waitForSelector(".slide h1");
+  assert.match(await student.text(".slide h1"), /Rabin–Karp/);
 });
 
 test("a screen reader is told the title, the sentence and the working", async student => {
