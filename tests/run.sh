@@ -26,15 +26,21 @@ unset NO_COLOR TMUX COLUMNS LINES MAKEFLAGS MAKELEVEL
 [ -n "$ALGORITHMS" ] || { echo "The help lists no algorithms." >&2; exit 1; }
 [ $# -gt 0 ] || { echo "No test program was chosen." >&2; exit 1; }
 
-# Whatever a descriptor lacks would fail many tests, and only this one says what to add.
-first=$(printf '%s\n' "$@" | grep '/test_descriptors$' || true)
-[ -z "$first" ] || sh "$0" --one "$first"
-if [ -n "$first" ] && grep -aq '^not ok' "$first.log"; then
-    echo "The other tests wait until that one passes."
-    set -- "$first"
-fi
+# Whatever a descriptor or a catalog lacks would fail many tests, and only these say what to add.
+# So they go first, one by one, and the first to fail ends the run.
+gates=
+for name in descriptors catalog narration; do
+    gate=$(printf '%s\n' "$@" | grep "/test_$name\$") || continue
+    gates="$gates $gate "
+    sh "$0" --one "$gate"
+    if grep -aq '^not ok' "$gate.log"; then
+        echo "The other tests wait until that one passes."
+        set -- "$gate"
+        break
+    fi
+done
 for program in "$@"; do
-    [ "$program" = "$first" ] || echo "$program"
+    case $gates in *" $program "*) ;; *) echo "$program" ;; esac
 done | xargs -r -n 1 -P "$jobs" sh "$0" --one
 
 passed=0

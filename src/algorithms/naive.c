@@ -110,6 +110,7 @@ const Algorithm ALGORITHM_NAIVE = {
     .name = "naive",
     .first_index = 1,
     .tabulates_alignments = true,
+    .tests_every_alignment = true,
     .options = OPTION_BIT(OPTION_RIGHT_TO_LEFT),
     .own_options = {{"mismatches", OPTION_IS_NUMBER, "K", 0, LIMIT_PATTERN_SYMBOLS}},
     .example_text = "acaabc",

@@ -182,11 +182,12 @@ enum { TEXT_LENGTH_LETTER = 'n', PATTERN_LENGTH_LETTER = 'm' };
 typedef struct Algorithm {
     const char *name;
     SceneKind scene;
-    int first_index;           /* 0 or 1: how its listings count */
-    bool right_to_left;        /* how it tests a window by default; see Problem */
-    bool repeats_tests;        /* its search may test one pair of symbols twice running */
-    bool tabulates_alignments; /* on paper, its search is a row for each place of the pattern */
-    bool closes_with_picture;  /* its last picture shows the result better than its tables do */
+    int first_index;            /* 0 or 1: how its listings count */
+    bool right_to_left;         /* how it tests a window by default; see Problem */
+    bool repeats_tests;         /* its search may test one pair of symbols twice running */
+    bool tabulates_alignments;  /* on paper, its search is a row for each place of the pattern */
+    bool closes_with_picture;   /* its last picture shows the result better than its tables do */
+    bool tests_every_alignment; /* and its fields ask of a comparison only where it is made */
     Skipping skips_by;
     bool needs_alphabet; /* so the default alphabet is worked out, and has to be within limits */
     unsigned options;    /* OPTION_BITs beyond `alphabet` and `first`, which every one takes */

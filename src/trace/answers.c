@@ -249,6 +249,13 @@ static bool listen_for_answers(void *context, const Event *event)
     return true;
 }
 
+/* A genome has several comparisons for each alignment, of which the fields need only the first. */
+static bool listen_at_alignments(void *context, const Event *event)
+{
+    const Event first = {EVENT_COMPARE, .phase = event->phase, .i = event->shift};
+    return listen_for_answers(context, event->type == EVENT_ALIGN ? &first : event);
+}
+
 /* Returns the types that they have to hear. The bus counts much faster than it delivers, so a plain
  * count is taken from its tally instead. */
 static EventMask seat(Audience *audience, Answers *answers)
@@ -271,7 +278,11 @@ bool answers_solve(Answers *answers, const Problem *problem, const FieldList *fi
     Audience audience = {problem};
     Tally tally;
     answers_start(answers, problem, fields);
-    const Listener listener = {listen_for_answers, NULL, &audience, seat(&audience, answers)};
+    Listener listener = {listen_for_answers, NULL, &audience, seat(&audience, answers)};
+    if (problem->algorithm->tests_every_alignment && (listener.wanted & EVENT_BIT(EVENT_COMPARE))) {
+        listener.listen = listen_at_alignments;
+        listener.wanted ^= EVENT_BIT(EVENT_COMPARE) | EVENT_BIT(EVENT_ALIGN);
+    }
     if (!bus_run(problem, listener, LIMIT_COUNTED_EVENTS, &tally, error))
         return false;
     for (size_t i = 0; i < fields->count; i++)
