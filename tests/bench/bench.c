@@ -183,7 +183,7 @@ static void bench_growth(void)
 static void set_class(const char *name, int size)
 {
     must_run("(echo id; seq %d) >%s.csv && matchtrace exercise kmp --seed 1 --roster %s.csv -o %s "
-             ">/dev/null && "
+             ">/dev/null 2>&1 && "
              "for sheet in %s/sheets/*; do "
              "printf 'pi: 0 0 1 0 1 2 3\\nstates: 0 0 1 1 2 3 4 5 6 7 4 5 6 7 4 5 0 1 2 3 4 "
              "5\\nshifts: 3 7\\n' >>$sheet; done",

@@ -61,10 +61,10 @@ static void write_fasta(const char *path, Genome genome, size_t length)
     free(bases);
 }
 
-/* This program is linked with the algorithm as no_events.h leaves it. Only the run is timed: it
- * reads no file and prints nothing. */
-static double run_bare(const char *algorithm)
+/* This program is linked with the algorithm as no_events.h leaves it. It prints nothing. */
+static double run_bare(const char *algorithm, bool times_reading)
 {
+    const double opened = now_seconds();
     const Job *job = JOBS;
     while (strcmp(job->algorithm, algorithm) != 0)
         job++;
@@ -80,10 +80,20 @@ static double run_bare(const char *algorithm)
     if (problem == NULL || !bus_run(problem, (Listener){0}, SIZE_MAX, &tally, &error) ||
         tally_of_phase(&tally, PHASE_PREPROCESS) + tally_of_phase(&tally, PHASE_SEARCH) > 0)
         exit(1);
-    const double seconds = now_seconds() - start;
+    const double seconds = now_seconds() - (times_reading ? opened : start);
     problem_free(problem);
     free(bases);
     return seconds;
+}
+
+static double run_alone(const char *algorithm)
+{
+    return run_bare(algorithm, false);
+}
+
+static double read_and_run(const char *algorithm)
+{
+    return run_bare(algorithm, true);
 }
 
 static Cost solve(const Job *job, const char *path)
@@ -106,14 +116,14 @@ void bench_genomes(void)
         for (const Job *job = JOBS; job < JOBS + COUNT_OF(JOBS); job++) {
             const Cost whole = solve(job, "1M.fasta");
             const Cost tenth = solve(job, "100k.fasta");
-            const Cost bare = measure_work(run_bare, job->algorithm);
-            printf("  %-10s %-13s %-5s %5.0f ms   without events %6.1f ms %5.1fx   %4.0f MiB   "
-                   "%4.1fx a "
-                   "tenth\n",
+            const Cost bare = measure_work(run_alone, job->algorithm);
+            const Cost read = measure_work(read_and_run, job->algorithm);
+            printf("  %-10s %-13s %-5s %4.0f ms   without events: the run %5.1f ms %4.1fx, "
+                   "with its reading %5.1f ms %4.1fx   %3.0f MiB   %4.1fx a tenth\n",
                    GENOME_NAMES[genome], job->algorithm,
                    strstr(job->flags, "--ask") != NULL ? "--ask" : "all", whole.seconds * 1e3,
-                   bare.seconds * 1e3, whole.seconds / bare.seconds, whole.mebibytes,
-                   whole.seconds / tenth.seconds);
+                   bare.seconds * 1e3, whole.seconds / bare.seconds, read.seconds * 1e3,
+                   whole.seconds / read.seconds, whole.mebibytes, whole.seconds / tenth.seconds);
         }
     }
 }
