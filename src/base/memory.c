@@ -33,6 +33,11 @@ char *copy_string(const char *string)
     return copy_bytes(string, strlen(string));
 }
 
+char *copy_or_null(const char *string)
+{
+    return string != NULL ? copy_string(string) : NULL;
+}
+
 void *enlarge(void *items, size_t *capacity, size_t needed, size_t item_size)
 {
     if (needed > SIZE_MAX / 2 / item_size)

@@ -24,6 +24,7 @@
 void *allocate(size_t count, size_t item_size);
 
 char *copy_string(const char *string);
+char *copy_or_null(const char *string); /* NULL for NULL */
 char *copy_bytes(const char *bytes, size_t length);
 
 /* Passes on what a library allocated, unless that is NULL. */

@@ -15,6 +15,11 @@ int64_t random_between(Random *random, int64_t low, int64_t high)
     return low + (int64_t)(random_next(random) % (uint64_t)(high - low + 1));
 }
 
+int64_t random_below(Random *random, int64_t count)
+{
+    return random_between(random, 0, count - 1);
+}
+
 void random_mix(Random *random, const char *text)
 {
     /* The final NUL counts too, so that "ab", "c" and "a", "bc" differ. */

@@ -58,9 +58,8 @@ static bool plan_one_task(TaskList *tasks, const Arguments *arguments, Error *er
         supply_open(&supply, arguments, arguments_operand(arguments, 0), INPUT_REQUIRED, error);
     tasks->medium = medium_of(arguments);
     /* The plan takes over what the supply owns. */
-    ARRAY_PUSH(&tasks->plans,
-               (TaskPlan){supply.own, supply.generator, supply.edition,
-                          .ask = ask != NULL ? copy_string(ask) : NULL, .kind = supply.kind});
+    ARRAY_PUSH(&tasks->plans, (TaskPlan){supply.own, supply.generator, supply.edition,
+                                         .ask = copy_or_null(ask), .kind = supply.kind});
     return ok;
 }
 

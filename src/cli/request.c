@@ -54,7 +54,7 @@ static bool read_input(const Arguments *arguments, Flag direct, Flag by_file, Te
         return FAIL(error, "usage.either", STR("one", FLAGS[direct].name),
                     STR("other", FLAGS[by_file].name));
     if (path == NULL) {
-        *input = typed != NULL ? copy_string(typed) : NULL;
+        *input = copy_or_null(typed);
         return true;
     }
     const char *record = by_file == FLAG_TEXT_FILE ? arguments->flags[FLAG_RECORD] : NULL;

@@ -224,8 +224,7 @@ static void add_field(Document *document, const Worksheet *sheet, const Field *f
     const bool is_skipped = sheet->skips[field->phase];
     if (is_skipped && field->phase == PHASE_SEARCH)
         return;
-    const bool exists = (problem->variant & field->not_with) == 0 &&
-                        (problem->variant & field->only_with) == field->only_with;
+    const bool exists = variant_meets(problem->variant, field->only_with, field->not_with);
     if (field_is_variable(field) || (exists && field_is_read_off(field)))
         add_observed(document, sheet, field);
     if (!field_is_plain_table(field) ||

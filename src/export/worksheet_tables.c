@@ -112,11 +112,7 @@ static Block *add_grid(Document *document, const Worksheet *sheet, int table, si
 {
     const Algorithm *algorithm = problem_of(sheet)->algorithm;
     Layout layout = table_layout(problem_of(sheet), table);
-    /* A run may need fewer rounds than its table has room for. */
-    while (layout.rows.numbers != NULL && layout.rows.length > 1 &&
-           !timeline_cell(sheet->timeline, table, (layout.rows.length - 1) * layout.columns.length,
-                          timeline_length(sheet->timeline), &(int64_t){0}))
-        layout.rows.length--;
+    layout.rows.length = timeline_rows_used(sheet->timeline, table);
     Block *block =
         add_frame(document, sheet, layout, algorithm->tables[table].label,
                   table_origin(algorithm, table, algorithm_origin(algorithm, sheet->voice)), spare);

@@ -177,11 +177,8 @@ static ShownRows shown_rows(const Use *use, Index rank_in_play)
     const Alphabet *own = &use->moment->problem->pattern_symbols;
     const Axis *axis = &use->layout.rows;
     ShownRows shown = {axis->length, .shared = NOWHERE};
-    /* A run may need fewer rounds than its table has room for. */
-    while (axis->numbers != NULL && moment_is_at_rest(use->moment) && shown.count > 1 &&
-           !timeline_cell(use->moment->timeline, use->table, (shown.count - 1) * width_of(use),
-                          timeline_length(use->moment->timeline), &(int64_t){0}))
-        shown.count--;
+    if (moment_is_at_rest(use->moment))
+        shown.count = timeline_rows_used(use->moment->timeline, use->table);
     if (use->description->content != HOLDS_TRANSITIONS || axis->length < alphabet_size(own) + 2)
         return shown;
     for (Index rank = 0; rank < axis->length; rank++) {

@@ -204,7 +204,7 @@ static void remember_options(Playback *playback)
 {
     const ProblemSpec spec = playback_spec(playback);
     for (Option option = 0; option < OPTION_COUNT; option++) {
-        char *copy = spec.options[option] != NULL ? copy_string(spec.options[option]) : NULL;
+        char *copy = copy_or_null(spec.options[option]);
         free(playback->options[option]);
         playback->options[option] = copy;
     }

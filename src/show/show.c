@@ -35,7 +35,7 @@ static Entry *add_entry(Show *show, const char *title)
 {
     ARRAY_PUSH(&show->entries, show->next);
     Entry *entry = &show->entries.at[show->entries.count - 1];
-    entry->title = title != NULL ? copy_string(title) : NULL;
+    entry->title = copy_or_null(title);
     return entry;
 }
 

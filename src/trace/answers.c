@@ -21,10 +21,19 @@ static const Field *field_find(const Algorithm *algorithm, const char *name, Err
     return algorithm->fields[index];
 }
 
+const Field *algorithm_field_named(const Algorithm *algorithm, const char *name)
+{
+    for (size_t i = 0; i < MOST_FIELDS && algorithm->fields[i] != NULL; i++)
+        if (algorithm->fields[i]->name[0] == name[0] &&
+            strcmp(algorithm->fields[i]->name, name) == 0)
+            return algorithm->fields[i];
+    return NULL;
+}
+
 static bool can_answer(const Problem *problem, const Field *field)
 {
     return (problem_searches(problem) || field->phase == PHASE_PREPROCESS) &&
-           (field->only_with & ~problem->variant) == 0 && (field->not_with & problem->variant) == 0;
+           variant_meets(problem->variant, field->only_with, field->not_with);
 }
 
 static bool fail_to_answer(const Problem *problem, const Field *field, Error *error)

@@ -104,6 +104,9 @@ typedef struct {
     uint32_t kinds[MOST_FIELDS]; /* private: the events that each has to see */
 } Answers;
 
+/* NULL if it has none of that name. */
+const Field *algorithm_field_named(const Algorithm *algorithm, const char *name);
+
 /* The fields in `names`, such as "pi,shifts". NULL asks for all that the problem can answer. */
 bool fields_choose(const Problem *problem, const char *names, FieldList *fields, Error *error);
 

@@ -35,6 +35,12 @@ typedef enum {
  * variants.h. */
 typedef unsigned Variant;
 
+/* Whether a procedure, field or flaw with these two conditions belongs to the variant. */
+static inline bool variant_meets(Variant variant, Variant only_with, Variant not_with)
+{
+    return (only_with & ~variant) == 0 && (not_with & variant) == 0;
+}
+
 typedef enum {
     OPTION_IS_SYMBOLS, /* a JSON string */
     OPTION_IS_NUMBER,  /* a JSON number */

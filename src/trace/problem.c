@@ -38,7 +38,7 @@ static void set_variant(Problem *problem, Variant variant)
     problem->procedure_count = 0;
     for (size_t i = 0; i < algorithm_procedure_count(algorithm); i++) {
         Procedure copy = *algorithm->procedures[i];
-        if ((copy.only_with & ~variant) != 0 || (copy.not_with & variant) != 0)
+        if (!variant_meets(variant, copy.only_with, copy.not_with))
             continue;
         copy.variant = variant;
         copy.algorithm = algorithm;

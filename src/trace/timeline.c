@@ -190,6 +190,17 @@ bool timeline_cell(const Timeline *timeline, int table, Index cell, size_t step,
     return filler != NULL;
 }
 
+Index timeline_rows_used(const Timeline *timeline, int table)
+{
+    const Layout layout = table_layout(timeline_problem(timeline), table);
+    Index rows = layout.rows.length;
+    while (layout.rows.numbers != NULL && rows > 1 &&
+           filler_of(timeline, table, (rows - 1) * layout.columns.length,
+                     timeline_length(timeline)) == NULL)
+        rows--;
+    return rows;
+}
+
 bool timeline_has_begun(const Timeline *timeline, int table, size_t step)
 {
     return timeline->begun_by[table] != 0 && timeline->begun_by[table] <= step;

@@ -36,6 +36,10 @@ State timeline_state(const Timeline *timeline, size_t step);
 /* What a cell (see tables.h) holds at a step. False if it is not filled yet, or does not exist. */
 bool timeline_cell(const Timeline *timeline, int table, Index cell, size_t step, int64_t *value);
 
+/* A table with a row for each round may have room for more than the run needs. Of any other, all
+ * rows count. */
+Index timeline_rows_used(const Timeline *timeline, int table);
+
 /* Whether any cell of the table is filled by that step. */
 bool timeline_has_begun(const Timeline *timeline, int table, size_t step);
 

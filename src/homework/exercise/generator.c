@@ -41,16 +41,11 @@ typedef struct {
     Buffer alphabet_spelt;
 } Draft;
 
-static Index draw_below(Draft *draft, Index count)
-{
-    return random_between(&draft->random, 0, count - 1);
-}
-
 /* Moves `count` of the items, chosen at random, to the front. */
 static void shuffle(Draft *draft, Symbols items, Index count)
 {
     for (Index i = 0; i < count; i++) {
-        const Index other = i + draw_below(draft, items.length - i);
+        const Index other = i + random_below(&draft->random, items.length - i);
         const Symbol item = items.at[other];
         items.at[other] = items.at[i];
         items.at[i] = item;
@@ -75,7 +70,7 @@ static void draw_options(Draft *draft)
     for (Option option = 0; option < OPTION_SLOTS; option++) {
         const Words *values = &draft->recipe->options[option];
         if (options[option] == NULL && values->count > 0)
-            options[option] = values->at[draw_below(draft, (Index)values->count)];
+            options[option] = values->at[random_below(&draft->random, (Index)values->count)];
     }
     if (options[OPTION_ALPHABET] != NULL || !draft->spec.algorithm->needs_alphabet)
         return;
@@ -102,8 +97,9 @@ static void draw_word(Draft *draft, Symbols P, Index choices)
     if (border > 0)
         period -= random_between(&draft->random, border, max_int64(border, P.length / 2 + 1));
     for (Index j = 0; j < P.length; j++)
-        P.at[j] = j < period || period == 0 ? draft->symbols.at[draw_below(draft, choices)]
-                                            : P.at[j - period];
+        P.at[j] = j < period || period == 0
+                      ? draft->symbols.at[random_below(&draft->random, choices)]
+                      : P.at[j - period];
 }
 
 static void spell_patterns(Draft *draft)
@@ -157,7 +153,7 @@ static char *draw_piece(Draft *draft, Piece piece)
     if (piece == PIECE_SENTINEL || draft->recipe->m == 0)
         return copy_string(piece == PIECE_SENTINEL ? (char[]){SENTINEL, 0} : "");
     const Index count = draft->recipe->patterns;
-    const Symbols P = draft->patterns.at[count > 1 ? draw_below(draft, count) : 0];
+    const Symbols P = draft->patterns.at[count > 1 ? random_below(&draft->random, count) : 0];
     Buffer spelt = {0};
     Index length = P.length;
     if (piece == PIECE_PAIR)
@@ -182,13 +178,14 @@ static char *draw_text(Draft *draft)
     const bool fits = singles >= 0;
     Buffer text = {0};
     for (singles = max_int64(singles, 0); singles > 0 || pieces.count > 0;) {
-        const size_t choice = (size_t)draw_below(draft, singles + (Index)pieces.count);
+        const size_t choice = (size_t)random_below(&draft->random, singles + (Index)pieces.count);
         if (choice < pieces.count) {
             buffer_add(&text, pieces.at[choice]);
             free(pieces.at[choice]);
             pieces.at[choice] = pieces.at[--pieces.count];
         } else {
-            utf8_add_symbol(&text, draft->symbols.at[draw_below(draft, draft->symbols.length)]);
+            utf8_add_symbol(&text,
+                            draft->symbols.at[random_below(&draft->random, draft->symbols.length)]);
             singles--;
         }
     }
@@ -232,7 +229,7 @@ static Brief brief_for(const Order *order, Draft *draft, const Problem *input)
         return brief;
     const Suspects suspects = debug_suspects(input);
     if (draft->posings == 0)
-        draft->mistake = (size_t)draw_below(draft, (Index)suspects.count);
+        draft->mistake = (size_t)random_below(&draft->random, (Index)suspects.count);
     brief.mistake = diagnosis_name(suspects.at[draft->mistake % suspects.count]);
     return brief;
 }
@@ -306,7 +303,7 @@ Problem *generator_make(Generator *generator, const char *student, Error *error)
     draw_symbols(&draft, student != NULL);
     draw_options(&draft);
     if (draft.recipe->lots > 0)
-        draft.lot = draw_below(&draft, draft.recipe->lots);
+        draft.lot = random_below(&draft.random, draft.recipe->lots);
     Problem *problem = NULL;
     while (problem == NULL && draft.draws < generator->order.most_draws)
         problem = try_a_pattern(generator, &draft, error);

@@ -24,8 +24,7 @@ static const cJSON *member(const cJSON *object, const char *name)
 
 static char *copy_member(const cJSON *object, const char *name)
 {
-    const char *text = cJSON_GetStringValue(member(object, name));
-    return text != NULL ? copy_string(text) : NULL;
+    return copy_or_null(cJSON_GetStringValue(member(object, name)));
 }
 
 static bool is_filled_list(const cJSON *item)

@@ -7,11 +7,6 @@
 
 enum { MOST_DECIMALS = 2 };
 
-static char *copy_or_null(const char *text)
-{
-    return text != NULL ? copy_string(text) : NULL;
-}
-
 bool parse_points(const char *text, double most, double *points)
 {
     static const char DIGITS[] = "0123456789";

@@ -19,11 +19,6 @@ typedef struct {
     size_t line;                        /* of the fault, after a failure */
 } Planner;
 
-static char *copy_or_null(const char *text)
-{
-    return text != NULL ? copy_string(text) : NULL;
-}
-
 static bool read_settings(Planner *planner, Settings *settings, const Sheet *part, bool is_head,
                           Error *error)
 {

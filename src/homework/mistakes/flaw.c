@@ -118,8 +118,7 @@ static bool is_own_to(const Flaw *flaw, const Problem *problem)
     bool is = false;
     for (size_t i = 0; i < own_count(problem->algorithm); i++)
         is = is || flaw == &problem->algorithm->flaws[i];
-    return is && (flaw->only_with & ~problem->variant) == 0 &&
-           (flaw->not_with & problem->variant) == 0;
+    return is && variant_meets(problem->variant, flaw->only_with, flaw->not_with);
 }
 
 bool flaw_fits(const Flaw *flaw, const Problem *problem)

@@ -147,11 +147,6 @@ static bool show_flaw(const Staging *staging, const Flaw *flaw)
     return is_telling;
 }
 
-static size_t draw_below(const Staging *staging, size_t count)
-{
-    return (size_t)random_between(staging->random, 0, (int64_t)count - 1);
-}
-
 static bool show_mistake(const Staging *staging, Diagnosis mistake)
 {
     ARRAY(const Flaw *) flaws = {0};
@@ -161,7 +156,7 @@ static bool show_mistake(const Staging *staging, Diagnosis mistake)
             ARRAY_PUSH(&flaws, flaw_at(i));
     bool is_shown = false;
     while (!is_shown && flaws.count > 0) {
-        const size_t choice = draw_below(staging, flaws.count);
+        const size_t choice = (size_t)random_below(staging->random, (int64_t)flaws.count);
         puzzle_free(staging->puzzle);
         staging->puzzle->kind = KIND_DEBUG;
         is_shown = show_flaw(staging, flaws.at[choice]);
@@ -179,7 +174,7 @@ bool debug_pose(Puzzle *puzzle, const Problem *problem, const FieldList *fields,
     const bool ok = answers_solve(&staging.right, problem, fields, &(Error){0});
     bool is_shown = false;
     while (ok && !is_shown && left.count > 0) {
-        const size_t choice = draw_below(&staging, left.count);
+        const size_t choice = (size_t)random_below(random, (int64_t)left.count);
         is_shown = show_mistake(&staging, left.at[choice]);
         left.at[choice] = left.at[--left.count];
     }

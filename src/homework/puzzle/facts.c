@@ -67,10 +67,7 @@ static bool asks_for_largest(const char *name)
 const Field *fact_field(const Algorithm *algorithm, const char *name)
 {
     name += asks_for_largest(name) ? strlen(LARGEST) : 0;
-    for (size_t i = 0; i < algorithm_field_count(algorithm); i++)
-        if (strcmp(algorithm->fields[i]->name, name) == 0)
-            return algorithm->fields[i];
-    return NULL;
+    return algorithm_field_named(algorithm, name);
 }
 
 static Value value_in_answer(const Answer *answer, const Reference *reference)

@@ -57,11 +57,6 @@ static Index gather_symbols(Search *search)
     return named;
 }
 
-static Index draw_below(Search *search, Index count)
-{
-    return random_between(&search->random, 0, count - 1);
-}
-
 static void insert(Word *word, Index place, Symbol symbol)
 {
     if (word->length == LONGEST_WORD)
@@ -76,7 +71,7 @@ static void copy_over(Search *search, Word *word, Index place)
 {
     const bool is_own = search->frame->pattern.length == 0 || !search->puzzle->leaves_text;
     const Symbols source = is_own ? (Symbols){word->at, word->length} : search->frame->pattern;
-    const Index length = 1 + draw_below(search, source.length);
+    const Index length = 1 + random_below(&search->random, source.length);
     for (Index i = 0; i < length && place + i < word->length; i++)
         word->at[place + i] = source.at[i];
 }
@@ -91,11 +86,11 @@ static void take_out(Word *word, Index place)
 static Word changed(Search *search, Word word)
 {
     enum { REPLACE, REPLACE_TOO, INSERT, APPEND, REMOVE, MOVE, SWAP, COPY, CHANGE_COUNT };
-    const Symbol symbol = search->symbols.symbols.at[draw_below(search, search->in_use)];
-    const Index place = draw_below(search, word.length);
-    const Index other = draw_below(search, word.length);
+    const Symbol symbol = search->symbols.symbols.at[random_below(&search->random, search->in_use)];
+    const Index place = random_below(&search->random, word.length);
+    const Index other = random_below(&search->random, word.length);
     const Symbol old = word.at[place];
-    const Index change = draw_below(search, CHANGE_COUNT);
+    const Index change = random_below(&search->random, CHANGE_COUNT);
     if (change == INSERT || change == APPEND) {
         insert(&word, change == APPEND ? word.length : place, symbol);
     } else if (change == REMOVE && word.length > 1) {
@@ -127,8 +122,7 @@ static size_t shortfall_of(Search *search, const Word *word)
     for (size_t i = 0; runs && i < puzzle->clauses.count; i++)
         shortfall += attempt_shortfall(&attempt, &puzzle->clauses.at[i]);
     for (Phase phase = 0; phase < PHASE_COUNT; phase++)
-        for (EventType type = 0; type < EVENT_TYPE_COUNT; type++)
-            search->events += attempt.facts.tally.events[phase][type];
+        search->events += tally_of_phase(&attempt.facts.tally, phase);
     if (shortfall == 0)
         search->found = problem_create(&attempt.problem->spec, &(Error){0});
     attempt_free(&attempt);
@@ -149,7 +143,8 @@ static void search_a_round(Search *search)
     for (int step = 0; step < STEPS_IN_A_ROUND && goes_on(search); step++) {
         const Word next = changed(search, word);
         const size_t its = shortfall_of(search, &next);
-        if (its <= shortfall || (its - shortfall <= 2 && draw_below(search, WORSE_KEPT) == 0)) {
+        if (its <= shortfall ||
+            (its - shortfall <= 2 && random_below(&search->random, WORSE_KEPT) == 0)) {
             word = next;
             shortfall = its;
         }

@@ -62,21 +62,12 @@ size_t sheet_input_index(const char *name)
     return INPUT_NAME_COUNT;
 }
 
-static const Field *field_of(const Algorithm *algorithm, const char *name)
-{
-    for (size_t i = 0; i < MOST_FIELDS && algorithm->fields[i] != NULL; i++)
-        if (algorithm->fields[i]->name[0] == name[0] &&
-            strcmp(algorithm->fields[i]->name, name) == 0)
-            return algorithm->fields[i];
-    return NULL;
-}
-
 /* That of the first algorithm to have one of that name, or NULL. */
 static const Field *any_field(const char *name)
 {
     const Field *field = NULL;
     for (size_t i = 0; field == NULL && i < algorithm_count(); i++)
-        field = field_of(algorithm_at(i), name);
+        field = algorithm_field_named(algorithm_at(i), name);
     return field;
 }
 
@@ -85,7 +76,7 @@ bool entry_is_synonym(const SheetEntry *entry, const Algorithm *algorithm, const
     for (size_t i = 0; i < COUNT_OF(SYNONYMS); i++)
         if (entry_is_named(entry, SYNONYMS[i].synonym) &&
             strcmp(SYNONYMS[i].field, field->name) == 0)
-            return field_of(algorithm, entry->name) == NULL;
+            return algorithm_field_named(algorithm, entry->name) == NULL;
     return false;
 }
 
