@@ -32,6 +32,7 @@ TEST(a_word_may_be_typed_as_a_phone_or_a_person_does)
     check_score(PI "Pattern: Ababca\n", "1\nfalse\n");
     check_score(PI "pattern: “a b a b c a” # I think\n", "1\nfalse\n");
     check_score(PI "pattern:\nababca\n", "1\nfalse\n");
+    check_score(PI "pattern: \"ababca\n", "1\nfalse\n");
 }
 
 TEST(a_name_a_full_stop_or_a_remark_is_no_part_of_the_word)

@@ -238,8 +238,7 @@ bool mark_invention(FieldMark *mark, const Task *set, const char *typed, const M
     char *line =
         copy_bytes(literal, comment != NULL ? (size_t)(comment - literal) : strlen(literal));
     char *core = without_remarks(line);
-    char *readings[READING_COUNT] = {[READING_LITERAL] =
-                                         written != NULL ? written : copy_string(typed),
+    char *readings[READING_COUNT] = {[READING_LITERAL] = literal,
                                      [READING_TIDY] = joined(core, PUNCTUATION, is_list),
                                      [READING_BARE] = joined(line, WRAPPING, false)};
     for (size_t i = 0; i < READING_COUNT && !mark->is_correct; i++)
