@@ -1,6 +1,8 @@
 /* Tasks that ask for an input. Expected values follow from the definitions. */
 #include "support/shell.h"
 
+#include <stdio.h>
+
 #define HEAD "matchtrace-assignment: 1\nseed: secret\n"
 #define SET "matchtrace exercise --assignment week.txt "
 #define PI "algorithm: kmp\nkind: invent\nwanted pi: 0 0 1 2 0 1\n"
@@ -241,6 +243,58 @@ TEST(a_faulty_condition_is_refused_at_its_line)
     check_refusal(HEAD "task: automaton\nwanted delta: 1 1\n", "has several lines");
 }
 
+#define ON_ABA "algorithm: kmp\nkind: invent\npattern: aba\nwanted: "
+
+static void check_condition(const char *task, const char *right, const char *wrong)
+{
+    char sheet[300];
+    snprintf(sheet, sizeof sheet, "%s\ntext: %s\n", task, right);
+    check_score(sheet, "1\nfalse\n");
+    snprintf(sheet, sizeof sheet, "%s\ntext: %s\n", task, wrong);
+    check_score(sheet, "0\nfalse\n");
+}
+
+TEST(a_formula_has_the_functions_of_a_lessons)
+{
+    check_condition(ON_ABA "border(T) = 2", "abcab", "abca");
+    check_condition(ON_ABA "symbols(T) = 1 and symbols = 3", "ccc", "cca");
+    check_condition(ON_ABA "σ(T) = 2 and sigma(T[1..3]) = 0", "cccab", "ccaab");
+    check_condition(ON_ABA "count(shifts) = 2 and count(matches) = count", "ababa", "abab");
+    check_condition(ON_ABA "count(states[2..n]) = prime(4)", "aaaa", "aaa");
+    check_condition("algorithm: rabin-karp\nkind: invent\npattern: 26\nmodulus: 11\n"
+                    "wanted: number(T) > 90 and hash(T) = hash(P) and count(spurious) = 1",
+                    "92", "48");
+}
+
+TEST(an_answer_that_is_a_word_is_compared_as_one)
+{
+#define INDEX "algorithm: fm-index\nkind: invent\nwanted: "
+    check_condition(INDEX "bwt[0..1] = T[0..1]", "aa", "ab");
+    check_condition(INDEX "bwt = 7 and border(bwt) = 1", "banana", "ananab");
+}
+
+TEST(a_variable_has_the_value_that_the_run_leaves)
+{
+    check_condition(ON_ABA "q = 2", "ccab", "abca");
+}
+
+TEST(the_sheet_defines_functions_and_variables)
+{
+    write_file("week.txt", HEAD "task: kmp\npattern: aba\nwanted: count(shifts) = 2 and q = 2\n");
+    assert_mentions(SET "--student ann", "# count(x): How many symbols or values x has.");
+    assert_mentions(SET "--student ann", "# q: The value that this variable");
+    assert_prints(SET "--student ann | grep -c 'In a formula\\|# count:' || true", "0\n");
+}
+
+TEST(a_name_without_a_value_for_the_whole_run_is_refused_with_the_cause)
+{
+#define SEARCH HEAD "task: kmp\npattern: ab\nwanted: "
+    check_refusal(SEARCH "k = 1\n", "week.txt:5: 'k' has a value only at a step");
+    check_refusal(SEARCH "holds\n", "week.txt:5: 'holds' has a value only at a step");
+    check_refusal(SEARCH "border = 1\n", "week.txt:5: 'border' takes one argument");
+    check_refusal(HEAD "task: automaton\nwanted: P[1] = a\n", "A symbol is named by its place");
+}
+
 TEST(lines_that_do_not_suit_the_kind_are_refused)
 {
     check_refusal(HEAD "task: kmp\nkind: debug\nwanted pi: 0\n", "5: 'wanted' goes only with");
@@ -289,6 +343,11 @@ int main(void)
         cmocka_unit_test(the_sheet_defines_a_field_whose_question_it_does_not_ask),
         cmocka_unit_test(conditions_that_nothing_meets_are_not_handed_out),
         cmocka_unit_test(a_faulty_condition_is_refused_at_its_line),
+        cmocka_unit_test(a_formula_has_the_functions_of_a_lessons),
+        cmocka_unit_test(an_answer_that_is_a_word_is_compared_as_one),
+        cmocka_unit_test(a_variable_has_the_value_that_the_run_leaves),
+        cmocka_unit_test(the_sheet_defines_functions_and_variables),
+        cmocka_unit_test(a_name_without_a_value_for_the_whole_run_is_refused_with_the_cause),
         cmocka_unit_test(lines_that_do_not_suit_the_kind_are_refused),
         cmocka_unit_test(on_paper_only_the_solutions_have_the_example),
     };

@@ -57,6 +57,7 @@ static bool want(Puzzle *puzzle, const Problem *example, const char *wanted, Err
     if (ok)
         template_expand(&formula, &(Voice){0}, wanted, facts_scope(&facts));
     ok = ok && puzzle_add_clause(puzzle, example, buffer_text(&formula), error);
+    facts_free(&facts);
     buffer_free(&formula);
     return ok;
 }

@@ -37,15 +37,14 @@ static bool judges_phase(const Problem *problem, Phase phase)
 static bool meets_needs(const Recipe *recipe, const Problem *problem, int64_t lot)
 {
     Draw draw = {.lot = lot};
-    if (!facts_gather(&draw.facts, problem, LIMIT_KEPT_EVENTS, &(Error){0}))
-        return false;
-    for (size_t i = 0; i < recipe->needs.count; i++) {
+    bool meets = facts_gather(&draw.facts, problem, LIMIT_KEPT_EVENTS, &(Error){0});
+    for (size_t i = 0; meets && i < recipe->needs.count; i++) {
         const Value met = formula_evaluate(recipe->needs.at[i], (Scope){look_up, &draw});
         const bool waits_for_text = !problem->has_text && met.kind == VALUE_UNKNOWN;
-        if (!waits_for_text && !value_holds(met))
-            return false;
+        meets = waits_for_text || value_holds(met);
     }
-    return true;
+    facts_free(&draw.facts);
+    return meets;
 }
 
 static bool is_seen(const Timeline *timeline, const PlantedCase *sight)

@@ -20,9 +20,22 @@ static bool note_match(void *context, const Event *match)
 
 bool facts_gather(Facts *facts, const Problem *problem, size_t most_events, Error *error)
 {
-    *facts = (Facts){problem};
+    *facts = (Facts){problem, .words = allocated(calloc(1, sizeof(WordStore)))};
     const Listener listener = {note_match, .context = facts, .wanted = EVENT_BIT(EVENT_MATCH)};
     return bus_run(problem, listener, most_events, &facts->tally, error);
+}
+
+void facts_free(Facts *facts)
+{
+    if (facts->words != NULL)
+        word_store_free(facts->words);
+    free(facts->words);
+}
+
+/* Only its length can be asked of a list, and that is how a student is told of it. */
+static Value list_of_length(int64_t length)
+{
+    return (Value){.kind = VALUE_COUNT, .number = length};
 }
 
 static Index different_symbols(const Problem *problem)
@@ -52,7 +65,7 @@ Value facts_look_up(const Facts *facts, const char *name)
     };
     for (size_t i = 0; facts->problem->has_text && i < COUNT_OF(of_search); i++)
         if (strcmp(of_search[i].name, name) == 0)
-            return value_number(of_search[i].count);
+            return list_of_length(of_search[i].count);
     if (strcmp(name, "table_fallbacks") == 0)
         return value_number(facts->tally.events[PHASE_PREPROCESS][EVENT_FALLBACK]);
     return strcmp(name, "symbols") == 0 ? value_number(different_symbols(facts->problem))
@@ -70,27 +83,33 @@ const Field *fact_field(const Algorithm *algorithm, const char *name)
     return algorithm_field_named(algorithm, name);
 }
 
-static Value value_in_answer(const Answer *answer, const Reference *reference)
+static Value value_in_answer(const Facts *facts, const Answer *answer, const Reference *reference)
 {
     const Numbers *cells = &answer->values;
-    const size_t index = (size_t)(reference->subscripts[0].number - answer->field->first_index);
-    if (reference->subscript_count > 0)
-        return index < cells->count ? value_number(cells->at[index]) : UNKNOWN_VALUE;
-    if (answer->field->shape == FIELD_IS_NUMBER)
-        return value_number(cells->at[0]);
-    int64_t largest = 0;
-    for (size_t i = 0; i < cells->count; i++)
-        largest = max_int64(largest, cells->at[i]);
-    return value_number(asks_for_largest(reference->name) ? largest : (int64_t)cells->count);
+    const bool is_whole = reference->subscript_count == 0;
+    if (is_whole && asks_for_largest(reference->name)) {
+        int64_t largest = 0;
+        for (size_t i = 0; i < cells->count; i++)
+            largest = max_int64(largest, cells->at[i]);
+        return value_number(largest);
+    }
+    const Value value =
+        answer_look_up(facts->problem, answer, answer->field->first_index, reference, facts->words);
+    if (value.kind == VALUE_UNKNOWN && is_whole)
+        return list_of_length((int64_t)cells->count);
+    if (value.kind == VALUE_BITS) /* as the condition has to write it */
+        return value_number(value.number);
+    return value.kind == VALUE_LIST ? list_of_length(value.number) : value;
 }
 
-static Value look_up_answer(const Problem *problem, const Field *field, const Reference *reference)
+static Value look_up_answer(const Facts *facts, const Field *field, const Reference *reference)
 {
+    const Problem *problem = facts->problem;
     FieldList fields = {0};
     Answers answers = {0};
     const bool ok = fields_choose(problem, field->name, &fields, &(Error){0}) &&
                     answers_solve(&answers, problem, &fields, &(Error){0});
-    const Value value = ok ? value_in_answer(&answers.at[0], reference) : UNKNOWN_VALUE;
+    const Value value = ok ? value_in_answer(facts, &answers.at[0], reference) : UNKNOWN_VALUE;
     answers_free(&answers);
     return value;
 }
@@ -112,13 +131,15 @@ static Value look_up_at_end(const Problem *problem, const Reference *reference)
 static Value look_up(const void *context, const Reference *reference)
 {
     const Facts *facts = context;
-    const size_t subscripts = reference->subscript_count;
-    const Value count = subscripts == 0 ? facts_look_up(facts, reference->name) : UNKNOWN_VALUE;
+    if (calls_function(reference))
+        return function_look_up(facts->problem, reference);
+    const bool is_bare = reference->subscript_count == 0;
+    const Value count = is_bare ? facts_look_up(facts, reference->name) : UNKNOWN_VALUE;
     if (count.kind != VALUE_UNKNOWN)
         return count;
     const Field *field = fact_field(facts->problem->algorithm, reference->name);
-    return field != NULL && (subscripts == 0 || (subscripts == 1 && !field_has_lines(field)))
-               ? look_up_answer(facts->problem, field, reference)
+    return field != NULL && (is_bare || !field_has_lines(field))
+               ? look_up_answer(facts, field, reference)
                : look_up_at_end(facts->problem, reference);
 }
 

@@ -5,27 +5,29 @@
  *   matches  overlaps  spurious  comparisons  fallbacks  moves      counts of the search
  *   reach                        the first symbol after the last match
  *   table_fallbacks              those of the preprocessing
- *   FIELD                        an answer that is a number, or else how many cells it has
- *   FIELD[i]  largest_FIELD      a cell, counted as on a sheet; the largest of them, or 0
+ *   FIELD  FIELD[i]  border(x) …      as in explain/run_names.h, and counted as on a sheet; but
+ *                                a list of numbers is how many cells it has
+ *   largest_FIELD                the largest of them, or 0
  *
- * Any other name is that of the moment at the run's end, such as T[i] or δ(q, a). An answer and a
- * moment take a further run each, so a formula that is mostly false should have them last. */
+ * Any other name is that of the moment at the run's end, such as q, T[i] or δ(q, a). An answer and
+ * a moment take a further run each, so a formula that is mostly false should have them last. */
 #ifndef HOMEWORK_PUZZLE_FACTS_H
 #define HOMEWORK_PUZZLE_FACTS_H
 
-#include "base/formula.h"
-#include "trace/answers.h"
+#include "explain/run_names.h"
 
-/* A plain value that borrows the problem. */
+/* Borrows the problem. */
 typedef struct {
     const Problem *problem;
     Tally tally;
     Index overlaps;
     Index reach;
+    WordStore *words; /* the answers that a formula has used as words */
 } Facts;
 
-/* Fails if the run has more events than that. */
+/* Fails if the run has more events than that. Call facts_free afterwards in any case. */
 bool facts_gather(Facts *facts, const Problem *problem, size_t most_events, Error *error);
+void facts_free(Facts *facts);
 
 /* Borrows the facts. */
 Scope facts_scope(const Facts *facts);

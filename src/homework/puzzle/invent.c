@@ -64,6 +64,7 @@ bool attempt_run(Attempt *attempt, const Puzzle *puzzle, const Problem *set, con
 
 void attempt_free(Attempt *attempt)
 {
+    facts_free(&attempt->facts);
     answers_free(&attempt->answers);
     problem_free(attempt->problem);
 }

@@ -6,6 +6,7 @@
 #include "homework/sheet/writer.h"
 #include "trace/tables.h"
 
+#include <stdio.h>
 #include <string.h>
 #include <strings.h>
 
@@ -22,8 +23,10 @@ const char *puzzle_clause_word(TaskKind kind)
 static Value list_name(const void *context, const Reference *reference)
 {
     Strings *names = *(Strings *const *)context;
-    if (name_index(reference->name, (const char *const *)names->at, names->count) == names->count)
-        ARRAY_PUSH(names, copy_string(reference->name));
+    char name[REFERENCE_NAME_SIZE + sizeof "(x)"];
+    snprintf(name, sizeof name, calls_function(reference) ? "%s(x)" : "%s", reference->name);
+    if (name_index(name, (const char *const *)names->at, names->count) == names->count)
+        ARRAY_PUSH(names, copy_string(name));
     return value_number(1);
 }
 
@@ -32,13 +35,41 @@ void formula_list_names(const char *formula, Strings *names)
     formula_evaluate(formula, (Scope){list_name, &names});
 }
 
+static bool is_variable_of(const Procedure *procedure, const char *name)
+{
+    return strlen(name) == 1 && strchr(procedure->variables, name[0]) != NULL;
+}
+
+/* Whoever writes T[1] = a does not mean a listing's variable. */
+static bool is_likely_symbol(const char *name)
+{
+    return strlen(name) == 1 && strchr("abc", name[0]) != NULL;
+}
+
+bool is_final_variable(const Problem *problem, const char *name)
+{
+    return is_variable_of(&problem->procedures[problem->procedure_count - 1], name) &&
+           !is_likely_symbol(name);
+}
+
+/* What a lesson can speak of once it has chosen a moment. */
+static bool belongs_to_a_step(const Problem *problem, const char *name)
+{
+    static const char *const MEMBERS[] = {"from", "to", "value", "holds", "shift"};
+    bool does = name_index(name, MEMBERS, COUNT_OF(MEMBERS)) < COUNT_OF(MEMBERS);
+    for (size_t i = 0; i < problem->procedure_count; i++)
+        does = does || is_variable_of(&problem->procedures[i], name);
+    return does;
+}
+
 /* Not by its value, since a cell of the stand-in's tables may not be there. */
 static bool has_name(const Facts *facts, const char *name)
 {
     static const char *const WORDS[] = {"P", "prefix"};
     const Problem *problem = facts->problem;
     const Field *field = fact_field(problem->algorithm, name);
-    if (facts_look_up(facts, name).kind != VALUE_UNKNOWN)
+    if (strchr(name, '(') != NULL || facts_look_up(facts, name).kind != VALUE_UNKNOWN ||
+        is_final_variable(problem, name))
         return true;
     if (field != NULL)
         return fields_choose(problem, field->name, &(FieldList){0}, &(Error){0});
@@ -54,9 +85,16 @@ static bool refuse_name(const Problem *problem, const char *name, Error *error)
     for (size_t i = 0; i < algorithm_field_count(problem->algorithm); i++)
         known[count++] = problem->algorithm->fields[i]->name;
     const bool is_known = name_index(name, known, count) < count || strcmp(name, "T") == 0;
-    error_set(error, is_known ? "puzzle.name_needs_more" : "puzzle.no_name",
-              ARGS(STR("name", name), NUM("has_text", problem->has_text)));
-    if (!is_known)
+    if (is_known)
+        return FAIL(error, "puzzle.name_needs_more", STR("name", name),
+                    NUM("has_text", problem->has_text));
+    if (function_named(name) != NULL)
+        return FAIL(error, "puzzle.needs_argument", STR("name", name));
+    error_set(error, belongs_to_a_step(problem, name) ? "puzzle.name_of_step" : "puzzle.no_name",
+              ARGS(STR("name", name)));
+    if (is_likely_symbol(name))
+        error_append(error, "puzzle.no_symbol", NULL);
+    else
         error_suggest(error, name, known, count);
     return false;
 }

@@ -59,8 +59,11 @@ char *entry_clause(const SheetEntry *entry, TaskKind kind);
 /* The fields that the clauses state, each once. */
 FieldList puzzle_fields(const Puzzle *puzzle);
 
-/* The names that a formula uses, each once. */
+/* The names that a formula uses, each once. A function is listed as "border(x)". */
 void formula_list_names(const char *formula, Strings *names);
+
+/* Whether a formula may use the name for a variable of the last listing, as the run leaves it. */
+bool is_final_variable(const Problem *problem, const char *name);
 
 /* As marks name them: "input", or the three of KIND_DEBUG. None for KIND_RUN. */
 size_t puzzle_answer_count(const Puzzle *puzzle);

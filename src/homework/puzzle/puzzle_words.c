@@ -81,16 +81,19 @@ static void add_sentence(Buffer *out, const Voice *voice, const char *template,
 /* How the formulas use one name. */
 typedef struct {
     const char *name;
-    bool is_bare;
+    int bare_uses; /* but for a function's argument, where a list is not its length */
     bool is_indexed;
 } Usage;
 
 static Value note_usage(const void *context, const Reference *reference)
 {
     Usage *usage = *(Usage *const *)context;
-    if (strcmp(reference->name, usage->name) == 0)
-        *(reference->subscript_count > 0 ? &usage->is_indexed : &usage->is_bare) = true;
-    return value_number(1);
+    const bool is_it = strcmp(reference->name, usage->name) == 0 && !calls_function(reference);
+    const bool is_bare = is_it && reference->subscript_count == 0;
+    usage->is_indexed |= is_it && !is_bare;
+    usage->bare_uses += is_bare;
+    usage->bare_uses -= calls_function(reference) && reference->subscripts[0].kind == VALUE_LIST;
+    return is_bare ? value_list(NULL, 0) : value_number(1);
 }
 
 static Usage usage_of(const Puzzle *puzzle, const char *name)
@@ -107,7 +110,7 @@ static void add_usage(Buffer *out, const Voice *voice, const Field *field, Usage
 {
     if (field->shape == FIELD_IS_NUMBER)
         return;
-    if (usage.is_bare) {
+    if (usage.bare_uses > 0) {
         buffer_add(out, " ");
         SAY(out, voice, "puzzle.bare_list", STR("name", usage.name),
             NUM("is_largest", strcmp(usage.name, field->name) != 0));
@@ -119,17 +122,29 @@ static void add_usage(Buffer *out, const Voice *voice, const Field *field, Usage
     }
 }
 
+/* Of a name that is no field; NULL if it needs no words. */
+static const char *fact_meaning(Language language, const Problem *problem, const char *name)
+{
+    const size_t length = strcspn(name, "(");
+    if (name[length] != '\0') {
+        char *function = copy_bytes(name, length);
+        const char *meaning = catalog_findf(language, "function.%s", function_named(function));
+        free(function);
+        return meaning;
+    }
+    const char *own = catalog_findf(language, "fact.%s.%s", name, problem->algorithm->name);
+    return own != NULL ? own : catalog_findf(language, "fact.%s", name);
+}
+
 static void add_meaning(Strings *legend, const Voice *voice, const char *name, bool is_stated,
                         const Subject *subject)
 {
     const Algorithm *algorithm = subject->problem->algorithm;
     const Field *field = fact_field(algorithm, name);
-    const char *own = catalog_findf(voice->language, "fact.%s.%s", name, algorithm->name);
-    const char *common = catalog_findf(voice->language, "fact.%s", name);
+    const char *fact = fact_meaning(voice->language, subject->problem, name);
     const Usage usage = usage_of(subject->puzzle, name);
-    const bool is_field =
-        field != NULL && (is_stated || usage.is_indexed || (own == NULL && common == NULL) ||
-                          field->shape == FIELD_IS_NUMBER);
+    const bool is_field = field != NULL && (is_stated || usage.is_indexed || fact == NULL ||
+                                            field->shape == FIELD_IS_NUMBER);
     Buffer words = {0};
     buffer_add_format(&words, "%s:", name);
     const size_t start = words.length;
@@ -143,8 +158,11 @@ static void add_meaning(Strings *legend, const Voice *voice, const char *name, b
         add_sentence(&words, voice, field_template(voice, algorithm, field, WORDING_CONVENTION),
                      subject);
         add_usage(&words, voice, field, usage);
+    } else if (fact == NULL && is_final_variable(subject->problem, name) &&
+               problem_look_up(subject->problem, name).kind == VALUE_UNKNOWN) {
+        add_sentence(&words, voice, catalog_text(voice->language, "puzzle.variable"), subject);
     } else {
-        add_sentence(&words, voice, own != NULL ? own : common, subject);
+        add_sentence(&words, voice, fact, subject);
     }
     if (words.length > start)
         ARRAY_PUSH(legend, buffer_take(&words));

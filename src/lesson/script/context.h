@@ -7,6 +7,7 @@
 #include "draw/tiles.h"
 #include "explain/listing.h"
 #include "explain/moment.h"
+#include "explain/run_names.h"
 #include "lesson/script/script.h"
 #include "show/lecture.h"
 #include "trace/answers.h"
@@ -23,7 +24,7 @@ typedef struct Declaration Declaration; /* see notation.h */
 /* What slides point into, and what has to last as long as they do. */
 typedef struct {
     ARRAY(Example *) examples;
-    ARRAY(Symbols) words;
+    WordStore words;
     ARRAY(Declaration *) declarations;
 } Stock;
 

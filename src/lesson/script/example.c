@@ -254,12 +254,10 @@ void stock_free(Stock *stock)
         free(example->name);
         free(example);
     }
-    for (size_t i = 0; i < stock->words.count; i++)
-        symbols_free(&stock->words.at[i]);
+    word_store_free(&stock->words);
     for (size_t i = 0; i < stock->declarations.count; i++)
         declaration_free(stock->declarations.at[i]);
     free(stock->declarations.at);
     free(stock->examples.at);
-    free(stock->words.at);
     free(stock);
 }
