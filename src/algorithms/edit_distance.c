@@ -187,10 +187,16 @@ static const Procedure FILL = {
     .picture = "distances",
 };
 
+static void adapt_read(Procedure *copy)
+{
+    copy->reported = variant_has(copy->variant, GLOBAL) ? 0 : 'e';
+}
+
 static const Procedure READ = {
     .name = "edit-distance.read",
     .phase = PHASE_SEARCH,
     .first_line = 9,
+    .adapt = adapt_read,
     .variables = "nmjde",
     .key_lines = LINE(10) | LINE(11),
     .picture = "best-ends",
@@ -215,7 +221,8 @@ const Algorithm ALGORITHM_EDIT_DISTANCE = {
     .scene = SCENE_TABLES,
     .closes_with_picture = true,
     .own_options = {{SWITCH_NAMED("global")},
-                    {"errors", OPTION_IS_NUMBER, "K", 0, LIMIT_PATTERN_SYMBOLS, .usual = 1}},
+                    {"errors", OPTION_IS_NUMBER, "K", 0, LIMIT_PATTERN_SYMBOLS, .usual = 1,
+                     .idle_with = OPTION_BIT(GLOBAL)}},
     .inputs = {.text = TEXT_IS_NEEDED, .check = check_size},
     .example_text = "remachine",
     .example_pattern = "match",

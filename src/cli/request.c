@@ -9,6 +9,7 @@
 #include "system/input.h"
 #include "system/output.h"
 #include "trace/reader.h"
+#include "trace/variants.h"
 
 #include <string.h>
 
@@ -164,6 +165,22 @@ static bool complete(ProblemSpec *spec, const Algorithm *algorithm, InputRule ru
            fail(error, "usage.needs_pattern", NULL);
 }
 
+void request_note_idle_options(const Voice *voice, const Problem *problem)
+{
+    const OptionInfo *info = NULL;
+    for (Option option = 0; (info = algorithm_option(problem->algorithm, option)) != NULL;
+         option++) {
+        const Variant overriding = problem->variant & info->idle_with;
+        if (problem->spec.options[option] == NULL || overriding == 0)
+            continue;
+        Buffer flags = {0};
+        variant_add_flags(&flags, problem->algorithm, overriding, 0);
+        present_note(voice, "problem.idle_option",
+                     ARGS(STR("name", info->name), STR("flags", buffer_text(&flags))));
+        buffer_free(&flags);
+    }
+}
+
 Problem *request_problem(const Arguments *arguments, const char *algorithm, InputRule rule,
                          Error *error)
 {
@@ -177,6 +194,8 @@ Problem *request_problem(const Arguments *arguments, const char *algorithm, Inpu
     if (problem != NULL && problem_has_composite_modulus(problem))
         present_note(&arguments->voice, "problem.composite_modulus",
                      ARGS(NUM("q", problem->modulus)));
+    if (problem != NULL)
+        request_note_idle_options(&arguments->voice, problem);
     request_free(&request);
     return problem;
 }

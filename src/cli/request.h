@@ -24,8 +24,11 @@ void request_free(Request *request);
 
 typedef enum { INPUT_REQUIRED, INPUT_OR_EXAMPLE } InputRule;
 
-/* The whole way from the command line to a checked problem. A modulus that is not prime gets its
- * note on standard error. */
+/* Says on standard error which of the given options another leaves without effect. */
+void request_note_idle_options(const Voice *voice, const Problem *problem);
+
+/* The whole way from the command line to a checked problem. A modulus that is not prime and an idle
+ * option get their notes on standard error. */
 Problem *request_problem(const Arguments *arguments, const char *algorithm, InputRule rule,
                          Error *error);
 

@@ -33,7 +33,12 @@ static Generator *open_generator(const Arguments *arguments, const char *algorit
                     (request.spec.algorithm = algorithm_find(algorithm, error)) != NULL;
     order.spec = request.spec;
     request_free(&request);
-    return ok ? generator_create(&order, error) : NULL;
+    Generator *generator = ok ? generator_create(&order, error) : NULL;
+    Problem *options = generator != NULL ? problem_of_options(&order.spec, &(Error){0}) : NULL;
+    if (options != NULL)
+        request_note_idle_options(&arguments->voice, options);
+    problem_free(options);
+    return generator;
 }
 
 bool supply_open(Supply *supply, const Arguments *arguments, const char *algorithm, InputRule rule,

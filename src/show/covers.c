@@ -194,6 +194,50 @@ static void add_verdict(Slide *slide, const Timeline *timeline, size_t count, si
     }
 }
 
+static bool precedes(const Event *event, const Procedure *procedure)
+{
+    return event->phase != procedure->phase ? event->phase < procedure->phase
+                                            : event->line < procedure->first_line;
+}
+
+/* Its events are sought from the end, since the tables before them may have millions. */
+static void add_reported(Slide *slide, const Timeline *timeline, const Procedure *procedure)
+{
+    size_t index = timeline_length(timeline);
+    while (index > 0 && !precedes(timeline_event(timeline, index - 1), procedure))
+        index--;
+    Buffer label = {0};
+    template_expand(&label, &slide->voice,
+                    catalog_findf(slide->voice.language, "%s.reported", procedure->name),
+                    problem_scope(timeline_problem(timeline)));
+    Region *region = slide_add(slide, REGION_VARIABLES);
+    region->is_attached = true;
+    Buffer *list = &region_add_row(region, buffer_text(&label), "", STYLE_FOUND)->text;
+    buffer_free(&label);
+    for (size_t count = 0; index < timeline_length(timeline) && count <= MATCHES_LISTED; index++) {
+        const Event *event = timeline_event(timeline, index);
+        if (event->type != EVENT_ASSIGN || event->variable != procedure->reported)
+            continue;
+        buffer_separate(list, ", ");
+        if (count++ < MATCHES_LISTED)
+            glyphs_add_number(list, event->value);
+        else
+            buffer_add(list, "…");
+    }
+    if (list->length == 0)
+        say(list, &slide->voice, "closing.none", NULL);
+}
+
+static void add_results(Slide *slide, const Timeline *timeline, size_t step)
+{
+    const Problem *problem = timeline_problem(timeline);
+    if (step < timeline_length(timeline) || timeline_recording(timeline)->fault != NULL)
+        return;
+    for (size_t i = 0; i < problem->procedure_count; i++)
+        if (problem->procedures[i].reported != 0)
+            add_reported(slide, timeline, &problem->procedures[i]);
+}
+
 /* KMP's listing tests some pairs twice running, which would make it look slower than brute force.
  * A long run goes without this, since no slide may take longer there. */
 static void add_distinct_pairs(Buffer *out, const Voice *voice, const Timeline *timeline,
@@ -284,6 +328,7 @@ void covers_add_closing(Slide *slide, const Timeline *timeline, size_t step)
     add_verdict(slide, timeline, state.landmarks[LANDMARK_MATCH], step);
     if (step == 0)
         return;
+    add_results(slide, timeline, step);
     add_counts(slide, timeline, step, &state.tally);
     if (has_picture)
         slide_add_forms(slide, REGION_FIGURE, (FormSource){describe_last_picture, timeline, step})

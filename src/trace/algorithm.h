@@ -94,6 +94,7 @@ typedef struct Procedure {
     char candidate; /* the length of a prefix that is being tried */
     char box_start; /* with `box_end`, a half-open stretch that is a copy of a prefix */
     char box_end;
+    char reported;      /* each of its values is a result, which the last slide lists */
     char proposals[2];  /* the moves that two rules propose, of which `stride` is one */
     char advanced[2];   /* set by an advance, to its i and its j */
     char remainders[2]; /* under the problem's modulus */

@@ -92,6 +92,28 @@ TEST(the_last_slide_gives_the_distance)
                     "The edit distance of P and T is 3.");
 }
 
+#define ENDS(flags) "matchtrace play edit-distance " flags " | tail -n 24 | tr -s ' '"
+
+TEST(the_last_slide_lists_the_ends)
+{
+    assert_mentions(ENDS("-p match -t remachine --errors 2"), "ends of matches (K = 2) 5, 6, 7\n");
+    assert_mentions(ENDS("-p match -t remachine --errors 0"), "ends of matches (K = 0) none\n");
+    assert_prints(ENDS("-p match -t remachine --global") " | sed -n '/ends of/p'", "");
+}
+
+TEST(an_option_that_another_makes_idle_is_remarked_on)
+{
+#define WHOLE "matchtrace solve edit-distance -p ab -t ba --global"
+    assert_prints(WHOLE " --errors 0 2>&1 >with",
+                  "matchtrace: --errors has no effect together with --global.\n");
+    assert_prints(WHOLE " 2>&1 >without; grep -v '^errors:' with | diff - without", "");
+    assert_mentions("matchtrace exercise edit-distance --seed 1 --global --errors 2 2>&1",
+                    "--errors has no effect");
+    assert_mentions("matchtrace solve boyer-moore -p a -t a --rules bad-character "
+                    "--good-suffix weak 2>&1",
+                    "--good-suffix has no effect together with --rules bad-character.");
+}
+
 TEST(each_mismatch_of_a_window_stays_in_sight)
 {
     assert_succeeds(
@@ -188,6 +210,8 @@ int main(void)
         cmocka_unit_test(a_table_too_large_is_refused),
         cmocka_unit_test(what_belongs_to_a_search_is_refused_with_global),
         cmocka_unit_test(the_last_slide_gives_the_distance),
+        cmocka_unit_test(the_last_slide_lists_the_ends),
+        cmocka_unit_test(an_option_that_another_makes_idle_is_remarked_on),
         cmocka_unit_test(each_mismatch_of_a_window_stays_in_sight),
         cmocka_unit_test(judge_asks_for_the_distance_and_finds_that_a_program_aligns_whole_words),
         cmocka_unit_test(judge_takes_a_way_back_that_prefers_gaps),
