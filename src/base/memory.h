@@ -20,6 +20,14 @@
 #define PREFETCH(address) ((void)(address))
 #endif
 
+/* For the rare path of a function that hears every event. Inlined, it would make the common path
+ * save and restore its registers too. */
+#if defined(__GNUC__)
+#define OUT_OF_LINE __attribute__((noinline))
+#else
+#define OUT_OF_LINE
+#endif
+
 /* Room for `count` items, zeroed. */
 void *allocate(size_t count, size_t item_size);
 

@@ -174,6 +174,7 @@ void credits_assign(Credits *credits, const Answers *right, const Response *resp
         (credits->is_studied ? mark_field : price_comparison)(&marking);
     for (size_t i = 0; i < right->count; i++)
         finding_free(&marking.own_findings[i]);
+    study_free(&marking.study);
     *has_paid_convention = marking.has_paid_convention;
 }
 

@@ -188,7 +188,7 @@ static void enter_flaws(Inquiry *inquiry)
 {
     Method method = inquiry->best.intended;
     const Problem problem = problem_in_variant(inquiry->study->right->problem, method.variant);
-    for (size_t i = 0; i < flaw_count() && is_open(inquiry); i++) {
+    for (size_t i = 0, count = flaw_count(); i < count && is_open(inquiry); i++) {
         method.flaw = flaw_at(i);
         if ((inquiry->field->phase == PHASE_SEARCH || method.flaw->phases != IN_SEARCH) &&
             flaw_fits(method.flaw, &problem) && flaw_has_occasion(method.flaw, &problem))

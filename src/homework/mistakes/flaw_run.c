@@ -13,9 +13,11 @@ typedef struct {
     const Problem *problem;
     Listener listener;
     size_t start;
-    size_t index;    /* of the event at hand */
-    unsigned habits; /* those in force for it */
-    bool hides;      /* whether the listener is not to hear it */
+    unsigned habits_in[PHASE_COUNT];
+    const Procedure *sole_procedure[PHASE_COUNT]; /* NULL for a phase that has several */
+    size_t index;                                 /* of the event at hand */
+    unsigned habits;                              /* those in force for it */
+    bool hides;                                   /* whether the listener is not to hear it */
 
     FlawState own; /* of an algorithm's own flaw */
 
@@ -40,7 +42,8 @@ static bool has(const FlawedRun *run, unsigned habits)
 
 static const Procedure *procedure_of(const FlawedRun *run, const Event *event)
 {
-    return problem_procedure(run->problem, event->phase, event->line);
+    const Procedure *sole = run->sole_procedure[event->phase];
+    return sole != NULL ? sole : problem_procedure(run->problem, event->phase, event->line);
 }
 
 /* Whether the descriptor has the event's line down for that habit. */
@@ -268,8 +271,7 @@ static void meddle(void *context, Event *event)
 {
     FlawedRun *run = context;
     const bool has_started = run->index++ >= run->start;
-    const bool applies = has_started && (run->flaw->phases & (1U << event->phase)) != 0;
-    run->habits = applies ? run->flaw->habits : 0;
+    run->habits = has_started ? run->habits_in[event->phase] : 0;
     run->shift = event->type == EVENT_ALIGN ? event->shift : run->shift;
     run->hides = !has_started;
     if (is_skipped(run, event)) {
@@ -295,20 +297,19 @@ static void meddle_as_declared(void *context, Event *event)
         run->listener.meddle(run->listener.context, event);
 }
 
-static bool tell(const FlawedRun *run, const Event *event)
-{
-    return !is_heard(run, event->type) || run->listener.listen(run->listener.context, event);
-}
-
 static bool pass_on(void *context, const Event *event)
 {
     const FlawedRun *run = context;
-    if (event->type == EVENT_MATCH && has(run, DOUBTS_MATCHES)) {
-        Event doubt = *event;
-        doubt.type = EVENT_SPURIOUS;
-        return tell(run, &doubt) && tell(run, event);
-    }
-    return tell(run, event);
+    return !is_heard(run, event->type) || run->listener.listen(run->listener.context, event);
+}
+
+static bool pass_on_with_doubts(void *context, const Event *event)
+{
+    const FlawedRun *run = context;
+    Event doubt = *event;
+    doubt.type = EVENT_SPURIOUS;
+    const bool doubts = event->type == EVENT_MATCH && has(run, DOUBTS_MATCHES);
+    return (!doubts || pass_on(context, &doubt)) && pass_on(context, event);
 }
 
 EventMask events_that_decide(const Problem *problem)
@@ -328,10 +329,17 @@ bool flaw_run(const Flaw *flaw, const Problem *problem, size_t start, Listener l
                      .start = start,
                      .own = {problem},
                      .shift = NOWHERE};
+    for (Phase phase = 0; phase < PHASE_COUNT; phase++) {
+        const Procedure *first = problem_procedure(problem, phase, 0);
+        const bool is_sole = first == problem_procedure(problem, phase, EVENT_LAST_LINE);
+        run.sole_procedure[phase] = is_sole ? first : NULL;
+        run.habits_in[phase] = (flaw->phases & (1U << phase)) != 0 ? flaw->habits : 0;
+    }
     if ((flaw->habits & KEEPS_SIGN) != 0)
         run.place_value = problem_place_value(problem);
     const bool is_own = flaw->meddle != NULL;
-    const Listener meddler = {pass_on, is_own ? meddle_as_declared : meddle, &run,
+    const Listener meddler = {(flaw->habits & DOUBTS_MATCHES) != 0 ? pass_on_with_doubts : pass_on,
+                              is_own ? meddle_as_declared : meddle, &run,
                               start > 0 || is_own ? ALL_EVENTS
                                                   : listener.wanted | events_that_decide(problem)};
     const bool ok =

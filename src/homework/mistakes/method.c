@@ -11,8 +11,19 @@ enum { LOOK_BACK = 16, EVENT_BUDGET = 20 * 1000 * 1000 };
 enum { CELLS_FOR_EACH_SLIP = 3, MOST_OVERSHOOT = 2 };
 
 enum {
-    STEPS = EVENT_BIT(EVENT_COMPARE) | EVENT_BIT(EVENT_FALLBACK) | EVENT_BIT(EVENT_WRITE) |
-            EVENT_BIT(EVENT_TRANSITION) | EVENT_BIT(EVENT_HASH_ROLL) | EVENT_BIT(EVENT_ASSIGN),
+    FILLINGS = EVENT_BIT(EVENT_WRITE) | EVENT_BIT(EVENT_TRANSITION) | EVENT_BIT(EVENT_HASH_ROLL),
+    STEPS =
+        FILLINGS | EVENT_BIT(EVENT_COMPARE) | EVENT_BIT(EVENT_FALLBACK) | EVENT_BIT(EVENT_ASSIGN),
+};
+
+/* Runs are kept until a study has had this many events, which bounds its memory. */
+enum { MOST_KEPT_EVENTS = 500 * 1000 };
+
+struct Solution {
+    const Flaw *flaw;
+    Numbers key;
+    size_t events;
+    Answers answers;
 };
 
 typedef struct {
@@ -29,11 +40,13 @@ typedef struct {
 typedef struct {
     Study *study;
     const Method *method;
-    Problem problem;
+    const Problem *problem; /* in the method's variant */
     Answers answers;
-    size_t step;        /* of the search */
-    EventMask answered; /* the types that the answers need */
-    EventMask changed;  /* those whose outcome may come from the method's tables */
+    size_t step;            /* of the search */
+    EventMask answered;     /* the types that the answers need */
+    EventMask changed;      /* those whose outcome may come from the method's tables */
+    EventMask altered;      /* those, and the types that a slip in a table may be */
+    uint64_t slipped_steps; /* the step_bit of each slip in the search */
 
     /* If not NULL, it gets what the run would have put in each cell of the stored field `watched`,
      * or BLANK_CELL if the cell is written several times. */
@@ -73,7 +86,7 @@ static bool is_search_step(const Event *event)
 
 static void change_outcome(const Rerun *rerun, Event *event, int64_t outcome)
 {
-    if (outcome != BLANK_CELL && outcome_is_safe(&rerun->problem, event, outcome))
+    if (outcome != BLANK_CELL && outcome_is_safe(rerun->problem, event, outcome))
         event->value = outcome;
 }
 
@@ -100,22 +113,40 @@ static bool is_slipped(const Rerun *rerun, const Slip *slip, const Event *event)
 {
     if (slip->table == NO_TABLE)
         return slip->place == rerun->step && is_search_step(event);
-    const TableCell filled = cell_filled_by(&rerun->problem, event);
+    const TableCell filled = cell_filled_by(rerun->problem, event);
     return slip->table == filled.table && slip->place == (size_t)filled.cell;
 }
 
-static void meddle(void *context, Event *event)
+static bool may_stall(const Event *event)
 {
-    const Rerun *rerun = context;
+    return event->type == EVENT_ASSIGN && event->value < 1 && event->phase == PHASE_SEARCH;
+}
+
+/* Steps share their bits, so a set of them can only rule a step out. */
+static uint64_t step_bit(size_t step)
+{
+    return UINT64_C(1) << step % 64;
+}
+
+OUT_OF_LINE static void alter(const Rerun *rerun, Event *event)
+{
     if ((rerun->changed & EVENT_BIT(event->type)) != 0)
-        take_from_tables(rerun, event, cell_filled_by(&rerun->problem, event));
+        take_from_tables(rerun, event, cell_filled_by(rerun->problem, event));
     for (size_t i = 0; i < rerun->method->slip_count; i++)
         if (is_slipped(rerun, &rerun->method->slips[i], event))
             change_outcome(rerun, event, rerun->method->slips[i].outcome);
     /* A wrong table of moves must not stall the search, or send it backwards. */
-    if (event->type == EVENT_ASSIGN && event->value < 1 && event->phase == PHASE_SEARCH &&
-        event_sets_stride(&rerun->problem, event))
+    if (may_stall(event) && event_sets_stride(rerun->problem, event))
         event->value = 1;
+}
+
+/* Most events are left as they are. */
+static void meddle(void *context, Event *event)
+{
+    const Rerun *rerun = context;
+    if ((rerun->altered & EVENT_BIT(event->type)) != 0 ||
+        (rerun->slipped_steps & step_bit(rerun->step)) != 0 || may_stall(event))
+        alter(rerun, event);
 }
 
 static void suspect(Rerun *rerun, const Event *event)
@@ -143,35 +174,66 @@ static bool keeps_to_given(Rerun *rerun, const Event *event, size_t cell)
     return true;
 }
 
+static void count_event(Rerun *rerun, const Event *event)
+{
+    rerun->step += is_search_step(event);
+    rerun->study->events_spent++;
+}
+
 static bool observe(void *context, const Event *event)
+{
+    Rerun *rerun = context;
+    count_event(rerun, event);
+    if ((rerun->answered & EVENT_BIT(event->type)) != 0)
+        answers_observe(&rerun->answers, event);
+    return true;
+}
+
+static bool observe_while_given(void *context, const Event *event)
 {
     Rerun *rerun = context;
     const size_t cell = rerun->answers.at[0].values.count;
     if ((rerun->answered & EVENT_BIT(event->type)) != 0)
         answers_observe(&rerun->answers, event);
-    const bool goes_on = rerun->given == NULL || keeps_to_given(rerun, event, cell);
-    rerun->step += is_search_step(event);
-    rerun->study->events_spent++;
+    const bool goes_on = keeps_to_given(rerun, event, cell);
+    count_event(rerun, event);
     return goes_on;
+}
+
+static void note_changes(Rerun *rerun)
+{
+    const Method *method = rerun->method;
+    for (size_t i = 0; i < rerun->study->right->count; i++)
+        if (method->tables[i].count > 0)
+            rerun->changed |= rerun->study->right->at[i].field->wanted;
+    rerun->altered = rerun->changed;
+    for (size_t i = 0; i < method->slip_count; i++)
+        if (method->slips[i].table == NO_TABLE)
+            rerun->slipped_steps |= step_bit(method->slips[i].place);
+        else
+            rerun->altered |= FILLINGS;
 }
 
 /* The caller frees the answers. */
 static void run(Rerun *rerun, const FieldList *fields)
 {
-    const Problem *problem = &rerun->problem;
+    const Problem *problem = rerun->study->right->problem;
     const Flaw *flaw = rerun->method->flaw;
-    rerun->problem = problem_in_variant(rerun->study->right->problem, rerun->method->variant);
+    Problem variant;
+    if (rerun->method->variant != problem->variant) {
+        variant = problem_in_variant(problem, rerun->method->variant);
+        problem = &variant;
+    }
+    rerun->problem = problem;
     rerun->answered = answers_start(&rerun->answers, problem, fields);
-    for (size_t i = 0; i < rerun->study->right->count; i++)
-        if (rerun->method->tables[i].count > 0)
-            rerun->changed |= rerun->study->right->at[i].field->wanted;
-    const Listener listener = {observe, meddle, rerun,
+    note_changes(rerun);
+    const Listener listener = {rerun->given != NULL ? observe_while_given : observe, meddle, rerun,
                                (STEPS & events_that_decide(problem)) | rerun->answered};
     if (flaw != NULL
             ? flaw_run(flaw, problem, 0, listener)
             : bus_run(problem, listener, 2 * (size_t)MOST_STUDIED_EVENTS, NULL, &(Error){0}))
         answers_finish(&rerun->answers);
-    rerun->answers.problem = rerun->study->right->problem;
+    rerun->problem = rerun->answers.problem = rerun->study->right->problem;
 }
 
 /* The caller frees `at`. */
@@ -181,14 +243,65 @@ static Numbers run_for(Rerun *rerun, const Field *field)
     return rerun->answers.at[0].values;
 }
 
+/* All of a method but its flaw, in a form that borrows nothing. */
+static Numbers key_of(const Study *study, const Method *method)
+{
+    Numbers key = {0};
+    ARRAY_PUSH(&key, method->variant);
+    for (size_t i = 0; i < study->right->count; i++) {
+        ARRAY_PUSH(&key, (int64_t)method->tables[i].count);
+        for (size_t cell = 0; cell < method->tables[i].count; cell++)
+            ARRAY_PUSH(&key, method->tables[i].at[cell]);
+    }
+    for (size_t i = 0; i < method->slip_count; i++) {
+        ARRAY_PUSH(&key, method->slips[i].table);
+        ARRAY_PUSH(&key, (int64_t)method->slips[i].place);
+        ARRAY_PUSH(&key, method->slips[i].outcome);
+    }
+    return key;
+}
+
+static Answers copy_of(const Answers *answers)
+{
+    Answers copy = *answers;
+    for (size_t i = 0; i < copy.count; i++)
+        copy.at[i].values = numbers_copy(&answers->at[i].values);
+    return copy;
+}
+
+/* A run that is recalled counts as spent again, so that no mark depends on what has been kept. */
 Answers method_solve(Study *study, const Method *method)
 {
+    const Numbers key = key_of(study, method);
+    for (size_t i = 0; i < study->solved.count; i++) {
+        const Solution *known = &study->solved.at[i];
+        if (known->flaw == method->flaw && numbers_are_equal(&known->key, &key)) {
+            free(key.at);
+            study->events_spent += known->events;
+            return copy_of(&known->answers);
+        }
+    }
     FieldList fields = {.count = study->right->count};
     for (size_t i = 0; i < fields.count; i++)
         fields.at[i] = study->right->at[i].field;
+    const size_t before = study->events_spent;
     Rerun rerun = {study, method};
     run(&rerun, &fields);
+    if (study->events_spent <= MOST_KEPT_EVENTS)
+        ARRAY_PUSH(&study->solved, (Solution){method->flaw, key, study->events_spent - before,
+                                              copy_of(&rerun.answers)});
+    else
+        free(key.at);
     return rerun.answers;
+}
+
+void study_free(Study *study)
+{
+    for (size_t i = 0; i < study->solved.count; i++) {
+        free(study->solved.at[i].key.at);
+        answers_free(&study->solved.at[i].answers);
+    }
+    free(study->solved.at);
 }
 
 size_t method_work(Study *study, const Method *method)

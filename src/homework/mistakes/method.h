@@ -25,11 +25,16 @@ typedef struct {
     size_t slip_count;
 } Method;
 
+typedef struct Solution Solution;
+
 /* The reruns of one task. Once they have taken too long, no more explanations are looked for. */
 typedef struct {
     const Answers *right; /* in the order in which they are worked out */
     size_t events_spent;
+    ARRAY(Solution) solved; /* private: each field tries much the same methods as the last */
 } Study;
+
+void study_free(Study *study);
 
 bool study_may_go_on(const Study *study);
 
