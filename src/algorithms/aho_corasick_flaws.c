@@ -4,14 +4,6 @@
 
 #include <string.h>
 
-/* The root for a link, and so no node for a match; or false for a test. */
-static bool give_zero(Event *event, FlawState *state)
-{
-    (void)state;
-    event->value = 0;
-    return true;
-}
-
 /* An `if` for the `while`: a test that follows one that held is not made. */
 static bool test_once(Event *test, FlawState *state)
 {
@@ -41,17 +33,17 @@ const Flaw AHO_CORASICK_FLAWS[] = {
      .phases = IN_SEARCH,
      .edition = 2,
      .lines = LINE(8),
-     .meddle = give_zero},
+     .meddle = flaw_gives_zero},
     {.name = "output-link-not-followed",
      .phases = IN_SEARCH,
      .proof = PROOF_TWICE,
      .lines = LINE(11),
-     .meddle = give_zero},
+     .meddle = flaw_gives_zero},
     {.name = "failure-link-not-followed",
      .phases = IN_SEARCH,
      .edition = 2,
      .lines = LINE(4),
-     .meddle = give_zero},
+     .meddle = flaw_gives_zero},
     {.name = "link-within-pattern",
      .phases = IN_PREPROCESS,
      .edition = 2,
@@ -65,10 +57,10 @@ const Flaw AHO_CORASICK_FLAWS[] = {
      .phases = IN_PREPROCESS,
      .proof = PROOF_TWICE,
      .lines = LINE(15),
-     .meddle = give_zero},
+     .meddle = flaw_gives_zero},
     {.name = "output-link-not-followed",
      .phases = IN_PREPROCESS,
      .lines = LINE(20),
-     .meddle = give_zero},
+     .meddle = flaw_gives_zero},
     {0},
 };

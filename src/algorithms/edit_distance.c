@@ -109,13 +109,6 @@ static bool count_columns(Event *write, FlawState *state)
     return true;
 }
 
-static bool write_zero(Event *write, FlawState *state)
-{
-    (void)state;
-    write->value = 0;
-    return true;
-}
-
 static bool take_corner(Event *column, FlawState *state)
 {
     column->value = state->problem->text.length;
@@ -156,8 +149,8 @@ static bool forget_gaps(Event *write, FlawState *state)
 
 static const Flaw FLAWS[] = {
     {FLAW("top-row-counted", 1, count_columns), .not_with = OPTION_BIT(GLOBAL)},
-    {FLAW("top-row-zero", 1, write_zero), .only_with = OPTION_BIT(GLOBAL)},
-    {FLAW("first-column-zero", 3, write_zero)},
+    {FLAW("top-row-zero", 1, flaw_gives_zero), .only_with = OPTION_BIT(GLOBAL)},
+    {FLAW("first-column-zero", 3, flaw_gives_zero)},
     {FLAW("corner-taken", 9, take_corner), .not_with = OPTION_BIT(GLOBAL)},
     {CELL_FLAW("replacement-forgotten", forget_replacement)},
     {CELL_FLAW("gaps-forgotten", forget_gaps)},

@@ -170,13 +170,6 @@ static bool counts_each_once(Event *event, FlawState *state)
     return true;
 }
 
-static bool counts_none(Event *event, FlawState *state)
-{
-    (void)state;
-    event->value = 0;
-    return true;
-}
-
 static bool writes_forwards(Event *event, FlawState *state)
 {
     event->value = state->problem->text.length - 2 - event->value;
@@ -217,7 +210,7 @@ static const Flaw FLAWS[] = {
      .phases = IN_PREPROCESS,
      .lines = LINE(11),
      .edition = 2,
-     .meddle = counts_none},
+     .meddle = flaw_gives_zero},
     {.name = "text-reversed",
      .phases = IN_PREPROCESS,
      .lines = LINE(16),

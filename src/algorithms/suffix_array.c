@@ -161,13 +161,6 @@ static bool ranks_end_last(Event *event, FlawState *state)
     return true;
 }
 
-static bool ranks_end_zero(Event *event, FlawState *state)
-{
-    (void)state;
-    event->value = 0;
-    return true;
-}
-
 /* SA[i] ← j. Each line gets the outcome of the one before: i for j, and then j for i. */
 static bool swaps_row_and_start(Event *event, FlawState *state)
 {
@@ -209,7 +202,7 @@ static const Flaw FLAWS[] = {
      .lines = LINE(2),
      .edition = 2,
      .not_with = OPTION_BIT(OPTION_SENTINEL),
-     .meddle = ranks_end_zero},
+     .meddle = flaw_gives_zero},
     {.name = "ranks-for-starts",
      .phases = IN_PREPROCESS,
      .lines = LINE(11) | LINE(12) | LINE(13),

@@ -62,3 +62,9 @@ void say(Buffer *out, const Voice *voice, const char *key, const Arg *args)
 {
     template_expand(out, voice, catalog_text(voice->language, key), scope_of_args(args));
 }
+
+void say_next(Buffer *out, const Voice *voice, const char *key, const Arg *args)
+{
+    buffer_separate(out, " ");
+    say(out, voice, key, args);
+}

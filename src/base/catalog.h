@@ -42,6 +42,9 @@ Scope scope_of_args(const Arg *args);
 /* Adds the entry with its gaps filled from `args`, which may be NULL. */
 void say(Buffer *out, const Voice *voice, const char *key, const Arg *args);
 
+/* The same as a further sentence: after a space, unless it is the first. */
+void say_next(Buffer *out, const Voice *voice, const char *key, const Arg *args);
+
 /* SAY(&line, voice, "frame.slide", NUM("slide", 3), NUM("count", 9)) */
 #define SAY(out, voice, key, ...) say(out, voice, key, ARGS(__VA_ARGS__))
 

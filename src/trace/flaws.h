@@ -115,4 +115,12 @@ typedef struct {
     bool (*meddle)(Event *event, FlawState *state);
 } Flaw;
 
+/* The commonest `meddle`: 0 for a value, the root for a link, or false for a test. */
+static inline bool flaw_gives_zero(Event *event, FlawState *state)
+{
+    (void)state;
+    event->value = 0;
+    return true;
+}
+
 #endif

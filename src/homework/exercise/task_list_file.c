@@ -74,19 +74,6 @@ static bool plan_input(Planner *planner, TaskPlan *plan, const Settings *setting
     return plan->generator != NULL;
 }
 
-static bool read_conditions(Planner *planner, Puzzle *puzzle, const Problem *frame,
-                            const Sheet *part, Error *error)
-{
-    bool ok = true;
-    for (size_t i = 0; ok && i < part->entries.count; i++) {
-        char *clause = entry_clause(&part->entries.at[i], KIND_INVENT);
-        planner->line = part->entries.at[i].line;
-        ok = clause == NULL || puzzle_add_clause(puzzle, frame, clause, error);
-        free(clause);
-    }
-    return ok;
-}
-
 /* The teacher's, or else one that we find. No task is set that may have no solution. */
 static Problem *example_for(const Puzzle *puzzle, const Problem *frame, const char *given,
                             Error *error)
@@ -118,7 +105,7 @@ static bool plan_conditions(Planner *planner, TaskPlan *plan, const Settings *se
     if (spec->text != NULL && spec->pattern != NULL)
         return fail(error, "puzzle.nothing_to_invent", NULL);
     Problem *frame = invention_frame(&plan->puzzle, spec, error);
-    if (frame != NULL && read_conditions(planner, &plan->puzzle, frame, part, error))
+    if (frame != NULL && puzzle_add_clauses(&plan->puzzle, frame, part, &planner->line, error))
         plan->fixed =
             example_for(&plan->puzzle, frame, consult(planner, settings, LINE_EXAMPLE), error);
     problem_free(frame);

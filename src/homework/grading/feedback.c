@@ -8,12 +8,6 @@
 #include <stdio.h>
 #include <string.h>
 
-static void add_sentence(Buffer *out, const Voice *voice, const char *key, const Arg *args)
-{
-    buffer_separate(out, " ");
-    say(out, voice, key, args);
-}
-
 static void add_diagnosis(Buffer *out, const Voice *voice, Diagnosis diagnosis)
 {
     buffer_separate(out, " ");
@@ -39,8 +33,8 @@ static void add_variant(Buffer *out, const Voice *voice, const WrongAnswer *answ
                            answer->credit->finding.intended.variant, answer->problem->variant);
     variant_add_flags(&flags, answer->problem->algorithm, answer->credit->finding.intended.variant,
                       answer->problem->variant);
-    add_sentence(out, voice, "feedback.variant",
-                 ARGS(STR("words", buffer_text(&words)), STR("flags", buffer_text(&flags))));
+    say_next(out, voice, "feedback.variant",
+             ARGS(STR("words", buffer_text(&words)), STR("flags", buffer_text(&flags))));
     buffer_free(&words);
     buffer_free(&flags);
 }
@@ -74,11 +68,11 @@ static void add_charge(Buffer *out, const Voice *voice, const char *key, int tho
     /* Upwards, as the score is rounded down. */
     add_amount(&amount, voice, (int)(thousandths * answer->points + 1 - 1e-6));
     if (thousandths > 0)
-        add_sentence(
-            out, voice, key,
-            ARGS(STR("amount", buffer_text(&amount)), NUM("slips", distance_cells(credit->errors)),
-                 NUM("carried", credit->errors.wrong < credit->finding.reading.distance.wrong),
-                 NUM("wrong", credit->errors.wrong), NUM("missing", credit->errors.missing)));
+        say_next(out, voice, key,
+                 ARGS(STR("amount", buffer_text(&amount)),
+                      NUM("slips", distance_cells(credit->errors)),
+                      NUM("carried", credit->errors.wrong < credit->finding.reading.distance.wrong),
+                      NUM("wrong", credit->errors.wrong), NUM("missing", credit->errors.missing)));
     buffer_free(&amount);
 }
 
@@ -106,7 +100,7 @@ static void add_charges(Buffer *out, const Voice *voice, const WrongAnswer *answ
     add_charge(out, voice, "charge.basis", credit->for_basis, answer);
     if (credit->convention != DIAGNOSIS_NONE && credit->for_convention == 0 &&
         credit_earned(credit) > 0)
-        add_sentence(out, voice, "charge.convention_again", NULL);
+        say_next(out, voice, "charge.convention_again", NULL);
 }
 
 static bool is_follow_through(const Credit *credit)
@@ -131,7 +125,7 @@ static void add_own_slip(Buffer *out, const Fault *first, const Finding *finding
     const Answer expected = {first->field, finding->expected};
     const Fault own = fault_find(first->voice, first->problem, &expected, &finding->reading.cells);
     if (own.cell < own.end && !numbers_are_equal(&finding->expected, first->right)) {
-        add_sentence(out, first->voice, "feedback.going_by", NULL);
+        say_next(out, first->voice, "feedback.going_by", NULL);
         fault_add_description(out, &own);
     }
 }
@@ -146,16 +140,16 @@ static void add_causes(Buffer *out, const Marker *marker, const WrongAnswer *ans
                                 : flaw != NULL                          ? flaw_diagnosis(flaw)
                                                                         : DIAGNOSIS_NONE;
     if (is_follow_through(credit))
-        add_sentence(out, voice, "feedback.follow_through",
-                     ARGS(NUM("in_full", credit->for_basis == 0 || marker->gives_hints)));
+        say_next(out, voice, "feedback.follow_through",
+                 ARGS(NUM("in_full", credit->for_basis == 0 || marker->gives_hints)));
     else if (suspected != DIAGNOSIS_NONE && suspected == credit->diagnosis)
         add_diagnosis(out, voice, suspected);
     else if (suspected != DIAGNOSIS_NONE && !marker->omits_charges)
-        add_sentence(out, voice, "feedback.suspected",
-                     ARGS(STR("title", diagnosis_title(suspected, voice->language)),
-                          NUM("stops_short", credit->may_stop_short)));
+        say_next(out, voice, "feedback.suspected",
+                 ARGS(STR("title", diagnosis_title(suspected, voice->language)),
+                      NUM("stops_short", credit->may_stop_short)));
     else if (has_first_match_only(answer) && !marker->gives_hints)
-        add_sentence(out, voice, "feedback.first_only", NULL);
+        say_next(out, voice, "feedback.first_only", NULL);
     if (distance_cells(credit->errors) > 0 && !marker->gives_hints)
         add_own_slip(out, fault, &credit->finding);
 }
@@ -179,13 +173,12 @@ void feedback_give(FieldMark *mark, const Marker *marker, const WrongAnswer *ans
     Buffer *message = &mark->message;
     add_convention(message, voice, answer);
     if (is_rewritten && reading->notation.diagnosis != DIAGNOSIS_NONE)
-        add_sentence(message, voice, "feedback.rewritten", NULL);
+        say_next(message, voice, "feedback.rewritten", NULL);
     if (fault.cell < fault.end && !is_only_convention &&
         !(marker->gives_hints && is_follow_through(answer->credit)))
         (marker->gives_hints ? fault_add_hint : fault_add_description)(message, &fault);
     if (response->extra_cells > 0)
-        add_sentence(message, voice, "feedback.extra_cells",
-                     ARGS(NUM("count", response->extra_cells)));
+        say_next(message, voice, "feedback.extra_cells", ARGS(NUM("count", response->extra_cells)));
     add_causes(message, marker, answer, &fault);
     if (marker->gives_hints)
         return;

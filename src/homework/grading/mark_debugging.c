@@ -139,15 +139,7 @@ static Judgement judge_value(const Bug *bug, const char *typed)
 /* A new string in which case, hyphens and spacing no longer count. */
 static char *gist_of(const char *words)
 {
-    char *folded = student_identity(words);
-    Buffer gist = {0};
-    for (const char *rest = folded; *rest != '\0';) {
-        const Symbol symbol = utf8_next(&rest);
-        if (!symbol_is_one_of(symbol, " _" DASHES QUOTATION_MARKS))
-            utf8_add_symbol(&gist, symbol);
-    }
-    free(folded);
-    return buffer_take(&gist);
+    return folded_without(words, " _" DASHES QUOTATION_MARKS);
 }
 
 /* By its name, or its description in any language. */

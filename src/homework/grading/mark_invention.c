@@ -11,12 +11,6 @@
 
 enum { MOST_CELLS_TOLD = 40, MOST_CLAUSES_TOLD = 4 };
 
-static void add_sentence(Buffer *out, const Voice *voice, const char *key, const Arg *args)
-{
-    buffer_separate(out, " ");
-    say(out, voice, key, args);
-}
-
 /* Each part of a conjunction by itself: "comparisons ≥ 18 does not hold: it comes to 12 ≥ 18." */
 static void tell_formula(Buffer *out, const Voice *voice, const Formula *formula, Scope scope)
 {
@@ -40,9 +34,9 @@ static void tell_formula(Buffer *out, const Voice *voice, const Formula *formula
         formula_unfold(&found, voice, formula, scope, UNFOLD_VALUES,
                        catalog_text(voice->language, "working.and"));
     }
-    add_sentence(out, voice, "puzzle.unmet",
-                 ARGS(STR("wanted", buffer_text(&wanted)), STR("found", buffer_text(&found)),
-                      NUM("has_value", value.kind != VALUE_UNKNOWN)));
+    say_next(out, voice, "puzzle.unmet",
+             ARGS(STR("wanted", buffer_text(&wanted)), STR("found", buffer_text(&found)),
+                  NUM("has_value", value.kind != VALUE_UNKNOWN)));
     buffer_free(&wanted);
     buffer_free(&found);
 }
@@ -55,9 +49,9 @@ static void tell_cells(Buffer *out, const Voice *voice, const Clause *clause,
     Buffer found = {0};
     collation_add_cells(&found, &both, 0, is_cut ? MOST_CELLS_TOLD : both.actual.count);
     buffer_add(&found, is_cut ? " …" : "");
-    add_sentence(out, voice, "puzzle.other_cells",
-                 ARGS(STR("name", clause->label), STR("found", buffer_text(&found)),
-                      STR("wanted", clause->value), NUM("has_line", both.has_line)));
+    say_next(out, voice, "puzzle.other_cells",
+             ARGS(STR("name", clause->label), STR("found", buffer_text(&found)),
+                  STR("wanted", clause->value), NUM("has_line", both.has_line)));
     buffer_free(&found);
     collation_free(&both);
 }

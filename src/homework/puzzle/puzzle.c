@@ -248,6 +248,19 @@ char *entry_clause(const SheetEntry *entry, TaskKind kind)
     return buffer_take(&line);
 }
 
+bool puzzle_add_clauses(Puzzle *puzzle, const Problem *problem, const Sheet *sheet, size_t *line,
+                        Error *error)
+{
+    bool ok = true;
+    for (size_t i = 0; ok && i < sheet->entries.count; i++) {
+        char *clause = entry_clause(&sheet->entries.at[i], puzzle->kind);
+        ok = clause == NULL || puzzle_add_clause(puzzle, problem, clause, error);
+        *line = ok ? *line : sheet->entries.at[i].line;
+        free(clause);
+    }
+    return ok;
+}
+
 FieldList puzzle_fields(const Puzzle *puzzle)
 {
     FieldList fields = {0};

@@ -47,6 +47,10 @@ const char *puzzle_clause_word(TaskKind kind);
  * one has no place. The problem has the options, and stands for any input. */
 bool puzzle_add_clause(Puzzle *puzzle, const Problem *problem, const char *line, Error *error);
 
+/* Those that a sheet has for the puzzle's kind. On failure, *line is that of the faulty one. */
+bool puzzle_add_clauses(Puzzle *puzzle, const Problem *problem, const Sheet *sheet, size_t *line,
+                        Error *error);
+
 /* A clause for each line of the answer. */
 void puzzle_state(Puzzle *puzzle, const Problem *problem, const Answer *answer);
 

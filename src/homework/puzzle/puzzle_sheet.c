@@ -178,16 +178,11 @@ static Problem *read_frame(const Puzzle *puzzle, const Sheet *sheet, Error *erro
 
 static bool read_clauses(Puzzle *puzzle, const Sheet *sheet, const Problem *problem, Error *error)
 {
-    bool ok = true;
     size_t line = 0;
-    for (size_t i = 0; ok && i < sheet->entries.count; i++) {
-        char *clause = entry_clause(&sheet->entries.at[i], puzzle->kind);
-        ok = clause == NULL || puzzle_add_clause(puzzle, problem, clause, error);
-        line = ok ? 0 : sheet->entries.at[i].line;
-        free(clause);
-    }
-    ok = ok && (puzzle->clauses.count > 0 ||
-                FAIL(error, "puzzle.no_clause", STR("word", puzzle_clause_word(puzzle->kind))));
+    const bool ok =
+        puzzle_add_clauses(puzzle, problem, sheet, &line, error) &&
+        (puzzle->clauses.count > 0 ||
+         FAIL(error, "puzzle.no_clause", STR("word", puzzle_clause_word(puzzle->kind))));
     if (!ok)
         error_locate(error, sheet->file, line);
     return ok;

@@ -156,15 +156,7 @@ const char *problems_differ(const Problem *a, const Problem *b)
 /* A new string without what a phone or a word processor changes. */
 static char *gist_of(const char *text)
 {
-    char *folded = student_identity(text);
-    Buffer gist = {0};
-    for (const char *rest = folded; *rest != '\0';) {
-        const Symbol symbol = utf8_next(&rest);
-        if (!symbol_is_one_of(symbol, " " QUOTATION_MARKS))
-            utf8_add_symbol(&gist, symbol);
-    }
-    free(folded);
-    return buffer_take(&gist);
+    return folded_without(text, " " QUOTATION_MARKS);
 }
 
 static InputChange change_between(const char *typed, const char *set)

@@ -2,6 +2,7 @@
 
 #include "base/memory.h"
 #include "base/symbols.h"
+#include "homework/sheet/number_list.h"
 
 #include <utf8proc.h>
 
@@ -65,4 +66,17 @@ char *student_as_typed(const char *typed)
     free(identity);
     buffer_free(&composed);
     return student;
+}
+
+char *folded_without(const char *words, const char *ignored)
+{
+    char *folded = student_identity(words);
+    Buffer kept = {0};
+    for (const char *rest = folded; *rest != '\0';) {
+        const Symbol symbol = utf8_next(&rest);
+        if (!symbol_is_one_of(symbol, ignored))
+            utf8_add_symbol(&kept, symbol);
+    }
+    free(folded);
+    return buffer_take(&kept);
 }

@@ -11,6 +11,9 @@ char *student_tidy(const char *name);
  * such as a soft hyphen. Accents count. Personal inputs depend on it, so it must never change. */
 char *student_identity(const char *name);
 
+/* Any typed words, folded as an identity is, and without the symbols of `ignored`. */
+char *folded_without(const char *words, const char *ignored);
+
 /* An ID as a roster would have it: tidy, and in NFC. NULL if nothing in it can be seen. */
 char *student_as_typed(const char *typed);
 
