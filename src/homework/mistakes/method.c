@@ -1,14 +1,11 @@
 #include "homework/mistakes/method.h"
 
+#include "homework/mistakes/rerun.h"
 #include "homework/sheet/number_list.h"
 #include "trace/roles.h"
 #include "trace/tables.h"
 
-/* A cell is decided by one of the last LOOK_BACK steps since the cell before it. */
-enum { LOOK_BACK = 16, EVENT_BUDGET = 20 * 1000 * 1000 };
-
-/* Enough slips explain any list, and a move far past the longest there is would be a short cut. */
-enum { CELLS_FOR_EACH_SLIP = 3, MOST_OVERSHOOT = 2 };
+enum { EVENT_BUDGET = 20 * 1000 * 1000 };
 
 enum {
     FILLINGS = EVENT_BIT(EVENT_WRITE) | EVENT_BIT(EVENT_TRANSITION) | EVENT_BIT(EVENT_HASH_ROLL),
@@ -26,39 +23,6 @@ struct Solution {
     Answers answers;
 };
 
-typedef struct {
-    size_t index;
-    Event event;
-} Step;
-
-/* The latest steps since a cell, in a ring. */
-typedef struct {
-    Step at[LOOK_BACK];
-    size_t count;
-} Suspects;
-
-typedef struct {
-    Study *study;
-    const Method *method;
-    const Problem *problem; /* in the method's variant */
-    Answers answers;
-    size_t step;            /* of the search */
-    EventMask answered;     /* the types that the answers need */
-    EventMask changed;      /* those whose outcome may come from the method's tables */
-    EventMask altered;      /* those, and the types that a slip in a table may be */
-    uint64_t slipped_steps; /* the step_bit of each slip in the search */
-
-    /* If not NULL, it gets what the run would have put in each cell of the stored field `watched`,
-     * or BLANK_CELL if the cell is written several times. */
-    Numbers *worked_out;
-    size_t watched;
-
-    /* If not NULL, the run ends at the first cell in which its only field differs from this. The
-     * steps since the cell before are then the suspects. */
-    const Numbers *given;
-    Suspects suspects;
-} Rerun;
-
 bool study_may_go_on(const Study *study)
 {
     return study->events_spent < EVENT_BUDGET;
@@ -69,14 +33,15 @@ bool field_is_stored(const Field *field)
     return field_is_variable(field) || (field_table(field) != NO_TABLE && !field->is_convention);
 }
 
-static bool is_search_list(const Field *field)
+bool field_is_search_list(const Field *field)
 {
     return field->phase == PHASE_SEARCH && field->shape == FIELD_IS_LIST;
 }
 
 bool field_is_working(const Field *field)
 {
-    return field_is_variable(field) || field_table(field) != NO_TABLE || is_search_list(field);
+    return field_is_variable(field) || field_table(field) != NO_TABLE ||
+           field_is_search_list(field);
 }
 
 static bool is_search_step(const Event *event)
@@ -236,8 +201,7 @@ static void run(Rerun *rerun, const FieldList *fields)
     rerun->problem = rerun->answers.problem = rerun->study->right->problem;
 }
 
-/* The caller frees `at`. */
-static Numbers run_for(Rerun *rerun, const Field *field)
+Numbers rerun_for(Rerun *rerun, const Field *field)
 {
     run(rerun, &(FieldList){{field}, 1});
     return rerun->answers.at[0].values;
@@ -308,11 +272,12 @@ size_t method_work(Study *study, const Method *method)
 {
     const Algorithm *algorithm = study->right->problem->algorithm;
     size_t index = 0;
-    while (index < algorithm_field_count(algorithm) && !is_search_list(algorithm->fields[index]))
+    while (index < algorithm_field_count(algorithm) &&
+           !field_is_search_list(algorithm->fields[index]))
         index++;
     if (index == algorithm_field_count(algorithm))
         return 0;
-    const Numbers cells = run_for(&(Rerun){study, method}, algorithm->fields[index]);
+    const Numbers cells = rerun_for(&(Rerun){study, method}, algorithm->fields[index]);
     Numbers changes = {0};
     for (size_t i = 1; i < cells.count; i++)
         if (cells.at[i] != cells.at[i - 1])
@@ -322,172 +287,4 @@ size_t method_work(Study *study, const Method *method)
     free(changes.at);
     free(cells.at);
     return changes.count;
-}
-
-/* A cell is no slip if it follows from the cells before it, or was worked out afresh. A list with a
- * cell left out or put in is not gone on from, as all after that cell would be misplaced. */
-static Distance follow_stored(Study *study, Method *method, size_t field, const Numbers *expected,
-                              const Numbers *given, Distance plain)
-{
-    Numbers worked_out = {0};
-    while (worked_out.count < given->count)
-        ARRAY_PUSH(&worked_out, INT64_MAX);
-    method->tables[field] = *given;
-    Rerun rerun = {study, method, .worked_out = &worked_out, .watched = field};
-    const Numbers followed = run_for(&rerun, study->right->at[field].field);
-    free(followed.at);
-    /* A slip may end a search early. */
-    const size_t due = followed.count < expected->count ? followed.count : expected->count;
-    Distance slips = {.missing = due > given->count ? due - given->count : 0};
-    for (size_t i = 0; i < given->count; i++) {
-        slips.missing += given->at[i] == BLANK_CELL;
-        slips.wrong += given->at[i] != BLANK_CELL && given->at[i] != worked_out.at[i] &&
-                       (i >= expected->count || given->at[i] != expected->at[i]);
-    }
-    free(worked_out.at);
-    if (distance_cells(slips) <= distance_cells(plain))
-        return slips;
-    method->tables[field] = (Numbers){0};
-    return plain;
-}
-
-/* One wrong cell that is looking for its slip. */
-typedef struct {
-    Study *study;
-    const Field *field;
-    const Numbers *given;
-    size_t cell;
-    Method before;
-    Method best;
-    size_t reach;      /* the first cell in which the run with the best leaves the student's */
-    Suspects suspects; /* of that cell */
-} Search;
-
-static size_t reach_of(const Search *search, Rerun *rerun)
-{
-    rerun->given = is_search_list(search->field) ? search->given : NULL;
-    const Numbers outcome = run_for(rerun, search->field);
-    const size_t reach = first_difference(&outcome, search->given);
-    free(outcome.at);
-    return reach;
-}
-
-static void try_slips(Search *search, const Slip *slips, size_t count)
-{
-    Method trial = search->before;
-    if (search->reach == search->given->count || trial.slip_count + count > MOST_SLIPS)
-        return;
-    for (size_t i = 0; i < count; i++)
-        trial.slips[trial.slip_count++] = slips[i];
-    Rerun rerun = {search->study, &trial};
-    const size_t reach = reach_of(search, &rerun);
-    if (reach > search->reach) {
-        search->reach = reach;
-        search->best = trial;
-        search->suspects = rerun.suspects;
-    }
-}
-
-/* The cell is the step's outcome, or a shift that follows from it. A misjudged comparison may come
- * with a wrong count in the step after it. */
-static void try_step(Search *search, const Step *step)
-{
-    const Problem *problem = search->study->right->problem;
-    const int64_t *cell = &search->given->at[search->cell];
-    const Event *event = &step->event;
-    int64_t outcome = *cell;
-    if (event->type == EVENT_COMPARE) {
-        const Slip pair[] = {{NO_TABLE, step->index, !event->holds},
-                             {NO_TABLE, step->index + 1, outcome}};
-        try_slips(search, pair, 1);
-        if (search->field->meaning == MEANS_STATE && !event->holds)
-            try_slips(search, pair, 2);
-        return;
-    }
-    if (search->field->source == SOURCE_ALIGNMENTS) {
-        const int64_t move = search->cell > 0 ? *cell - cell[-1] : 0;
-        outcome = event->type == EVENT_FALLBACK ? event->from - move : move;
-    }
-    if (outcome != event->value && outcome <= problem->pattern.length + 1 + MOST_OVERSHOOT &&
-        outcome_is_safe(problem, event, outcome))
-        try_slips(search, &(Slip){NO_TABLE, step->index, outcome}, 1);
-}
-
-/* The latest steps are the likeliest. Another book's table may have each entry one place further
- * right, and count from 1. */
-static void look_for_slip(Search *search)
-{
-    if (is_search_list(search->field)) {
-        const Suspects suspects = search->suspects;
-        for (size_t back = 1; back <= suspects.count && back <= LOOK_BACK; back++)
-            try_step(search, &suspects.at[(suspects.count - back) % LOOK_BACK]);
-        return;
-    }
-    const int64_t value = search->given->at[search->cell];
-    for (size_t left = 0; left <= 1 && left <= search->cell; left++)
-        for (int64_t less = 0; less <= 1; less++)
-            try_slips(search, &(Slip){search->field->table, search->cell - left, value - less}, 1);
-}
-
-/* Returns the slips as a student would count them: getting a cell right again is none. It gives up
- * once they are more than `most`. */
-static size_t make_slips(Search *search, const Numbers *expected, size_t most)
-{
-    const Numbers *given = search->given;
-    size_t made = 0;
-    Rerun first = {search->study, &search->best};
-    search->reach = reach_of(search, &first);
-    search->suspects = first.suspects;
-    while (made <= most && search->reach < given->count && given->at[search->reach] != BLANK_CELL &&
-           study_may_go_on(search->study)) {
-        const size_t cell = search->cell = search->reach;
-        const bool is_right_again = !field_has_members(search->field) && cell < expected->count &&
-                                    given->at[cell] == expected->at[cell];
-        search->before = search->best;
-        if (is_right_again || made == 0 || made < given->count / CELLS_FOR_EACH_SLIP)
-            look_for_slip(search);
-        if (search->reach == cell)
-            break;
-        made += !is_right_again;
-    }
-    return made;
-}
-
-/* Of two forms of one table, the search goes by the first. */
-static bool has_table_already(const Study *study, size_t field)
-{
-    const int table = field_table(study->right->at[field].field);
-    for (size_t i = 0; table != NO_TABLE && i < field; i++)
-        if (field_table(study->right->at[i].field) == table)
-            return true;
-    return false;
-}
-
-Distance method_follow_within(Study *study, Method *method, size_t field, const Numbers *expected,
-                              const Numbers *given, size_t most_slips)
-{
-    Search search = {study, study->right->at[field].field, given, .best = *method};
-    const Distance plain = distance_between(search.field, expected, given);
-    if (!field_is_working(search.field) || has_table_already(study, field))
-        return plain;
-    if (field_is_stored(search.field))
-        return follow_stored(study, method, field, expected, given, plain);
-    const size_t most = most_slips < plain.wrong ? most_slips : plain.wrong;
-    const size_t made = plain.wrong > 0 ? make_slips(&search, expected, most) : 0;
-    if (made == 0 || made > most)
-        return plain;
-    const Numbers outcome = run_for(&(Rerun){study, &search.best}, search.field);
-    Distance rest = distance_between(search.field, &outcome, given);
-    free(outcome.at);
-    rest.wrong += made;
-    if (rest.wrong > plain.wrong)
-        return plain;
-    *method = search.best;
-    return rest;
-}
-
-Distance method_follow(Study *study, Method *method, size_t field, const Numbers *expected,
-                       const Numbers *given)
-{
-    return method_follow_within(study, method, field, expected, given, SIZE_MAX);
 }
