@@ -276,6 +276,7 @@ TEST(an_answer_that_is_a_word_is_compared_as_one)
 TEST(a_variable_has_the_value_that_the_run_leaves)
 {
     check_condition(ON_ABA "q = 2", "ccab", "abca");
+    check_score("algorithm: kmp\nkind: invent\nwanted: k = 2\npattern: abab\n", "1\nfalse\n");
 }
 
 TEST(the_sheet_defines_functions_and_variables)
@@ -290,6 +291,7 @@ TEST(a_name_without_a_value_for_the_whole_run_is_refused_with_the_cause)
 {
 #define SEARCH HEAD "task: kmp\npattern: ab\nwanted: "
     check_refusal(SEARCH "k = 1\n", "week.txt:5: 'k' has a value only at a step");
+    check_refusal(HEAD "task: kmp\nwanted: i = 2\n", "4: 'i' has no value without a text");
     check_refusal(SEARCH "holds\n", "week.txt:5: 'holds' has a value only at a step");
     check_refusal(SEARCH "border = 1\n", "week.txt:5: 'border' takes one argument");
     check_refusal(HEAD "task: automaton\nwanted: P[1] = a\n", "A symbol is named by its place");

@@ -37,7 +37,7 @@ void formula_list_names(const char *formula, Strings *names)
 
 static bool is_variable_of(const Procedure *procedure, const char *name)
 {
-    return strlen(name) == 1 && strchr(procedure->variables, name[0]) != NULL;
+    return procedure != NULL && strlen(name) == 1 && strchr(procedure->variables, name[0]) != NULL;
 }
 
 /* Whoever writes T[1] = a does not mean a listing's variable. */
@@ -46,10 +46,15 @@ static bool is_likely_symbol(const char *name)
     return strlen(name) == 1 && strchr("abc", name[0]) != NULL;
 }
 
+static bool outlasts(const Problem *problem, Phase phase, const char *name)
+{
+    return is_variable_of(problem_procedure(problem, phase, EVENT_LAST_LINE), name) &&
+           name[0] != TEXT_LENGTH_LETTER && !is_likely_symbol(name);
+}
+
 bool is_final_variable(const Problem *problem, const char *name)
 {
-    return is_variable_of(&problem->procedures[problem->procedure_count - 1], name) &&
-           !is_likely_symbol(name);
+    return outlasts(problem, problem_searches(problem) ? PHASE_SEARCH : PHASE_PREPROCESS, name);
 }
 
 /* What a lesson can speak of once it has chosen a moment. */
@@ -85,7 +90,7 @@ static bool refuse_name(const Problem *problem, const char *name, Error *error)
     for (size_t i = 0; i < algorithm_field_count(problem->algorithm); i++)
         known[count++] = problem->algorithm->fields[i]->name;
     const bool is_known = name_index(name, known, count) < count || strcmp(name, "T") == 0;
-    if (is_known)
+    if (is_known || outlasts(problem, PHASE_SEARCH, name))
         return FAIL(error, "puzzle.name_needs_more", STR("name", name),
                     NUM("has_text", problem->has_text));
     if (function_named(name) != NULL)
@@ -94,7 +99,7 @@ static bool refuse_name(const Problem *problem, const char *name, Error *error)
               ARGS(STR("name", name)));
     if (is_likely_symbol(name))
         error_append(error, "puzzle.no_symbol", NULL);
-    else
+    else if (strlen(name) > 1 || !belongs_to_a_step(problem, name))
         error_suggest(error, name, known, count);
     return false;
 }
