@@ -7,6 +7,7 @@ import {shape} from "./dom.js";
 /** @typedef {{box: DOMRect, across: boolean, down: boolean}} Target */
 
 const GLIDE = {duration: 320, easing: "cubic-bezier(.3, 0, .2, 1)"};
+const FADE_PX = 36;
 const SCROLLING =
   ".scroller, .scene > .listing .rows, .moment > *, .scene > .variables, .scene > .variables .rows";
 /** The cells that a sentence speaks of. Later pins than these only bound its action. */
@@ -33,6 +34,15 @@ function targetsIn(scroller) {
       across: !node.matches("tr, .row"),
       down: !node.matches("td, th") || node.matches("tbody .used"),
     }));
+}
+
+/** Where those lie along each axis. @param {Element} scroller */
+function stretchesIn(scroller) {
+  const targets = targetsIn(scroller);
+  return {
+    across: targets.filter(({across}) => across).map(({box}) => ({from: box.left, to: box.right})),
+    down: targets.filter(({down}) => down).map(({box}) => ({from: box.top, to: box.bottom})),
+  };
 }
 
 /**
@@ -75,13 +85,7 @@ function viewOf(scroller) {
  */
 function scrollToAction(scroller, glides) {
   const view = viewOf(scroller),
-    targets = targetsIn(scroller);
-  const across = targets
-    .filter(target => target.across)
-    .map(({box}) => ({from: box.left, to: box.right}));
-  const down = targets
-    .filter(target => target.down)
-    .map(({box}) => ({from: box.top, to: box.bottom}));
+    {across, down} = stretchesIn(scroller);
   scroller.scrollTo({
     left: scroller.scrollLeft + moveToShow(view.across, across),
     top: scroller.scrollTop + moveToShow(view.down, down),
@@ -172,6 +176,51 @@ export function bringIntoSight(slide, glides) {
   }
 }
 
+/**
+ * Along one axis of a box, a mask that fades its view out at each end where there is more, but
+ * spares what is in play.
+ * @param {Stretch} view
+ * @param {Stretch} more how much of the content is out of sight before the view, and after it
+ * @param {Stretch[]} targets
+ * @param {number} origin the box's own edge
+ */
+function fadingStops(view, more, targets, origin) {
+  const seen = targets.filter(({from, to}) => from > view.from - 1 && to < view.to + 1);
+  const longest = Math.min(FADE_PX, (view.to - view.from) / 5);
+  const early = Math.min(more.from > 1 ? longest : 0, ...seen.map(({from}) => from - view.from));
+  const late = Math.min(more.to > 1 ? longest : 0, ...seen.map(({to}) => view.to - to));
+  const [from, to] = [view.from - origin, view.to - origin];
+  // Labels and scroll bars lie outside the view, whose edges may fall within a pixel.
+  return [
+    early > 0 ? `#000 ${from - 1}px, #0000 0 ${from}px, #000 ${from + early}px` : "#000",
+    late > 0 ? `#000 ${to - late}px, #0000 ${to}px ${to + 1}px, #000 0` : "#000",
+  ].join();
+}
+
+/** @param {Element} box */
+function maskOf(box) {
+  const {left, top} = box.getBoundingClientRect();
+  const view = viewOf(box),
+    targets = stretchesIn(box);
+  const {scrollLeft, scrollTop} = box;
+  const beside = {from: scrollLeft, to: box.scrollWidth - box.clientWidth - scrollLeft},
+    beyond = {from: scrollTop, to: box.scrollHeight - box.clientHeight - scrollTop};
+  return [
+    `linear-gradient(to right, ${fadingStops(view.across, beside, targets.across, left)})`,
+    `linear-gradient(${fadingStops(view.down, beyond, targets.down, top)})`,
+  ].join();
+}
+
+/**
+ * What goes on past an edge fades out there, as a phone shows no scroll bar to say so.
+ * @param {Element} slide
+ */
+export function fadeEdges(slide) {
+  const boxes = /** @type {NodeListOf<HTMLElement>} */ (slide.querySelectorAll(SCROLLING));
+  const masks = [...boxes].map(box => (box.hasAttribute("tabindex") ? maskOf(box) : ""));
+  boxes.forEach((box, i) => box.style.setProperty("mask-image", masks[i]));
+}
+
 /** What is left of "shift 43" must not read as "shift 4". @param {Element} slide */
 export function hideCut(slide) {
   const remarks = [...slide.querySelectorAll(".tiles .remark > *")].map(remark => {
@@ -224,12 +273,18 @@ export function holdStill(moves) {
     if (node.matches("table")) node.parentElement?.scrollBy({left: -distance, behavior: "instant"});
 }
 
-/** Moves each pattern in from where it lay before. @param {Move[]} moves */
+/**
+ * Moves each pattern in from where it lay before, and returns the animations.
+ * @param {Move[]} moves
+ */
 export function glide(moves) {
-  for (const {node, distance} of moves)
-    if (node.matches("tr") && !stillness.matches)
-      for (const cell of node.querySelectorAll("td:not(.name, .bare, .aside, .more)"))
-        cell.animate({translate: [`${-distance}px`, "0px"]}, GLIDE);
+  return moves
+    .filter(({node}) => node.matches("tr") && !stillness.matches)
+    .flatMap(({node, distance}) =>
+      [...node.querySelectorAll("td:not(.name, .bare, .aside, .more)")].map(cell =>
+        cell.animate({translate: [`${-distance}px`, "0px"]}, GLIDE),
+      ),
+    );
 }
 
 /** A line through the points, with its corners rounded. @param {number[][]} points */
@@ -248,7 +303,8 @@ function roundedPath(points) {
 
 /**
  * Down from the cell, between the columns if there are rows below it; along the gap above the
- * working; and down to the formula. Null while the cell is hidden or scrolled out of sight.
+ * working; and down to the formula. From a picture at the working's side, it leaves between the
+ * rows. Null while the cell is hidden or scrolled out of sight.
  * @param {Element} cell
  * @param {Element} mention
  */
@@ -263,10 +319,22 @@ function wayBetween(cell, mention) {
   const picture = (cell.closest(".picture") ?? cell).getBoundingClientRect();
   if (x < across.from || x > across.to || y < down.from || y > down.to || to.top < working.top)
     return null;
-  const gap = (picture.bottom + working.top) / 2,
-    end = to.x + to.width / 2;
-  const gutter = from.right + gutterOf(cell) / 2;
-  const start = cell.parentElement?.nextElementSibling ? [gutter, y] : [x, from.bottom];
+  const end = to.x + to.width / 2,
+    half = gutterOf(cell) / 2;
+  if (picture.right <= working.left + 1) {
+    const aisle = (picture.right + working.left) / 2,
+      above = working.top - 2 * half,
+      level = from.top - half;
+    return [
+      [x, level],
+      [aisle, level],
+      [aisle, above],
+      [end, above],
+      [end, to.top],
+    ];
+  }
+  const gap = (picture.bottom + working.top) / 2;
+  const start = cell.parentElement?.nextElementSibling ? [from.right + half, y] : [x, from.bottom];
   return [start, [start[0], gap], [end, gap], [end, to.top]];
 }
 

@@ -4,6 +4,7 @@ import {element, shape} from "./dom.js";
 import {
   bringIntoSight,
   drawTies,
+  fadeEdges,
   glide,
   hideCut,
   holdStill,
@@ -18,8 +19,8 @@ import {nodeOf, patch} from "./tree.js";
 
 const SPOKEN = ".title, .sentence, .prose, .working";
 
-/** Type grows and shrinks in these steps, as a share of the usual size. */
-const SCALE = {least: 0.65, most: 1.3, step: 0.05};
+/** The sizes of type, as shares of the usual one, from the largest. Few keep a lesson even. */
+const SCALES = [1.35, 1.2, 1.1, 1, 0.9, 0.8, 0.75, 0.68];
 
 /** Of the room that is left over, the share that goes above a slide's content. */
 const HEADROOM = 0.36;
@@ -77,6 +78,8 @@ export class Stage {
   #fitted = "";
   /** @type {string[]} */
   #spoken = [];
+  /** @type {Animation[]} */
+  #gliding = [];
 
   /** @param {HTMLElement} frame which has to be on the page before a slide is shown */
   constructor(frame = element("main", {id: "stage", class: "stage", tabindex: 0})) {
@@ -99,8 +102,6 @@ export class Stage {
 
   /** @param {Tree} tree */
   show(tree) {
-    // What is on its way would be measured where it is, and not where it is going.
-    for (const move of this.#slide.getAnimations({subtree: true})) move.finish();
     putBackBetween(this.#slide);
     const before = this.#shown,
       places = placesIn(this.#slide);
@@ -123,6 +124,8 @@ export class Stage {
    * @param {Map<Element, number>} [places] where the patterns lay before
    */
   #arrange(glides, places = new Map()) {
+    // What is on its way would be measured where it is, and not where it is going.
+    for (const animation of this.#gliding) animation.finish();
     putBackBetween(this.#slide);
     if (this.#slide.matches(".scene")) this.#fitStep();
     else if (this.#slide.matches(".flow")) this.#fitFlow();
@@ -131,11 +134,12 @@ export class Stage {
     leaveOutBetween(this.#slide);
     bringIntoSight(this.#slide, glides);
     this.#followScrolling();
-    glide(moves);
+    this.#gliding = glide(moves);
   }
 
   #followScrolling() {
     hideCut(this.#slide);
+    fadeEdges(this.#slide);
     drawTies(this.#slide, this.#ties);
   }
 
@@ -156,8 +160,8 @@ export class Stage {
     const step = this.#slide.querySelector(".moment");
     if (!(step instanceof HTMLElement)) return;
     step.removeAttribute("style");
-    for (let scale = 1; [...step.children].some(overflows) && scale > SCALE.least;)
-      step.style.setProperty("--scale", `${(scale -= SCALE.step)}`);
+    for (const scale of SCALES.filter(scale => scale < 1))
+      if ([...step.children].some(overflows)) step.style.setProperty("--scale", `${scale}`);
   }
 
   /** Any other slide gets the largest type in which all of its stages fit. */
@@ -183,20 +187,16 @@ export class Stage {
    * @param {number} room
    */
   #scaleToFit(room) {
-    /** @param {number} steps */
-    const heightAt = steps => {
-      this.element.style.setProperty("--scale", `${steps * SCALE.step}`);
+    /** @param {number} scale */
+    const heightAt = scale => {
+      this.element.style.setProperty("--scale", `${scale}`);
       return tallestStage(this.#slide);
     };
-    const [least, usual, most] = [SCALE.least, 1, SCALE.most].map(scale =>
-      Math.round(scale / SCALE.step),
-    );
     this.element.style.setProperty("--headroom", "0px");
-    let height = heightAt(usual);
     // The height of running text goes with the square of its type.
-    let steps = Math.max(least, Math.min(Math.floor(usual * Math.sqrt(room / height)), most));
-    if (steps !== usual) height = heightAt(steps);
-    while (height > room && steps > least) height = heightAt(--steps);
+    const largest = Math.max(Math.sqrt(room / heightAt(1)), Math.min(...SCALES));
+    let height = Infinity;
+    for (const scale of SCALES) if (scale <= largest && height > room) height = heightAt(scale);
     return height;
   }
 }

@@ -107,9 +107,9 @@ void document_add_drawing(Document *document, const Region *region, const Voice 
 {
     Html html = {voice};
     html_open(&html, "div", "figure");
-    Forms *forms = forms_describe(region->source, voice, HTML_REACH);
-    html_add_forms(&html, forms);
-    forms_free(forms);
+    Drawing drawing = drawing_of(region->source, voice);
+    html_add_drawing(&html, &drawing);
+    drawing_free(&drawing);
     html_close(&html);
     html_finish(&html, document_add_words(document, BLOCK_PARAGRAPH, LOOK_DRAWING));
 }

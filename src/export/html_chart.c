@@ -9,11 +9,9 @@
 enum {
     BARS_WIDTH = 3600,
     BAR_HEIGHT = 150,
-    PLOT_WIDTH = 2400,
-    PLOT_HEIGHT = 900,
-    PLOT_MARGIN = 70,
-    SCALE_WIDTH = 260,
-    WIDEST_COLUMN = 120,
+    PLOT_WIDTH = 2700,
+    PLOT_HEIGHT = 1040,
+    FEWEST_COLUMNS = 20,
     MOST_COLUMNS = 120,
     BOX_HEIGHT = 160,
     BOX_PADDING = 130,
@@ -21,11 +19,13 @@ enum {
     BOX_CHARACTER = 55,
 };
 
-/* How much of `whole` the value takes on the chart's scale. */
-static int share_of(const Chart *chart, int64_t value, int whole)
+enum { PER_MILLE = 1000 };
+
+/* The thousandths of the chart's scale that the value takes. */
+static int share_of(const Chart *chart, int64_t value)
 {
     const int64_t span = max_int64(1, chart->high - chart->low);
-    return (int)((double)(value - chart->low) / (double)span * whole);
+    return (int)((double)(value - chart->low) / (double)span * PER_MILLE);
 }
 
 static bool has_words(const Bar *bar)
@@ -36,26 +36,29 @@ static bool has_words(const Bar *bar)
 Footprint html_measure_chart(const Form *form)
 {
     const Chart *chart = &form->chart;
-    const int width = SCALE_WIDTH + PLOT_WIDTH + PLOT_MARGIN;
     if (chart->kind == CHART_COLUMNS)
-        return (Footprint){width, PLOT_HEIGHT + 2 * PLOT_MARGIN, width};
+        return (Footprint){PLOT_WIDTH, PLOT_HEIGHT, PLOT_WIDTH};
     const int rows = (int)chart->bars.count + has_words(&chart->heading);
     return (Footprint){BARS_WIDTH, rows * BAR_HEIGHT, BARS_WIDTH};
 }
 
+static void add_number(Html *html, int64_t value)
+{
+    Buffer number = {0};
+    glyphs_add_number(&number, value);
+    html_add_text(html, buffer_text(&number));
+    buffer_free(&number);
+}
+
 static void add_length(Html *html, const Chart *chart, const Bar *bar)
 {
-    enum { WHOLE = 1000 };
     html_open(html, "span", chart->kind == CHART_TRACKS ? "track" : "scale");
     html_open(html, "i", NULL);
     html_set_format(html, "class", "bar %s", html_class_of(bar->style));
-    html_set_format(html, "style", "--share:%d", share_of(chart, bar->value, WHOLE));
+    html_set_format(html, "style", "--share:%d", share_of(chart, bar->value));
     html_close(html);
     html_open(html, "span", chart->kind == CHART_TRACKS ? "unseen" : "value");
-    Buffer number = {0};
-    glyphs_add_number(&number, bar->value);
-    html_add_text(html, buffer_text(&number));
-    buffer_free(&number);
+    add_number(html, bar->value);
     html_close(html);
     html_close(html);
 }
@@ -98,21 +101,24 @@ static void add_bars(Html *html, const Form *form)
     html_close(html);
 }
 
+/* A plot is laid out in shares of its box, so it takes any height and its type keeps its size. */
+static void set_share(Html *html, const char *name, int per_mille)
+{
+    html_set_format(html, name, "%d.%d%%", per_mille / 10, per_mille % 10);
+}
+
 static void add_scale_mark(Html *html, const Chart *chart, int64_t value)
 {
-    enum { CLEARANCE = 30 };
-    const int y = PLOT_HEIGHT - share_of(chart, value, PLOT_HEIGHT);
-    Buffer number = {0};
-    glyphs_add_number(&number, value);
-    html_open(html, "path", value == chart->low ? "axis" : "level");
-    html_set_format(html, "d", "M0 %dh%d", y, PLOT_WIDTH);
+    const int y = PER_MILLE - share_of(chart, value);
+    html_open(html, "line", value == chart->low ? "axis" : "level");
+    set_share(html, "x2", PER_MILLE);
+    set_share(html, "y1", y);
+    set_share(html, "y2", y);
     html_close(html);
     html_open(html, "text", NULL);
-    html_set_number(html, "x", -CLEARANCE);
-    html_set_number(html, "y", y);
-    html_add_text(html, buffer_text(&number));
+    set_share(html, "y", y);
+    add_number(html, value);
     html_close(html);
-    buffer_free(&number);
 }
 
 static void set_values(Html *html, const Form *form, size_t first)
@@ -128,29 +134,32 @@ static void set_values(Html *html, const Form *form, size_t first)
     buffer_free(&words);
 }
 
+static void add_column(Html *html, const Chart *chart, const Bar *bar, Range across)
+{
+    html_open(html, "rect", NULL);
+    html_set_format(html, "class", "bar %s", html_class_of(bar->style));
+    set_share(html, "x", (int)across.from);
+    set_share(html, "y", PER_MILLE - share_of(chart, bar->value));
+    set_share(html, "width", (int)range_length(across));
+    set_share(html, "height", share_of(chart, bar->value));
+    html_close(html);
+}
+
 static void add_columns(Html *html, const Form *form)
 {
     const Chart *chart = &form->chart;
-    const Footprint size = html_measure_chart(form);
     const size_t first = chart->bars.count > MOST_COLUMNS ? chart->bars.count - MOST_COLUMNS : 0;
-    const int places = (int)min_int64(MOST_COLUMNS, max_int64(1, chart->places));
-    const int pitch = min_int(WIDEST_COLUMN, PLOT_WIDTH / places);
+    const Index pitch =
+        PER_MILLE / min_int64(MOST_COLUMNS, max_int64(FEWEST_COLUMNS, chart->places));
     html_open(html, "svg", "plot");
-    html_set_format(html, "viewBox", "%d %d %d %d", -SCALE_WIDTH, -PLOT_MARGIN, size.width,
-                    size.height);
-    html_set_format(html, "style", "--across:%d", size.width);
     set_values(html, form, first);
     add_scale_mark(html, chart, chart->high);
     if (chart->high - chart->low > 2)
         add_scale_mark(html, chart, chart->low + (chart->high - chart->low) / 2);
     add_scale_mark(html, chart, chart->low);
     for (size_t i = first; i < chart->bars.count; i++) {
-        const Bar *bar = &chart->bars.at[i];
-        html_open(html, "path", NULL);
-        html_set_format(html, "class", "bar %s", html_class_of(bar->style));
-        html_set_format(html, "d", "M%d %dv%dh%dV%dz", (int)(i - first) * pitch, PLOT_HEIGHT,
-                        -share_of(chart, bar->value, PLOT_HEIGHT), pitch * 4 / 5, PLOT_HEIGHT);
-        html_close(html);
+        const Index left = (Index)(i - first) * pitch;
+        add_column(html, chart, &chart->bars.at[i], (Range){left, left + pitch * 4 / 5});
     }
     html_close(html);
 }

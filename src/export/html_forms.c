@@ -6,17 +6,14 @@
 /* In hundredths of an em, as forms.css has them. */
 enum { GAP_BESIDE = 160, GAP_BELOW = 40, LINE_OF_WORDS = 130, TALLEST_PILE = 1100, MOST_ROOM = 9 };
 
-static const struct {
-    const char *classes;
-    Footprint (*measure)(const Form *form);
-    void (*add)(Html *html, const Form *form);
-} KINDS[FORM_KIND_COUNT] = {
-    [FORM_ROWS] = {"of-rows", html_measure_tiles, html_add_tiles},
-    [FORM_GRID] = {"of-grid", html_measure_tiles, html_add_tiles},
-    [FORM_GRAPH] = {"of-graph", html_measure_graph, html_add_graph},
-    [FORM_CHART] = {"of-chart", html_measure_chart, html_add_chart},
-    [FORM_BOXES] = {"of-boxes", html_measure_boxes, html_add_boxes},
-};
+/* What a scene has room for in type that a class can read, as slide.css has it. */
+enum { BAND_HEIGHT = 1500, COLUMN_WIDTH = 3400 };
+
+static const char *const CLASSES[FORM_KIND_COUNT] = {[FORM_ROWS] = "of-rows",
+                                                     [FORM_GRID] = "of-grid",
+                                                     [FORM_GRAPH] = "of-graph",
+                                                     [FORM_CHART] = "of-chart",
+                                                     [FORM_BOXES] = "of-boxes"};
 
 int html_pin_of(const Extent *extent, Index index)
 {
@@ -35,9 +32,12 @@ static bool grows(const Form *form)
     return form->room > 0 && (form->kind == FORM_ROWS || form->kind == FORM_GRID);
 }
 
-static Footprint footprint_of(const Form *form)
+static Footprint footprint_of(const Form *form, const Sketch *sketch)
 {
-    Footprint own = KINDS[form->kind].measure(form);
+    Footprint own = form->kind == FORM_GRAPH   ? html_measure_graph(form, sketch)
+                    : form->kind == FORM_CHART ? html_measure_chart(form)
+                    : form->kind == FORM_BOXES ? html_measure_boxes(form)
+                                               : html_measure_tiles(form);
     own.height += LINE_OF_WORDS * ((form->heading != NULL) + (form->caption != NULL));
     if (grows(form))
         own.height = min_int(form->room, MOST_ROOM) * LINE_OF_WORDS;
@@ -69,8 +69,8 @@ static bool is_tall(const Form *form)
     return form->kind == FORM_GRAPH || (form->kind == FORM_GRID && !form->tiles.has_words);
 }
 
-/* On a wide screen, the forms from this one on make a second pile, beside the first. A table or a
- * graph also parts from the rows above it, and a graph from those below, if they are too tall. */
+/* It starts at a form that asks to stand beside. A table or a graph also parts from the rows above
+ * it, and a graph from those below, if together they are too tall. */
 static size_t second_pile(const Forms *forms, const Footprint *each)
 {
     const Form *at = forms->at;
@@ -82,6 +82,45 @@ static size_t second_pile(const Forms *forms, const Footprint *each)
     while (first < forms->count && !forms->at[first].is_beside)
         first++;
     return first;
+}
+
+Drawing drawing_of(FormSource source, const Voice *voice)
+{
+    Drawing drawing = {forms_describe(source, voice, HTML_REACH)};
+    for (size_t i = 0; i < drawing.forms->count; i++) {
+        const Form *form = &drawing.forms->at[i];
+        if (form->kind == FORM_GRAPH)
+            drawing.sketches[i] = sketch_of(&form->graph);
+        drawing.each[i] = footprint_of(form, &drawing.sketches[i]);
+    }
+    drawing.second_pile = second_pile(drawing.forms, drawing.each);
+    return drawing;
+}
+
+void drawing_free(Drawing *drawing)
+{
+    for (size_t i = 0; i < MOST_FORMS; i++)
+        sketch_free(&drawing->sketches[i]);
+    forms_free(drawing->forms);
+}
+
+static Footprint spread_out(const Drawing *drawing)
+{
+    const size_t second = drawing->second_pile;
+    const size_t count = drawing->forms->count;
+    const Footprint first = pile_up(drawing->each, 0, second);
+    return second < count ? beside(first, pile_up(drawing->each, second, count)) : first;
+}
+
+bool drawing_is_tall(const Drawing *drawing)
+{
+    return drawing->forms != NULL && spread_out(drawing).height > BAND_HEIGHT;
+}
+
+void drawing_narrow(Drawing *drawing)
+{
+    if (drawing->forms != NULL && spread_out(drawing).width > COLUMN_WIDTH)
+        drawing->second_pile = drawing->forms->count;
 }
 
 static void add_footprint(Buffer *style, const char *name, Footprint footprint)
@@ -99,16 +138,28 @@ static void set_footprint(Html *html, const char *name, Footprint footprint)
     buffer_free(&style);
 }
 
-static void add_form(Html *html, const Form *form, Footprint footprint)
+static void add_content(Html *html, const Form *form, const Sketch *sketch)
 {
+    if (form->kind == FORM_GRAPH)
+        html_add_graph(html, form, sketch);
+    else if (form->kind == FORM_CHART)
+        html_add_chart(html, form);
+    else if (form->kind == FORM_BOXES)
+        html_add_boxes(html, form);
+    else
+        html_add_tiles(html, form);
+}
+
+static void add_form(Html *html, const Drawing *drawing, size_t index)
+{
+    const Form *form = &drawing->forms->at[index];
     html_open(html, "div", NULL);
-    html_set_format(html, "class", "form %s%s", KINDS[form->kind].classes,
-                    grows(form) ? " grows" : "");
-    set_footprint(html, "own", footprint);
+    html_set_format(html, "class", "form %s%s", CLASSES[form->kind], grows(form) ? " grows" : "");
+    set_footprint(html, "own", drawing->each[index]);
     if (form->heading != NULL)
         html_add_element(html, "div", "over", form->heading);
     html_open(html, "div", "scroller");
-    KINDS[form->kind].add(html, form);
+    add_content(html, form, &drawing->sketches[index]);
     html_close(html);
     if (form->caption != NULL) {
         html_open(html, "div", "under");
@@ -118,35 +169,28 @@ static void add_form(Html *html, const Form *form, Footprint footprint)
     html_close(html);
 }
 
-static void add_pile(Html *html, const Forms *forms, const Footprint *each, size_t from, size_t to)
+static void add_pile(Html *html, const Drawing *drawing, size_t from, size_t to)
 {
     html_open(html, "div", "pile");
-    set_footprint(html, "pile", pile_up(each, from, to));
+    set_footprint(html, "pile", pile_up(drawing->each, from, to));
     for (size_t i = from; i < to; i++)
-        add_form(html, &forms->at[i], each[i]);
+        add_form(html, drawing, i);
     html_close(html);
 }
 
-void html_add_forms(Html *html, const Forms *forms)
+void html_add_drawing(Html *html, const Drawing *drawing)
 {
-    Footprint each[MOST_FORMS] = {0};
-    for (size_t i = 0; i < forms->count; i++)
-        each[i] = footprint_of(&forms->at[i]);
-    const size_t second = second_pile(forms, each);
-    const Footprint stacked = pile_up(each, 0, forms->count);
+    const size_t count = drawing->forms->count;
     Buffer style = {0};
-    add_footprint(&style, "stacked", stacked);
-    add_footprint(&style, "spread",
-                  second < forms->count
-                      ? beside(pile_up(each, 0, second), pile_up(each, second, forms->count))
-                      : stacked);
+    add_footprint(&style, "stacked", pile_up(drawing->each, 0, count));
+    add_footprint(&style, "spread", spread_out(drawing));
     html_open(html, "div", "room");
     html_set(html, "style", buffer_text(&style));
     html_open(html, "div", "forms");
-    if (forms->count > 0)
-        add_pile(html, forms, each, 0, second);
-    if (second < forms->count)
-        add_pile(html, forms, each, second, forms->count);
+    if (count > 0)
+        add_pile(html, drawing, 0, drawing->second_pile);
+    if (drawing->second_pile < count)
+        add_pile(html, drawing, drawing->second_pile, count);
     html_close(html);
     html_close(html);
     buffer_free(&style);

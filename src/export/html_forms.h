@@ -7,8 +7,8 @@
 #ifndef EXPORT_HTML_FORMS_H
 #define EXPORT_HTML_FORMS_H
 
-#include "draw/forms.h"
 #include "export/html_elements.h"
+#include "export/sketch.h"
 
 /* Columns on each side of the action. A sentence of a hundred symbols is there whole. */
 enum { HTML_REACH = 112 };
@@ -19,15 +19,32 @@ typedef struct {
     int needed_width; /* for what one step is about; the rest may scroll */
 } Footprint;
 
-void html_add_forms(Html *html, const Forms *forms);
+/* A picture or figure, described and measured. {0} is none. */
+typedef struct {
+    Forms *forms;
+    Footprint each[MOST_FORMS];
+    Sketch sketches[MOST_FORMS]; /* of those that are graphs */
+    size_t second_pile;          /* on a wide screen, the forms from here on stand at the right */
+} Drawing;
 
-/* What html_add_forms does with each kind. */
+Drawing drawing_of(FormSource source, const Voice *voice);
+void drawing_free(Drawing *drawing);
+
+/* Whether a band across a wide screen is too low for it, so that it asks for a column. */
+bool drawing_is_tall(const Drawing *drawing);
+
+/* Makes one pile of two that would be too wide for such a column. */
+void drawing_narrow(Drawing *drawing);
+
+void html_add_drawing(Html *html, const Drawing *drawing);
+
+/* What those do with each kind. */
 Footprint html_measure_tiles(const Form *form);
-Footprint html_measure_graph(const Form *form);
+Footprint html_measure_graph(const Form *form, const Sketch *sketch);
 Footprint html_measure_chart(const Form *form);
 Footprint html_measure_boxes(const Form *form);
 void html_add_tiles(Html *html, const Form *form);
-void html_add_graph(Html *html, const Form *form);
+void html_add_graph(Html *html, const Form *form, const Sketch *sketch);
 void html_add_chart(Html *html, const Form *form);
 void html_add_boxes(Html *html, const Form *form);
 

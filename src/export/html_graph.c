@@ -6,7 +6,10 @@
 
 #include <math.h>
 
-enum { INNER_RING = 76, HALF_ARROW = 17, NEEDED_WIDTH = 2200 };
+enum { INNER_RING = 76, HALF_ARROW = 17, NEEDED_WIDTH = 2200, USUAL_PART_WIDTH = 3000 };
+
+/* With more links than this, a tree shows through only if those out of play are faint. */
+enum { FEW_LINKS = 12 };
 
 static int whole(double length)
 {
@@ -20,25 +23,24 @@ static Footprint footprint_of(const Sketch *sketch)
                        min_int(width, NEEDED_WIDTH)};
 }
 
-Footprint html_measure_graph(const Form *form)
+Footprint html_measure_graph(const Form *form, const Sketch *sketch)
 {
-    /* Another part of a large tree comes in its place now and then, and has to get the same type.
-     */
+    /* Another part of a large tree takes its place now and then, and has to get the same type. */
     if (form->room > 0 && form->graph.arrangement == ARRANGE_AS_TREE)
-        return (Footprint){NEEDED_WIDTH, form->room * 2 * STATE_RADIUS, NEEDED_WIDTH};
-    Sketch sketch = sketch_of(&form->graph);
-    const Footprint footprint = footprint_of(&sketch);
-    sketch_free(&sketch);
-    return footprint;
+        return (Footprint){USUAL_PART_WIDTH, form->room * 2 * STATE_RADIUS, NEEDED_WIDTH};
+    return footprint_of(sketch);
 }
 
-static void add_words(Html *html, const char *classes, Point middle, const char *text)
+/* `pin` is -1 if they need not be in sight. */
+static void add_words(Html *html, const char *classes, Point middle, const char *text, int pin)
 {
     if (text == NULL)
         return;
     html_open(html, "text", classes);
     html_set_number(html, "x", whole(middle.x));
     html_set_number(html, "y", whole(middle.y));
+    if (pin >= 0)
+        html_set_number(html, "data-pin", pin);
     html_add_text(html, text);
     html_close(html);
 }
@@ -72,15 +74,20 @@ static void add_arrow(Html *html, const Curve *curve)
     add_path(html, "head", head, COUNT_OF(head), false);
 }
 
-static void add_edge(Html *html, const Curve *curve)
+static void add_edge(Html *html, const Graph *graph, const Curve *curve)
 {
     static const char *const KINDS[] = {
         [EDGE_STEP] = "", [EDGE_FAILURE] = " failure", [EDGE_OUTPUT] = " output"};
+    const Edge *edge = curve->edge;
+    const bool is_at_hand = edge->kind != EDGE_STEP && html_pin_of(&graph->ids, edge->from) >= 0;
+    const bool leads_here = edge->is_lit && html_pin_of(&graph->ids, edge->to) >= 0;
     html_open(html, "g", NULL);
-    html_set_format(html, "class", "edge%s%s", KINDS[curve->edge->kind],
-                    curve->edge->is_lit ? " lit" : "");
+    html_set_format(html, "class", "edge%s%s", KINDS[edge->kind],
+                    edge->is_lit ? " lit"
+                    : is_at_hand ? " at-hand"
+                                 : "");
     add_arrow(html, curve);
-    add_words(html, NULL, curve->label, curve->edge->label);
+    add_words(html, NULL, curve->label, edge->label, leads_here ? MOST_PINS : -1);
     html_close(html);
 }
 
@@ -115,8 +122,9 @@ static void add_state(Html *html, const Graph *graph, const Circle *circle)
     add_ring(html, NULL, circle->centre, STATE_RADIUS);
     if (vertex->accepts)
         add_ring(html, "inner", circle->centre, INNER_RING);
-    add_words(html, NULL, circle->centre, buffer_text(&name));
-    add_words(html, "note", circle->note, vertex->note_is_to_come ? NULL : vertex->note);
+    add_words(html, NULL, circle->centre, buffer_text(&name), -1);
+    add_words(html, "note", circle->note, vertex->note_is_to_come ? NULL : vertex->note,
+              pin >= 0 ? MOST_PINS : -1);
     html_close(html);
     buffer_free(&name);
 }
@@ -153,34 +161,48 @@ static void set_description(Html *html, const Form *form, const Sketch *sketch)
     buffer_free(&edges);
 }
 
-/* Those that are lit come last, and so lie on top of those that they merge with. */
-static void add_edges(Html *html, const Sketch *sketch, bool are_lit)
+/* From the bottom: a link passes under the labels, and a lit edge over those that it merges with.
+ */
+typedef enum { LAYER_LINKS, LAYER_STEPS, LAYER_LIT, LAYER_COUNT } Layer;
+
+static Layer layer_of(const Edge *edge)
+{
+    return edge->is_lit ? LAYER_LIT : edge->kind == EDGE_STEP ? LAYER_STEPS : LAYER_LINKS;
+}
+
+static void add_edges(Html *html, const Graph *graph, const Sketch *sketch, Layer layer)
 {
     html_open(html, "g", NULL);
     for (size_t i = 0; i < sketch->curves.count; i++)
-        if (!sketch->curves.at[i].is_to_come && sketch->curves.at[i].edge->is_lit == are_lit)
-            add_edge(html, &sketch->curves.at[i]);
+        if (!sketch->curves.at[i].is_to_come && layer_of(sketch->curves.at[i].edge) == layer)
+            add_edge(html, graph, &sketch->curves.at[i]);
     html_close(html);
 }
 
-void html_add_graph(Html *html, const Form *form)
+static bool is_crowded(const Graph *graph)
+{
+    size_t links = 0;
+    for (size_t i = 0; i < graph->edges.count; i++)
+        links += graph->edges.at[i].kind != EDGE_STEP;
+    return graph->arrangement == ARRANGE_AS_TREE && links > FEW_LINKS;
+}
+
+void html_add_graph(Html *html, const Form *form, const Sketch *sketch)
 {
     const Graph *graph = &form->graph;
-    Sketch sketch = sketch_of(graph);
-    const Footprint size = footprint_of(&sketch);
-    html_open(html, "svg", "graph");
-    html_set_format(html, "viewBox", "%d %d %d %d", whole(sketch.bounds.low.x),
-                    whole(sketch.bounds.low.y), size.width, size.height);
+    const Footprint size = footprint_of(sketch);
+    html_open(html, "svg", is_crowded(graph) ? "graph crowded" : "graph");
+    html_set_format(html, "viewBox", "%d %d %d %d", whole(sketch->bounds.low.x),
+                    whole(sketch->bounds.low.y), size.width, size.height);
     html_set_format(html, "style", "--across:%d", size.width);
     html_set(html, "role", "img");
-    set_description(html, form, &sketch);
+    set_description(html, form, sketch);
     if (graph->arrangement == ARRANGE_IN_ROW && graph_vertex(graph, 0) != NULL)
-        add_start(html, sketch.circles.at[sketch_place_of(&sketch, 0)].centre);
-    add_edges(html, &sketch, false);
-    add_edges(html, &sketch, true);
-    for (size_t i = 0; i < sketch.circles.count; i++)
-        if (sketch.circles.at[i].vertex == NULL || !sketch.circles.at[i].vertex->is_to_come)
-            add_state(html, graph, &sketch.circles.at[i]);
+        add_start(html, sketch->circles.at[sketch_place_of(sketch, 0)].centre);
+    for (Layer layer = 0; layer < LAYER_COUNT; layer++)
+        add_edges(html, graph, sketch, layer);
+    for (size_t i = 0; i < sketch->circles.count; i++)
+        if (sketch->circles.at[i].vertex == NULL || !sketch->circles.at[i].vertex->is_to_come)
+            add_state(html, graph, &sketch->circles.at[i]);
     html_close(html);
-    sketch_free(&sketch);
 }

@@ -17,8 +17,10 @@ typedef struct {
 
 typedef struct {
     Html html;
-    bool is_scene;   /* a step of a run */
-    bool has_powers; /* its active line has; else a ^ in the working is the user's symbol */
+    const Slide *slide;
+    Drawing *drawings; /* one for each region */
+    bool is_scene;     /* a step of a run */
+    bool has_powers;   /* its active line has; else a ^ in the working is the user's symbol */
     CellName read[MOST_READINGS];
     size_t read_count;
 } Setter;
@@ -34,15 +36,18 @@ static void note_cells_read(Setter *setter, const Tiles *tiles)
         }
 }
 
+static Drawing *drawing_in(const Setter *setter, const Region *region)
+{
+    return &setter->drawings[region - setter->slide->regions.at];
+}
+
 static void add_drawing(Setter *setter, const Region *region)
 {
-    Html *html = &setter->html;
-    Forms *forms = forms_describe(region->source, html->voice, HTML_REACH);
-    html_add_forms(html, forms);
+    const Forms *forms = drawing_in(setter, region)->forms;
+    html_add_drawing(&setter->html, drawing_in(setter, region));
     for (size_t i = 0; i < forms->count && region->kind == REGION_PICTURE; i++)
         if (forms->at[i].kind == FORM_ROWS || forms->at[i].kind == FORM_GRID)
             note_cells_read(setter, &forms->at[i].tiles);
-    forms_free(forms);
 }
 
 static const char *trimmed(const Buffer *text)
@@ -195,7 +200,7 @@ static void add_rows(Setter *setter, const Region *region)
     html_close(&setter->html);
 }
 
-static void add_region(Setter *setter, const Slide *slide, const Region *region)
+static void add_region(Setter *setter, const Region *region)
 {
     static const char *const PARAGRAPHS[] = {
         [PARAGRAPH_PLAIN] = "", [PARAGRAPH_POINT] = " point", [PARAGRAPH_DISPLAYED] = " displayed"};
@@ -211,7 +216,7 @@ static void add_region(Setter *setter, const Slide *slide, const Region *region)
         html_set_number(html, "data-from", (int64_t)region->from);
     if (region->until > 0)
         html_set_number(html, "data-until", (int64_t)region->until);
-    if (!slide_shows(slide, region))
+    if (!slide_shows(setter->slide, region))
         html_set(html, "hidden", "");
     if (region->heading.length > 0)
         html_add_element(html, "h2", NULL, buffer_text(&region->heading));
@@ -225,13 +230,14 @@ static void add_region(Setter *setter, const Slide *slide, const Region *region)
 }
 
 /* The working and the sentence share one room, so that a long working moves nothing else. */
-static void add_step(Setter *setter, const Slide *slide, const Region *working)
+static void add_step(Setter *setter, const Region *working)
 {
+    const Slide *slide = setter->slide;
     html_open(&setter->html, "div", "moment");
-    add_region(setter, slide, working);
+    add_region(setter, working);
     for (size_t i = 0; i < slide->regions.count; i++)
         if (slide->regions.at[i].kind == REGION_SENTENCE)
-            add_region(setter, slide, &slide->regions.at[i]);
+            add_region(setter, &slide->regions.at[i]);
     html_close(&setter->html);
 }
 
@@ -244,13 +250,36 @@ static int longest_line(const Region *listing)
     return longest;
 }
 
-static const char *classes_of(const Slide *slide)
+static bool is_tall(const Setter *setter, RegionKind kind)
 {
-    const Region *figure = slide_find(slide, REGION_FIGURE);
-    if (slide_find(slide, REGION_WORKING) != NULL)
-        return figure != NULL && !figure->is_optional ? "slide scene with-view" : "slide scene";
-    /* The terminal's box around a lesson's title is the only other figure that is optional. */
-    return figure != NULL && figure->is_optional ? "slide flow cover" : "slide flow";
+    const Region *region = slide_find(setter->slide, kind);
+    return region != NULL && drawing_is_tall(drawing_in(setter, region));
+}
+
+/* A tall drawing takes one of two columns. A view comes first, as the user has asked for it. */
+static void open_scene(Setter *setter)
+{
+    const Region *listing = slide_find(setter->slide, REGION_LISTING);
+    const Region *figure = slide_find(setter->slide, REGION_FIGURE);
+    const char *columns = is_tall(setter, REGION_FIGURE)    ? " tall-view"
+                          : is_tall(setter, REGION_PICTURE) ? " tall-picture"
+                                                            : "";
+    for (size_t i = 0; columns[0] != '\0' && i < setter->slide->regions.count; i++)
+        drawing_narrow(&setter->drawings[i]);
+    html_open(&setter->html, "article", NULL);
+    html_set_format(&setter->html, "class", "slide scene%s%s",
+                    figure != NULL && !figure->is_optional ? " with-view" : "", columns);
+    if (listing != NULL)
+        html_set_format(&setter->html, "style", "--lines:%zu;--longest:%d", listing->rows.count,
+                        longest_line(listing));
+}
+
+/* The terminal's box around a lesson's title is the only figure of a flow that is optional. */
+static void open_flow(Setter *setter)
+{
+    const Region *figure = slide_find(setter->slide, REGION_FIGURE);
+    html_open(&setter->html, "article",
+              figure != NULL && figure->is_optional ? "slide flow cover" : "slide flow");
 }
 
 /* Whether that region and the next show parts of one thing at once, as a result's tables do. */
@@ -264,28 +293,40 @@ static bool goes_with_next(const Slide *slide, size_t index)
            own->source.content == next->source.content && own->until == 0 && next->from == 0;
 }
 
-void html_add_slide(Buffer *out, Pieces *pieces, const Slide *slide)
+static void add_regions(Setter *setter)
 {
-    const Region *listing = slide_find(slide, REGION_LISTING);
-    Setter setter = {{&slide->voice, pieces}, slide_find(slide, REGION_WORKING) != NULL};
-    html_open(&setter.html, "article", classes_of(slide));
-    if (setter.is_scene && listing != NULL)
-        html_set_format(&setter.html, "style", "--lines:%zu;--longest:%d", listing->rows.count,
-                        longest_line(listing));
+    const Slide *slide = setter->slide;
     for (size_t i = 0; i < slide->regions.count; i++) {
         const Region *region = &slide->regions.at[i];
         const bool follows = i > 0 && goes_with_next(slide, i - 1);
         if (!follows && goes_with_next(slide, i))
-            html_open(&setter.html, "div", "gallery");
+            html_open(&setter->html, "div", "gallery");
         if (region->kind == REGION_WORKING)
-            add_step(&setter, slide, region);
-        else if (!region->is_optional && !(setter.is_scene && region->kind == REGION_SENTENCE))
-            add_region(&setter, slide, region);
+            add_step(setter, region);
+        else if (!region->is_optional && !(setter->is_scene && region->kind == REGION_SENTENCE))
+            add_region(setter, region);
         if (follows && !goes_with_next(slide, i))
-            html_close(&setter.html);
+            html_close(&setter->html);
     }
+}
+
+void html_add_slide(Buffer *out, Pieces *pieces, const Slide *slide)
+{
+    const size_t count = slide->regions.count;
+    Setter setter = {{&slide->voice, pieces},
+                     slide,
+                     allocate(count, sizeof(Drawing)),
+                     slide_find(slide, REGION_WORKING) != NULL};
+    for (size_t i = 0; i < count; i++)
+        if (slide->regions.at[i].source.describe != NULL && !slide->regions.at[i].is_optional)
+            setter.drawings[i] = drawing_of(slide->regions.at[i].source, &slide->voice);
+    (setter.is_scene ? open_scene : open_flow)(&setter);
+    add_regions(&setter);
     html_close(&setter.html);
     html_finish(&setter.html, out);
     for (size_t i = 0; i < setter.read_count; i++)
         free(setter.read[i].name);
+    for (size_t i = 0; i < count; i++)
+        drawing_free(&setter.drawings[i]);
+    free(setter.drawings);
 }

@@ -1,5 +1,6 @@
 /* Rows and grids as tables. */
 #include "base/integers.h"
+#include "export/html_columns.h"
 #include "export/html_forms.h"
 #include "export/html_tiles_size.h"
 #include "export/html_words.h"
@@ -7,10 +8,6 @@
 #include <string.h>
 
 enum {
-    /* Columns come and go in whole blocks, so that most steps change few cells, and slides share
-     * the rest. */
-    BLOCK = 16,
-    MANY_ROWS = 40,
     FOLD = 10,         /* columns that stay together where a table folds on a screen, */
     PAPER_WIDTH = 6000 /* and the width at which it has to on paper, in the least type */
 };
@@ -23,9 +20,6 @@ static const char *const ROW_NAMES[] = {[ROW_CELLS] = "cells",
                                         [ROW_SIGNS] = "signs",
                                         [ROW_SPANS] = "spans"};
 
-/* Stands for columns that are not shown. */
-static const Index ELLIPSIS = INT64_MIN;
-
 typedef struct {
     Html *html;
     const Tiles *tiles;
@@ -35,53 +29,6 @@ typedef struct {
     bool is_first; /* of the parts of a folded table */
     bool is_last;
 } Sheet;
-
-static bool is_described(const Extent *extent, Index index)
-{
-    return extent_next(extent, index) == index;
-}
-
-/* The spare columns count only as far as a row has got into them. */
-static Extent extent_in_use(const Tiles *tiles)
-{
-    Extent across = tiles->across;
-    across.all.to -= tiles->spare_columns;
-    for (size_t i = 0; i < tiles->rows.count; i++)
-        across.all.to = max_int64(across.all.to,
-                                  min_int64(tiles->rows.at[i]->columns.to, tiles->across.all.to));
-    return across;
-}
-
-/* The sorted suffixes of a sentence have ten thousand tiles, which no browser lays out in time for
- * the next step. So many rows get only their first two blocks, and those with a pin. */
-static Extent extent_on_show(const Html *html, const Tiles *tiles, Extent across)
-{
-    if (html->pieces != NULL && tiles->rows.count > MANY_ROWS && across.all.from == 0) {
-        across.reach = BLOCK;
-        across.action = range_of_one(BLOCK);
-    }
-    return across;
-}
-
-static Numbers columns_of(const Extent *across)
-{
-    Numbers columns = {0};
-    Index end = across->all.from;
-    for (Index from = extent_next(across, end); from < across->all.to;
-         from = extent_next(across, from + BLOCK - modulo(from, BLOCK))) {
-        const Index to = min_int64(from + BLOCK - modulo(from, BLOCK), across->all.to);
-        const bool starts_block = modulo(from, BLOCK) == 0 || from == across->all.from;
-        if (!starts_block || !is_described(across, to - 1))
-            continue;
-        if (from > end)
-            ARRAY_PUSH(&columns, ELLIPSIS);
-        for (end = from; end < to; end++)
-            ARRAY_PUSH(&columns, end);
-    }
-    if (end < across->all.to)
-        ARRAY_PUSH(&columns, ELLIPSIS);
-    return columns;
-}
 
 static bool is_heading(const TileRow *row)
 {
@@ -276,7 +223,7 @@ static bool add_cells(const Sheet *sheet, size_t y)
     for (size_t place = 0; place < sheet->columns.count; place++) {
         const Index column = sheet->columns.at[place];
         const size_t blanks = blanks_from(sheet, row, place);
-        if (!row->slides && place > 0 && modulo(column, BLOCK) == 0) {
+        if (!row->slides && place > 0 && modulo(column, COLUMN_BLOCK) == 0) {
             html_close(html);
             html_open(html, "", NULL);
         }
@@ -375,9 +322,8 @@ static size_t columns_in_part(const Html *html, const Tiles *tiles)
 
 void html_add_tiles(Html *html, const Form *form)
 {
-    const Extent across = extent_in_use(&form->tiles);
-    const Extent shown = extent_on_show(html, &form->tiles, across);
-    const Numbers columns = columns_of(&shown);
+    const Extent across = columns_in_use(&form->tiles);
+    const Numbers columns = columns_on_show(&form->tiles, html->pieces != NULL);
     const size_t most = columns_in_part(html, &form->tiles);
     Sheet sheet = {html, &form->tiles, across};
     for (int note = 0; note < MOST_NOTES; note++)

@@ -39,17 +39,17 @@ static bool bounds_meet(Bounds a, Bounds b)
     return a.low.x < b.high.x && b.low.x < a.high.x && a.low.y < b.high.y && b.low.y < a.high.y;
 }
 
-/* By de Casteljau's rule. */
 Point curve_point(const Curve *curve, double share)
 {
     const int parts = curve->count / 3;
-    const int part = (int)fmin(share * parts, parts - 1);
-    const Point *first = &curve->points[(size_t)part * 3];
-    Point at[] = {first[0], first[1], first[2], first[3]};
-    for (int count = 3; count > 0; count--)
-        for (int i = 0; i < count; i++)
-            at[i] = point_between(at[i], at[i + 1], share * parts - part);
-    return at[0];
+    const int part = share < 1 ? (int)(share * parts) : parts - 1;
+    const Point *at = &curve->points[(size_t)part * 3];
+    const double t = share * parts - part;
+    const double u = 1 - t;
+    const double weights[] = {u * u * u, 3 * u * u * t, 3 * u * t * t, t * t * t};
+    return (Point){
+        weights[0] * at[0].x + weights[1] * at[1].x + weights[2] * at[2].x + weights[3] * at[3].x,
+        weights[0] * at[0].y + weights[1] * at[1].y + weights[2] * at[2].y + weights[3] * at[3].y};
 }
 
 static Curve curve_through(const Edge *edge, Point from, Point leaving, Point arriving, Point to)

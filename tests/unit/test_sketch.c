@@ -80,6 +80,24 @@ static Graph trie_of(const char *words)
     return graph;
 }
 
+/* The suffix tree of mississippi$, with one label that is cut short. */
+static Graph tree_of_words(void)
+{
+    static const Edge EDGES[] = {
+        {0, 1, "$"},      {0, 2, "i"},        {2, 3, "$"},         {2, 4, "ppi$"},
+        {2, 5, "ssi"},    {5, 6, "ppi$"},     {5, 7, "ssippi$"},   {0, 8, "mississippi…"},
+        {0, 9, "p"},      {9, 10, "i$"},      {9, 11, "pi$"},      {0, 12, "s"},
+        {12, 13, "i"},    {13, 14, "ppi$"},   {13, 15, "ssippi$"}, {12, 16, "si"},
+        {16, 17, "ppi$"}, {16, 18, "ssippi$"}};
+    Graph graph = {ARRANGE_AS_TREE};
+    ARRAY_PUSH(&graph.vertices, (Vertex){0});
+    for (size_t i = 0; i < COUNT_OF(EDGES); i++) {
+        ARRAY_PUSH(&graph.vertices, (Vertex){EDGES[i].to});
+        ARRAY_PUSH(&graph.edges, EDGES[i]);
+    }
+    return graph;
+}
+
 typedef void CurveCheck(const Sketch *sketch, const Curve *curve, const char *input);
 
 static void check_graph(Graph graph, const char *input, CurveCheck *check)
@@ -108,6 +126,7 @@ static void check_each_curve(CurveCheck *check)
         check_graph(automaton_of(PATTERNS[i]), PATTERNS[i], check);
     for (size_t i = 0; i < COUNT_OF(TRIES); i++)
         check_graph(trie_of(TRIES[i]), TRIES[i], check);
+    check_graph(tree_of_words(), "mississippi$", check);
     for (unsigned bits = 2; bits < 128; bits++) {
         char pattern[8] = {0};
         for (unsigned rest = bits, i = 0; rest > 1; rest /= 2)
@@ -156,7 +175,7 @@ static void check_labels(const Sketch *sketch, const Curve *curve, const char *i
         for (const Curve *other = sketch->curves.at;
              other < sketch->curves.at + sketch->curves.count; other++)
             if (other->edge->label != NULL &&
-                fabs(point.x - other->label.x) < LABEL_CHARACTER / 2.0 &&
+                fabs(point.x - other->label.x) < sketch_text_width(other->edge->label) / 2 &&
                 fabs(point.y - other->label.y) < LABEL_HEIGHT / 2.0)
                 fail_msg("%s: a line crosses a label from %d", input, (int)other->edge->from);
     }
@@ -165,6 +184,21 @@ static void check_labels(const Sketch *sketch, const Curve *curve, const char *i
 TEST(a_label_is_clear_of_every_line)
 {
     check_each_curve(check_labels);
+}
+
+static void check_word(const Sketch *sketch, const Curve *curve, const char *input)
+{
+    const Point child = centre_of(sketch, curve->edge->to);
+    const double half = sketch_text_width(curve->edge->label) / 2;
+    if (curve->label.y >= child.y || curve->label.y < child.y - LABEL_HEIGHT ||
+        curve->label.x - half < centre_of(sketch, curve->edge->from).x + STATE_RADIUS ||
+        curve->label.x + half > child.x - STATE_RADIUS)
+        fail_msg("%s: %s is not on its edge", input, curve->edge->label);
+}
+
+TEST(a_word_stands_on_its_edge_just_before_the_child)
+{
+    check_graph(tree_of_words(), "mississippi$", check_word);
 }
 
 TEST(a_passing_edge_moves_no_other_and_takes_no_more_room)
@@ -210,6 +244,7 @@ int main(void)
         cmocka_unit_test(an_edge_touches_both_of_its_circles),
         cmocka_unit_test(an_edge_runs_through_no_circle),
         cmocka_unit_test(a_label_is_clear_of_every_line),
+        cmocka_unit_test(a_word_stands_on_its_edge_just_before_the_child),
         cmocka_unit_test(a_passing_edge_moves_no_other_and_takes_no_more_room),
         cmocka_unit_test(an_output_link_keeps_away_from_the_failure_link_to_the_same_node),
     };

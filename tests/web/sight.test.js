@@ -1,6 +1,7 @@
 // The step is in sight: for every algorithm, view and lesson that the page offers, at six sizes.
 // A lesson is taken whole, and of a run each size takes another sample. SLIDES=400 takes up to that
-// many of each run, and SHOWS=kmp only the shows whose address matches that expression.
+// many of each run, DETAIL=fine its other slides, and SHOWS=kmp only the shows whose address matches
+// that expression.
 import assert from "node:assert/strict";
 import {ALGORITHMS, IS_FIREFOX, studentTests} from "./rig.js";
 
@@ -15,6 +16,7 @@ const SCREENS = [
   {width: 844, height: 390, leastType: 12},
 ];
 const SLIDES = Number(process.env.SLIDES ?? 8);
+const DETAIL = process.env.DETAIL ? `&detail=${process.env.DETAIL}` : "";
 const LONGEST_LESSON = 1000;
 const SENTENCE = new URLSearchParams({
   text: "it is said that the rain in spain stays mainly in the plain, but the rain in space falls on no plain",
@@ -132,7 +134,7 @@ async function findShows(student) {
     await student.press("#tools");
     for (const view of new Set(["", ...(await student.values("#view option"))]))
       for (const input of ["", SENTENCE])
-        shows.push(`run=${algorithm}${view && `&view=${view}`}&${input}&lang=en`);
+        shows.push(`run=${algorithm}${view && `&view=${view}`}&${input}&lang=en${DETAIL}`);
     await student.page.keyboard.press("Escape");
   }
   return shows.filter(show => new RegExp(process.env.SHOWS ?? "").test(show));
