@@ -1,6 +1,5 @@
-// Leading the eye: scrolling to what a step is about, gliding what has moved, and tying the cell
-// that is read to the formula that reads it.
-import {shape} from "./dom.js";
+// Leading the eye: scrolling to what a step is about, fading what goes on past an edge, and gliding
+// what has moved.
 
 /** @typedef {{from: number, to: number}} Stretch */
 /** @typedef {{node: Element, distance: number}} Move */
@@ -66,7 +65,7 @@ function moveToShow(view, stretches) {
 }
 
 /** Its box, less the labels and headings that stay put. @param {Element} scroller */
-function viewOf(scroller) {
+export function viewOf(scroller) {
   const {left, top} = scroller.getBoundingClientRect();
   const label = scroller.querySelector(".tiles .name")?.getBoundingClientRect().width ?? 0;
   const heading = scroller.querySelector("thead")?.getBoundingClientRect().height ?? 0;
@@ -217,7 +216,10 @@ function maskOf(box) {
  */
 export function fadeEdges(slide) {
   const boxes = /** @type {NodeListOf<HTMLElement>} */ (slide.querySelectorAll(SCROLLING));
-  const masks = [...boxes].map(box => (box.hasAttribute("tabindex") ? maskOf(box) : ""));
+  // A race's counts lie over its lanes, and would fade with them.
+  const masks = [...boxes].map(box =>
+    box.matches("[tabindex]:not(:has(.lanes))") ? maskOf(box) : "",
+  );
   boxes.forEach((box, i) => box.style.setProperty("mask-image", masks[i]));
 }
 
@@ -251,7 +253,7 @@ function pitchOf(part) {
 }
 
 /** @param {Element} tile */
-function gutterOf(tile) {
+export function gutterOf(tile) {
   return parseFloat(getComputedStyle(tile).borderSpacing);
 }
 
@@ -285,72 +287,4 @@ export function glide(moves) {
         cell.animate({translate: [`${-distance}px`, "0px"]}, GLIDE),
       ),
     );
-}
-
-/** A line through the points, with its corners rounded. @param {number[][]} points */
-function roundedPath(points) {
-  const RADIUS = 10;
-  /** @type {(from: number[], to: number[]) => number[]} */
-  const step = ([x, y], [toX, toY]) => {
-    const share = Math.min(0.5, RADIUS / (Math.hypot(toX - x, toY - y) || 1));
-    return [x + (toX - x) * share, y + (toY - y) * share];
-  };
-  const corners = points
-    .slice(1, -1)
-    .map((corner, i) => `L${step(corner, points[i])}Q${corner} ${step(corner, points[i + 2])}`);
-  return `M${points[0]}${corners.join("")}L${points.at(-1)}`;
-}
-
-/**
- * Down from the cell, between the columns if there are rows below it; along the gap above the
- * working; and down to the formula. From a picture at the working's side, it leaves between the
- * rows. Null while the cell is hidden or scrolled out of sight.
- * @param {Element} cell
- * @param {Element} mention
- */
-function wayBetween(cell, mention) {
-  const from = cell.getBoundingClientRect(),
-    to = mention.getBoundingClientRect();
-  if (from.width === 0) return null;
-  const {across, down} = viewOf(cell.closest(".scroller") ?? cell);
-  const x = from.x + from.width / 2,
-    y = from.y + from.height / 2;
-  const working = (mention.closest(".working") ?? mention).getBoundingClientRect();
-  const picture = (cell.closest(".picture") ?? cell).getBoundingClientRect();
-  if (x < across.from || x > across.to || y < down.from || y > down.to || to.top < working.top)
-    return null;
-  const end = to.x + to.width / 2,
-    half = gutterOf(cell) / 2;
-  if (picture.right <= working.left + 1) {
-    const aisle = (picture.right + working.left) / 2,
-      above = working.top - 2 * half,
-      level = from.top - half;
-    return [
-      [x, level],
-      [aisle, level],
-      [aisle, above],
-      [end, above],
-      [end, to.top],
-    ];
-  }
-  const gap = (picture.bottom + working.top) / 2;
-  const start = cell.parentElement?.nextElementSibling ? [from.right + half, y] : [x, from.bottom];
-  return [start, [start[0], gap], [end, gap], [end, to.top]];
-}
-
-/**
- * @param {Element} slide
- * @param {SVGElement} overlay lies over it
- */
-export function drawTies(slide, overlay) {
-  const mentions = [...slide.querySelectorAll(".working mark")];
-  const origin = mentions.length > 0 && overlay.getBoundingClientRect();
-  const ties = [...slide.querySelectorAll(".picture .read")].flatMap(cell => {
-    const name = cell.getAttribute("data-name");
-    const mention = mentions.find(mark => mark.getAttribute("data-name") === name);
-    const way = mention && wayBetween(cell, mention);
-    if (!way || !origin) return [];
-    return shape("path", {d: roundedPath(way.map(([x, y]) => [x - origin.x, y - origin.y]))});
-  });
-  overlay.replaceChildren(...ties);
 }

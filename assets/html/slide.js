@@ -3,7 +3,6 @@
 import {element, shape} from "./dom.js";
 import {
   bringIntoSight,
-  drawTies,
   fadeEdges,
   glide,
   hideCut,
@@ -13,6 +12,7 @@ import {
   placesIn,
   putBackBetween,
 } from "./sight.js";
+import {drawTies} from "./ties.js";
 import {nodeOf, patch} from "./tree.js";
 
 /** @import {Branch, Tree} from "./tree.js" */
@@ -160,8 +160,12 @@ export class Stage {
     const step = this.#slide.querySelector(".moment");
     if (!(step instanceof HTMLElement)) return;
     step.removeAttribute("style");
-    for (const scale of SCALES.filter(scale => scale < 1))
-      if ([...step.children].some(overflows)) step.style.setProperty("--scale", `${scale}`);
+    step.removeAttribute("data-brief");
+    for (const [attempt, scale] of SCALES.filter(share => share < 1).entries()) {
+      if (![...step.children].some(overflows)) return;
+      step.style.setProperty("--scale", `${scale}`);
+      step.toggleAttribute("data-brief", attempt > 0);
+    }
   }
 
   /** Any other slide gets the largest type in which all of its stages fit. */

@@ -150,6 +150,15 @@ static void add_content(Html *html, const Form *form, const Sketch *sketch)
         html_add_tiles(html, form);
 }
 
+static void add_caption(Html *html, const Form *form)
+{
+    if (form->caption == NULL)
+        return;
+    html_open(html, "div", "under");
+    html_add_styled(html, "span", form->caption_style, form->caption);
+    html_close(html);
+}
+
 static void add_form(Html *html, const Drawing *drawing, size_t index)
 {
     const Form *form = &drawing->forms->at[index];
@@ -160,12 +169,13 @@ static void add_form(Html *html, const Drawing *drawing, size_t index)
         html_add_element(html, "div", "over", form->heading);
     html_open(html, "div", "scroller");
     add_content(html, form, &drawing->sketches[index]);
+    /* A note on a grid of phrases scrolls with it, or it would crowd it out of a low room. */
+    const bool caption_scrolls = form->kind == FORM_GRID && form->tiles.has_words;
+    if (caption_scrolls)
+        add_caption(html, form);
     html_close(html);
-    if (form->caption != NULL) {
-        html_open(html, "div", "under");
-        html_add_styled(html, "span", form->caption_style, form->caption);
-        html_close(html);
-    }
+    if (!caption_scrolls)
+        add_caption(html, form);
     html_close(html);
 }
 

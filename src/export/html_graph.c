@@ -6,21 +6,21 @@
 
 #include <math.h>
 
-enum { INNER_RING = 76, HALF_ARROW = 17, NEEDED_WIDTH = 2200, USUAL_PART_WIDTH = 3000 };
-
-/* With more links than this, a tree shows through only if those out of play are faint. */
-enum { FEW_LINKS = 12 };
+enum { INNER_RING = 76, HALF_ARROW = 17 };
+enum { NEEDED_WIDTH = 2200, USUAL_PART_WIDTH = 3000, WIDEST_WHOLE_TREE = 4400 };
 
 static int whole(double length)
 {
     return (int)lround(length);
 }
 
-static Footprint footprint_of(const Sketch *sketch)
+/* A step in a row of states needs only its neighbours, but a tree is worth seeing whole. */
+static Footprint footprint_of(const Graph *graph, const Sketch *sketch)
 {
     const int width = whole(sketch->bounds.high.x - sketch->bounds.low.x);
+    const int most = graph->arrangement == ARRANGE_AS_TREE ? WIDEST_WHOLE_TREE : NEEDED_WIDTH;
     return (Footprint){width, whole(sketch->bounds.high.y - sketch->bounds.low.y),
-                       min_int(width, NEEDED_WIDTH)};
+                       min_int(width, most)};
 }
 
 Footprint html_measure_graph(const Form *form, const Sketch *sketch)
@@ -28,7 +28,7 @@ Footprint html_measure_graph(const Form *form, const Sketch *sketch)
     /* Another part of a large tree takes its place now and then, and has to get the same type. */
     if (form->room > 0 && form->graph.arrangement == ARRANGE_AS_TREE)
         return (Footprint){USUAL_PART_WIDTH, form->room * 2 * STATE_RADIUS, NEEDED_WIDTH};
-    return footprint_of(sketch);
+    return footprint_of(&form->graph, sketch);
 }
 
 /* `pin` is -1 if they need not be in sight. */
@@ -179,19 +179,11 @@ static void add_edges(Html *html, const Graph *graph, const Sketch *sketch, Laye
     html_close(html);
 }
 
-static bool is_crowded(const Graph *graph)
-{
-    size_t links = 0;
-    for (size_t i = 0; i < graph->edges.count; i++)
-        links += graph->edges.at[i].kind != EDGE_STEP;
-    return graph->arrangement == ARRANGE_AS_TREE && links > FEW_LINKS;
-}
-
 void html_add_graph(Html *html, const Form *form, const Sketch *sketch)
 {
     const Graph *graph = &form->graph;
-    const Footprint size = footprint_of(sketch);
-    html_open(html, "svg", is_crowded(graph) ? "graph crowded" : "graph");
+    const Footprint size = footprint_of(graph, sketch);
+    html_open(html, "svg", sketch->is_crowded ? "graph crowded" : "graph");
     html_set_format(html, "viewBox", "%d %d %d %d", whole(sketch->bounds.low.x),
                     whole(sketch->bounds.low.y), size.width, size.height);
     html_set_format(html, "style", "--across:%d", size.width);

@@ -2,7 +2,8 @@
  * downwards.
  *
  * An edge starts on the rim of one circle, and its arrow ends on that of another. A label takes the
- * first place beside its edge that is clear of every line, circle and other label. */
+ * first place beside its edge that is clear of every line, circle and other label. Among many links
+ * there may be none, and it takes the clearest. */
 #ifndef EXPORT_SKETCH_H
 #define EXPORT_SKETCH_H
 
@@ -47,6 +48,7 @@ typedef struct {
     ARRAY(Circle) circles; /* by rising id */
     ARRAY(Curve) curves;
     Bounds bounds;
+    bool is_crowded; /* a tree that shows through its links only if those out of play are faint */
 } Sketch;
 
 Sketch sketch_of(const Graph *graph);

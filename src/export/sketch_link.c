@@ -13,6 +13,7 @@ enum {
     PASSES = 3,          /* in which they are looked at */
     SHARED_END_COST = 3, /* in steps of bending */
     LABEL_COST = 30,
+    CROWDED_LABEL_COST = 2, /* a faint link had better cross a label than go round the tree */
     TWIN_COST = 120,
     CIRCLE_COST = 3000,
     TWIN_GAP = 45, /* between two links that join the same two circles */
@@ -99,11 +100,12 @@ static int cost_at(const Hazards *hazards, const Edge *edge, Point point)
 {
     const HazardList *near =
         &hazards->squares[on_board(square_of(point.x))][on_board(square_of(point.y))];
+    const int label_cost = hazards->sketch->is_crowded ? CROWDED_LABEL_COST : LABEL_COST;
     int cost = 0;
     for (size_t i = 0; i < near->count; i++) {
         const Hazard *hazard = &near->at[i];
         if (is_within(hazard->box, point))
-            cost += hazard->circle ? cost_of_circle(hazard->circle, edge, point) : LABEL_COST;
+            cost += hazard->circle ? cost_of_circle(hazard->circle, edge, point) : label_cost;
     }
     return cost;
 }

@@ -14,8 +14,9 @@ enum {
     LANE = 310,
     LEVEL = 420,
     LANE_OF_WORDS = 215,
-    ELBOW = 110,  /* from a parent's centre to the corner that a word's edge rounds, */
-    FORK = 215,   /* and to where that edge is level */
+    ELBOW = 110, /* from a parent's centre to the corner that a word's edge rounds, */
+    FORK = 215,  /* and to where that edge is level */
+    FEW_LINKS = 16,
     SAMPLES = 16, /* of a curve's way */
 };
 
@@ -171,6 +172,7 @@ void sketch_tree(Sketch *sketch, const Graph *graph)
             place_subtree(&tree, i, 0, 0);
     spread_out(&tree);
     add_branches(&tree);
+    sketch->is_crowded = graph->edges.count - sketch->curves.count > FEW_LINKS;
     add_links(&tree);
     free(tree.to_child);
     free(tree.is_placed);

@@ -60,20 +60,39 @@ bool address_read_voice(Call *call)
                   call_blame(call, "from"));
 }
 
-static bool check_length(Call *call, const char *field, const char *text, Index limit)
+static Index length_of(const char *text)
 {
-    if (text == NULL || utf8_length(text) <= limit)
+    return text != NULL ? utf8_length(text) : 0;
+}
+
+/* What stands between several patterns is none of their symbols. */
+static Index pattern_length(const ProblemSpec *spec)
+{
+    if (spec->pattern == NULL || spec->algorithm == NULL ||
+        spec->algorithm->inputs.pattern != PATTERN_IS_SEVERAL)
+        return length_of(spec->pattern);
+    Strings patterns = patterns_split(spec->pattern);
+    Index length = 0;
+    for (size_t i = 0; i < patterns.count; i++)
+        length += utf8_length(patterns.at[i]);
+    strings_free(&patterns);
+    return length;
+}
+
+static bool check_length(Call *call, const char *field, Index length, Index limit)
+{
+    if (length <= limit)
         return true;
-    error_set(&call->error, "page.too_long",
-              ARGS(NUM("length", utf8_length(text)), NUM("limit", limit)));
+    error_set(&call->error, "page.too_long", ARGS(NUM("length", length), NUM("limit", limit)));
     return call_blame(call, field);
 }
 
 static bool check_lengths(Call *call, const ProblemSpec *spec)
 {
-    return check_length(call, "text", spec->text, PAGE_TEXT_SYMBOLS) &&
-           check_length(call, "pattern", spec->pattern, PAGE_PATTERN_SYMBOLS) &&
-           check_length(call, "alphabet", spec->options[OPTION_ALPHABET], PAGE_ALPHABET_SYMBOLS);
+    return check_length(call, "text", length_of(spec->text), PAGE_TEXT_SYMBOLS) &&
+           check_length(call, "pattern", pattern_length(spec), PAGE_PATTERN_SYMBOLS) &&
+           check_length(call, "alphabet", length_of(spec->options[OPTION_ALPHABET]),
+                        PAGE_ALPHABET_SYMBOLS);
 }
 
 static bool has_input(const Call *call)
@@ -97,7 +116,7 @@ bool address_measure(Call *call)
                               address_part(call, "pattern"),
                               {[OPTION_ALPHABET] = address_part(call, "alphabet")}};
     return check_lengths(call, &spec) &&
-           check_length(call, "seed", address_part(call, "seed"), PAGE_PATTERN_SYMBOLS);
+           check_length(call, "seed", length_of(address_part(call, "seed")), PAGE_PATTERN_SYMBOLS);
 }
 
 Problem *address_check_spec(Call *call, const ProblemSpec *spec)

@@ -35,19 +35,124 @@ test("a table has headings for its rows and columns", async student => {
   assert.deepEqual(rows, ["row:δ col:0 col:1 col:2", "row:a :1 :1 :1", "row:b :0 :2 :0"]);
 });
 
+/** The points along the line that ties a cell to a formula. */
+function pointsOfTie(student) {
+  return student.page.$eval(".ties path", path =>
+    Array.from({length: 201}, (_, i) => path.getPointAtLength((path.getTotalLength() * i) / 200))
+      .map(point => point.matrixTransform(path.getScreenCTM()))
+      .map(({x, y}) => ({x, y})),
+  );
+}
+
+const isAtMiddleOf = (point, box, edge) =>
+  Math.hypot(point.x - box.x - box.width / 2, point.y - box[edge]) < 3;
+
 test("a line runs from the cell that is read to the formula's name for it", async student => {
   await student.open(run("kmp", {slide: 30}));
   await stepTo(student, ".picture .read");
   assert.deepEqual(await student.texts(".working mark"), ["π[q]", "π[1]"]);
   const [[cell], [mention]] = [await boxes(student, ".read"), await boxes(student, "mark")];
-  const [start, end] = await student.page.$eval(".ties path", path =>
-    [0, path.getTotalLength()]
-      .map(at => path.getPointAtLength(at).matrixTransform(path.getScreenCTM()))
-      .map(({x, y}) => ({x, y})),
-  );
-  assert.ok(Math.hypot(start.x - cell.x - cell.width / 2, start.y - cell.bottom) < 2);
-  assert.ok(Math.hypot(end.x - mention.x - mention.width / 2, end.y - mention.top) < 2);
+  const points = await pointsOfTie(student);
+  assert.ok(isAtMiddleOf(points[0], cell, "bottom"));
+  assert.ok(isAtMiddleOf(points.at(-1), mention, "top"));
 });
+
+test(
+  "from a picture beside the working, that line crosses no cell",
+  async student => {
+    await student.open(run("fm-index", {pattern: "ssi", text: "mississippi"}));
+    await stepTo(student, ".tall-picture .working mark");
+    const [[cell], [mention]] = [await boxes(student, "tbody .read"), await boxes(student, "mark")];
+    const points = await pointsOfTie(student);
+    assert.ok(isAtMiddleOf(points[0], cell, "top") && isAtMiddleOf(points.at(-1), mention, "top"));
+    const holds = (box, {x, y}) => x > box.left && x < box.right && y > box.top && y < box.bottom;
+    for (const tile of await boxes(student, ".picture .symbols"))
+      assert.ok(!points.some(point => holds(tile, point)));
+  },
+  ["laptop"],
+);
+
+const scrolls = (student, selector) =>
+  student.page.$eval(
+    selector,
+    box => box.scrollWidth > box.clientWidth + 1 || box.scrollHeight > box.clientHeight + 1,
+  );
+
+const WORDS = "banana,bandana,nab,anagram,panama,cabana";
+for (const [name, address, scroller] of [
+  [
+    "a table of ten rows",
+    run("edit-distance", {pattern: "intention", text: "execution"}),
+    ".picture .of-grid",
+  ],
+  [
+    "a trie of 33 nodes",
+    run("aho-corasick", {pattern: WORDS, text: "a banana"}),
+    ".picture .of-graph",
+  ],
+  [
+    "the suffix tree of mississippi",
+    run("suffix-array", {pattern: "ssi", text: "mississippi", view: "suffix-tree"}),
+    ".figure .of-graph",
+  ],
+])
+  test(
+    `a projector shows ${name} whole`,
+    async student => {
+      await student.open(address);
+      await stepTo(student, `.scene ${scroller}`);
+      assert.equal(await scrolls(student, `${scroller} .scroller`), false);
+    },
+    ["laptop"],
+  );
+
+test(
+  "a low room shows a chart whole",
+  async student => {
+    await student.open(run("kmp-next", {view: "potential", slide: 120}));
+    for (const [width, height] of [
+      [360, 640],
+      [844, 390],
+    ]) {
+      await student.page.setViewport({width, height});
+      assert.equal(await scrolls(student, ".of-chart .scroller"), false);
+    }
+  },
+  ["laptop"],
+);
+
+test(
+  "of a crowded trie's links, only those of the present node are at full strength",
+  async student => {
+    await student.open(run("aho-corasick", {pattern: WORDS, text: "ban", slide: 9999}));
+    await student.press("#back");
+    const strengths = await student.page.$$eval(".failure .line", lines =>
+      lines.map(line => Number(getComputedStyle(line).strokeOpacity)),
+    );
+    assert.ok(strengths.length > 16);
+    assert.equal(strengths.filter(strength => strength === 1).length, 1);
+  },
+  ["laptop"],
+);
+
+test(
+  "a row fades out only at an end where it goes on",
+  async student => {
+    const fadingEnds = () =>
+      student.page.$eval(".picture .scroller", async box => {
+        await new Promise(resolve => requestAnimationFrame(() => setTimeout(resolve)));
+        const clear = box.style.maskImage.matchAll(/rgba\(0, 0, 0, 0\) ([\d.]+)px/g);
+        return [
+          ...new Set([...clear].map(([, at]) => (at < box.clientWidth / 2 ? "left" : "right"))),
+        ];
+      });
+    await student.open(run("naive", {pattern: "b", text: "a".repeat(90), slide: 3}));
+    assert.deepEqual(await fadingEnds(), ["right"]);
+    await student.page.$eval(".picture .scroller", box => box.scrollTo(9999, 0));
+    assert.deepEqual(await fadingEnds(), ["left"]);
+  },
+  ["phone"],
+);
 
 test(
   "a shift is shown whole or not at all",

@@ -71,6 +71,18 @@ test("a mistyped input is mended in its form, and leaves no trace in the history
 });
 
 test(
+  "the commas between several patterns do not count towards the limit",
+  async student => {
+    const patterns = [..."abcdefgh"].map(symbol => symbol.repeat(8)).join();
+    await student.open(`run=aho-corasick&pattern=${patterns}&text=a&lang=en`);
+    assert.ok(await student.has(".slide"));
+    await student.go(`run=aho-corasick&pattern=${patterns},z&text=a&lang=en`);
+    assert.match(await student.text("#pattern + .alert"), /has 65 symbols/);
+  },
+  ["laptop"],
+);
+
+test(
   "input is taken up to the page's limits, and refused past them",
   async student => {
     const a = count => "a".repeat(count);

@@ -1,7 +1,7 @@
 // The step is in sight: for every algorithm, view and lesson that the page offers, at six sizes.
 // A lesson is taken whole, and of a run each size takes another sample. SLIDES=400 takes up to that
-// many of each run, DETAIL=fine its other slides, and SHOWS=kmp only the shows whose address matches
-// that expression.
+// many of each run, DETAIL=fine shows the runs at that detail, and SHOWS=kmp only the shows whose
+// address matches that expression.
 import assert from "node:assert/strict";
 import {ALGORITHMS, IS_FIREFOX, studentTests} from "./rig.js";
 
@@ -18,6 +18,11 @@ const SCREENS = [
 const SLIDES = Number(process.env.SLIDES ?? 8);
 const DETAIL = process.env.DETAIL ? `&detail=${process.env.DETAIL}` : "";
 const LONGEST_LESSON = 1000;
+/** These are taken whole, like the lessons: the longest working of all, and a crowded trie. */
+const HARD_CASES = [
+  "run=rabin-karp&view=multiples&detail=fine&lang=en",
+  "run=aho-corasick&pattern=banana,bandana,nab,panama&text=a+banana&lang=en",
+];
 const SENTENCE = new URLSearchParams({
   text: "it is said that the rain in spain stays mainly in the plain, but the rain in space falls on no plain",
   pattern: "he rain in spai",
@@ -67,9 +72,19 @@ function inspect({most, phase, leastType}) {
     );
   }
 
+  /** A working may do without its first line, if the active line says the same. */
+  function isInActiveLine(part) {
+    const squeezed = node => node.textContent.replace(/\s/g, "");
+    return (
+      part.matches(".row:first-child .said") &&
+      squeezed(stage.querySelector(".listing [aria-current]")).includes(squeezed(part))
+    );
+  }
+
   function* faultsOfStep() {
     for (const part of all(".sentence p, .listing [aria-current], .working .said"))
-      if (!isInSight(part)) yield `out of sight: ${part.textContent}`;
+      if (!isInSight(part) && !(box(part).width === 0 && isInActiveLine(part)))
+        yield `out of sight: ${part.textContent}`;
     for (const part of all(".listing .text, .working .text"))
       if (parseFloat(getComputedStyle(part).fontSize) < leastType) yield "small type";
     if (stage.scrollHeight > stage.clientHeight + 1) yield "the stage scrolls";
@@ -137,7 +152,7 @@ async function findShows(student) {
         shows.push(`run=${algorithm}${view && `&view=${view}`}&${input}&lang=en${DETAIL}`);
     await student.page.keyboard.press("Escape");
   }
-  return shows.filter(show => new RegExp(process.env.SHOWS ?? "").test(show));
+  return [...shows, ...HARD_CASES].filter(show => new RegExp(process.env.SHOWS ?? "").test(show));
 }
 
 let shows;
@@ -153,7 +168,8 @@ for (const [number, {width, height, leastType}] of SCREENS.entries())
       for (const [i, show] of shows.entries()) {
         const address = (i + number) % 2 === 0 ? show : show.replace("lang=en", "lang=hu");
         await student.go(address);
-        const most = show.includes("lesson=") ? LONGEST_LESSON : SLIDES;
+        const most =
+          show.includes("lesson=") || HARD_CASES.includes(show) ? LONGEST_LESSON : SLIDES;
         const found = await student.page.evaluate(inspect, {
           most,
           phase: number / SCREENS.length,

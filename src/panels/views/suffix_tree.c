@@ -13,6 +13,7 @@ typedef struct {
     Graph *graph;
     Range in_play;
     Index current; /* a row, or NOWHERE */
+    Index anchor;  /* the row that has to be in sight */
 } Tree;
 
 /* A faulty trace may lack any cell. */
@@ -59,7 +60,7 @@ static void name_vertex(const Tree *tree, Index row)
                     : vertex->accepts               ? STYLE_FOUND
                     : range_has(tree->in_play, row) ? STYLE_PLAIN
                                                     : STYLE_DIM;
-    if (row == tree->current)
+    if (row == tree->anchor)
         extent_pin(&tree->graph->ids, vertex->id);
 }
 
@@ -97,8 +98,9 @@ static void describe(Forms *forms, const Moment *moment)
     Form *form = forms_add_graph(forms, ARRANGE_AS_TREE, "view.suffix-tree", (Range){0, 1});
     Tree tree = {moment, forms, &form->graph, suffix_rows_in_play(moment)};
     tree.current = current_row(moment, tree.in_play);
-    const Index anchor = tree.current != NOWHERE ? tree.current : tree.in_play.from;
-    const Index from = max_int64(0, min_int64(anchor, n - 1)) / ROWS_IN_BLOCK * ROWS_IN_BLOCK;
+    tree.anchor =
+        tree.current != NOWHERE ? tree.current : max_int64(0, min_int64(tree.in_play.from, n - 1));
+    const Index from = tree.anchor / ROWS_IN_BLOCK * ROWS_IN_BLOCK;
     const Range block = {from, min_int64(n, from + ROWS_IN_BLOCK)};
     add_subtree(&tree, block, 0);
     if (n <= ROWS_IN_BLOCK)
