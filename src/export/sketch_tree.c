@@ -13,6 +13,7 @@
 enum {
     LANE = 310,
     LEVEL = 420,
+    ROOMY_LEVEL = 470, /* lets a link pass between a label and a circle */
     LANE_OF_WORDS = 215,
     ELBOW = 110, /* from a parent's centre to the corner that a word's edge rounds, */
     FORK = 215,  /* and to where that edge is level */
@@ -76,11 +77,12 @@ static void spread_out(Tree *tree)
     for (size_t i = 0; i < sketch->circles.count; i++)
         if (sketch->circles.at[i].vertex != NULL)
             note = fmax(note, sketch_text_width(sketch->circles.at[i].vertex->note));
+    const double level = sketch->is_crowded ? LEVEL : ROOMY_LEVEL;
     tree->grows_right = tree->has_words || (tree->lanes - 1) * LANE <= (tree->levels - 1) * LEVEL;
     for (size_t i = 0; i < sketch->circles.count; i++) {
         Point *at = &sketch->circles.at[i].centre;
         *at = tree->has_words     ? (Point){at->x, at->y * LANE_OF_WORDS}
-              : tree->grows_right ? (Point){at->x * LEVEL, at->y * LANE}
+              : tree->grows_right ? (Point){at->x * level, at->y * LANE}
                                   : (Point){at->y * fmax(LANE, note + STATE_RADIUS), at->x * LEVEL};
         if (i == 0)
             sketch->bounds = (Bounds){*at, *at};
@@ -170,9 +172,9 @@ void sketch_tree(Sketch *sketch, const Graph *graph)
     for (size_t i = 0; i < count; i++)
         if (!tree.is_placed[i])
             place_subtree(&tree, i, 0, 0);
+    sketch->is_crowded = graph->edges.count >= count + FEW_LINKS;
     spread_out(&tree);
     add_branches(&tree);
-    sketch->is_crowded = graph->edges.count - sketch->curves.count > FEW_LINKS;
     add_links(&tree);
     free(tree.to_child);
     free(tree.is_placed);

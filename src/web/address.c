@@ -95,6 +95,17 @@ static bool check_lengths(Call *call, const ProblemSpec *spec)
                         PAGE_ALPHABET_SYMBOLS);
 }
 
+/* The algorithm may be NULL. */
+static bool check_address(Call *call, const Algorithm *algorithm)
+{
+    const ProblemSpec spec = {algorithm,
+                              address_part(call, "text"),
+                              address_part(call, "pattern"),
+                              {[OPTION_ALPHABET] = address_part(call, "alphabet")}};
+    return check_lengths(call, &spec) &&
+           check_length(call, "seed", length_of(address_part(call, "seed")), PAGE_PATTERN_SYMBOLS);
+}
+
 static bool has_input(const Call *call)
 {
     return address_part(call, "text") != NULL || address_part(call, "pattern") != NULL;
@@ -106,17 +117,13 @@ bool address_spec(Call *call, const Algorithm *algorithm, ProblemSpec *spec)
     for (size_t i = 0; input_at(i) != NULL; i++)
         if (!spec_set(spec, input_at(i)->name, address_part(call, input_at(i)->name), &call->error))
             return call_blame(call, call->error.field);
-    return address_measure(call);
+    return check_address(call, algorithm);
 }
 
 bool address_measure(Call *call)
 {
-    const ProblemSpec spec = {NULL,
-                              address_part(call, "text"),
-                              address_part(call, "pattern"),
-                              {[OPTION_ALPHABET] = address_part(call, "alphabet")}};
-    return check_lengths(call, &spec) &&
-           check_length(call, "seed", length_of(address_part(call, "seed")), PAGE_PATTERN_SYMBOLS);
+    const char *name = address_part(call, "algorithm");
+    return check_address(call, name != NULL ? algorithm_find(name, &(Error){0}) : NULL);
 }
 
 Problem *address_check_spec(Call *call, const ProblemSpec *spec)

@@ -7,6 +7,7 @@ import net from "node:net";
 import {test} from "node:test";
 import {setTimeout as pause} from "node:timers/promises";
 import {ALGORITHMS, PAGE} from "./rig.js";
+import {SENTENCE, inspect} from "./sight.js";
 
 const PATIENCE_MS = 60000;
 const ENTER = "\ue007";
@@ -89,9 +90,31 @@ test("each algorithm runs to its result", async context => {
   for (const algorithm of ALGORITHMS) {
     await browser.open(`#run=${algorithm}&pattern=ab&text=abcab`);
     await browser.press("#last");
-    assert.match(await browser.read(".slide"), /twice|2 times/, algorithm);
+    assert.match(await browser.read(".slide"), /twice|2 (times|matches)/, algorithm);
   }
 });
+
+for (const size of [{width: 1280, height: 760}, UPRIGHT, ON_ITS_SIDE])
+  test(`the step is in sight in a window of ${size.width}×${size.height}`, async context => {
+    const browser = await WebKit.start(context);
+    await browser.send("/window/rect", size);
+    const faults = [];
+    for (const algorithm of ALGORITHMS)
+      for (const input of ["", SENTENCE]) {
+        await browser.open(`#run=${algorithm}&${input}&lang=en`);
+        // The driver cannot ask for reduced motion, and a step is measured as soon as it is made.
+        await browser.run(() => {
+          const {scrollTo} = Element.prototype;
+          Element.prototype.scrollTo = function (to) {
+            scrollTo.call(this, {...to, behavior: "instant"});
+          };
+          Element.prototype.animate = () => new Animation();
+        });
+        const found = await browser.run(inspect, {most: 20, phase: 0, leastType: 12});
+        faults.push(...found.slice(0, 2).map(fault => `${algorithm}${input && ", long"} ${fault}`));
+      }
+    assert.deepEqual(faults, []);
+  });
 
 test("a quiz and marks outlast a reload, and turning the window", async context => {
   const browser = await WebKit.start(context);
