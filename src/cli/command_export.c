@@ -120,6 +120,8 @@ static bool write_worksheet(const Arguments *arguments, PaperFormat format, Erro
         worksheet_make(&document,
                        &(Worksheet){timeline, &extras, &arguments->voice, is_blank(arguments)},
                        error);
+    if (is_made && format == PAPER_HTML && !is_blank(arguments))
+        worksheet_add_diagrams(&document, timeline, &arguments->voice);
     const bool ok = deliver_document(arguments, &document, format, is_made, error);
     answers_free(&extras);
     timeline_free(timeline);

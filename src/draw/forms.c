@@ -55,6 +55,20 @@ void forms_free(Forms *forms)
     free(forms);
 }
 
+void forms_keep_only(Forms *forms, FormKind kind)
+{
+    const size_t count = forms->count;
+    forms->count = 0;
+    for (size_t i = 0; i < count; i++) {
+        Form form = forms->at[i];
+        forms->at[i] = (Form){0};
+        if (form.kind == kind)
+            forms->at[forms->count++] = form;
+        else
+            form_free(&form);
+    }
+}
+
 Form *forms_add(Forms *forms, FormKind kind, const char *key)
 {
     assert(forms->count < MOST_FORMS);

@@ -139,6 +139,9 @@ Forms *forms_describe(FormSource source, const Voice *voice, Index reach);
 /* Accepts NULL. */
 void forms_free(Forms *forms);
 
+/* Drops the forms of any other kind. */
+void forms_keep_only(Forms *forms, FormKind kind);
+
 /* Each adds a form whose `name` is that catalog entry. The first sets the extents' `all`, and
  * leaves the action and the pins to the caller. */
 Form *forms_add_tiles(Forms *forms, FormKind kind, const char *key, Range columns, Range rows);

@@ -87,6 +87,8 @@ static void add_edge(Html *html, const Graph *graph, const Curve *curve)
                     : is_at_hand ? " at-hand"
                                  : "");
     add_arrow(html, curve);
+    if (edge->kind == EDGE_OUTPUT) /* makes a double line of it, as in ⇒ */
+        add_path(html, "core", curve->points, curve->count, true);
     add_words(html, NULL, curve->label, edge->label, leads_here ? MOST_PINS : -1);
     html_close(html);
 }
@@ -161,13 +163,14 @@ static void set_description(Html *html, const Form *form, const Sketch *sketch)
     buffer_free(&edges);
 }
 
-/* From the bottom: a link passes under the labels, and a lit edge over those that it merges with.
- */
-typedef enum { LAYER_LINKS, LAYER_STEPS, LAYER_LIT, LAYER_COUNT } Layer;
+/* From the bottom: links pass under the labels, and a lit edge over those that it merges with. */
+typedef enum { LAYER_LINKS, LAYER_LIT_LINKS, LAYER_STEPS, LAYER_LIT_STEPS, LAYER_COUNT } Layer;
 
 static Layer layer_of(const Edge *edge)
 {
-    return edge->is_lit ? LAYER_LIT : edge->kind == EDGE_STEP ? LAYER_STEPS : LAYER_LINKS;
+    if (edge->kind == EDGE_STEP)
+        return edge->is_lit ? LAYER_LIT_STEPS : LAYER_STEPS;
+    return edge->is_lit ? LAYER_LIT_LINKS : LAYER_LINKS;
 }
 
 static void add_edges(Html *html, const Graph *graph, const Sketch *sketch, Layer layer)

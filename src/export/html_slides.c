@@ -7,7 +7,7 @@
 #include <ctype.h>
 #include <string.h>
 
-enum { MOST_READINGS = 4, MOST_REFERENCES = 16 };
+enum { MOST_READINGS = 4, MOST_REFERENCES = 16, WIDEST_LIST = 26 };
 
 /* A cell that the step reads, as the formula calls it: π[3]. */
 typedef struct {
@@ -162,9 +162,20 @@ static void add_working_row(Setter *setter, const Region *working, size_t line)
     html_close(html);
 }
 
-/* A name and its value. The style sheet frames one that the terminal has in [brackets]. */
-static void add_pair(Html *html, const Row *row, bool is_variable)
+/* One line has room for only the latest of a long list of matches: "… 12, 17". */
+static void add_latest(Html *html, const char *list)
 {
+    const char *rest = list;
+    while (text_columns(rest) > WIDEST_LIST && strstr(rest, ", ") != NULL)
+        rest = strstr(rest, ", ") + strlen(", ");
+    html_add_text(html, rest != list ? "… " : NULL);
+    html_add_text(html, rest);
+}
+
+/* A name and its value. The style sheet frames one that the terminal has in [brackets]. */
+static void add_pair(Setter *setter, const Row *row, bool is_variable)
+{
+    Html *html = &setter->html;
     const char *value = buffer_text(&row->text);
     const size_t bracket = row->style == STYLE_WRITTEN && value[0] == '[';
     html_open(html, row->leads_to > 0 ? "button" : "div", is_variable ? "row variable" : "row");
@@ -173,7 +184,10 @@ static void add_pair(Html *html, const Row *row, bool is_variable)
     html_add_element(html, "span", "label", buffer_text(&row->label));
     html_add_text(html, is_variable ? " = " : " ");
     open_text(html, row->style);
-    html_add_bytes(html, value + bracket, row->text.length - 2 * bracket);
+    if (setter->is_scene && row->style == STYLE_FOUND)
+        add_latest(html, value);
+    else
+        html_add_bytes(html, value + bracket, row->text.length - 2 * bracket);
     html_close(html);
     add_note(html, row);
     html_close(html);
@@ -195,7 +209,7 @@ static void add_rows(Setter *setter, const Region *region)
         else if (region->kind == REGION_WORKING)
             add_working_row(setter, region, i);
         else
-            add_pair(&setter->html, row, setter->is_scene && is_first_group);
+            add_pair(setter, row, setter->is_scene && is_first_group);
     }
     html_close(&setter->html);
 }

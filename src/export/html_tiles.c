@@ -175,7 +175,8 @@ static void add_or_repeat_cell(const Sheet *sheet, size_t y, Index column)
 static bool goes_on(const Sheet *sheet, const TileRow *row, size_t place)
 {
     const Numbers *columns = &sheet->columns;
-    return row->kind == ROW_CELLS && (place == 0 || row->columns.to > columns->at[place - 1] + 1) &&
+    return (row->kind == ROW_CELLS || row->kind == ROW_HEADING) &&
+           (place == 0 || row->columns.to > columns->at[place - 1] + 1) &&
            (place + 1 == columns->count || row->columns.from < columns->at[place + 1]);
 }
 

@@ -233,7 +233,8 @@ static void place_words(Sketch *sketch)
 {
     Obstacles obstacles = {0};
     for (size_t i = 0; i < sketch->curves.count; i++)
-        add_obstacles(&obstacles, &sketch->curves.at[i]);
+        if (!sketch->is_crowded || sketch->curves.at[i].edge->kind == EDGE_STEP)
+            add_obstacles(&obstacles, &sketch->curves.at[i]);
     for (size_t i = 0; i < sketch->curves.count; i++)
         if (sketch->curves.at[i].edge->label != NULL)
             place_label(sketch, &obstacles, &sketch->curves.at[i]);

@@ -2,8 +2,8 @@
  * downwards.
  *
  * An edge starts on the rim of one circle, and its arrow ends on that of another. A label takes the
- * first place beside its edge that is clear of every line, circle and other label. Among many links
- * there may be none, and it takes the clearest. */
+ * first place beside its edge that is clear of every line, circle and other label. In a crowded
+ * tree it ignores the links, which would push it to where it seems to be another edge's. */
 #ifndef EXPORT_SKETCH_H
 #define EXPORT_SKETCH_H
 

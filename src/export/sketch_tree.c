@@ -14,7 +14,7 @@ enum {
     LANE = 310,
     LEVEL = 420,
     ROOMY_LEVEL = 470, /* lets a link pass between a label and a circle */
-    LANE_OF_WORDS = 215,
+    LANE_OF_WORDS = 228,
     ELBOW = 110, /* from a parent's centre to the corner that a word's edge rounds, */
     FORK = 215,  /* and to where that edge is level */
     FEW_LINKS = 16,

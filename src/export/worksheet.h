@@ -20,6 +20,9 @@ typedef struct {
 /* The document borrows from the timeline. Fails if its tables would be too large for paper. */
 bool worksheet_make(Document *document, const Worksheet *sheet, Error *error);
 
+/* For HTML only: each graph that the run ends with, such as its trie, if paper has room for it. */
+void worksheet_add_diagrams(Document *document, const Timeline *timeline, const Voice *voice);
+
 /* The table of that index alone, in the layout that suits its shape. */
 void worksheet_add_table(Document *document, const Worksheet *sheet, int table);
 

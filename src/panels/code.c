@@ -2,6 +2,8 @@
 
 #include "explain/working.h"
 
+#include <string.h>
+
 uint32_t lines_in(Range range)
 {
     uint32_t lines = 0;
@@ -47,10 +49,17 @@ static void add_own_lines(Sink sink, const OwnListing *own, uint32_t wanted)
         add_line(sink, (Index)i + 1, own->lines.at[i].code, own->lines.at[i].stands_for);
 }
 
+/* A statement that is too long for one line breaks after a comma. */
+static bool goes_on(const char *code)
+{
+    const char *comma = strrchr(code, ',');
+    return comma != NULL && comma[1] == '\0';
+}
+
 void listing_describe(Region *region, const Voice *voice, const Procedure *procedure, Range lines,
                       Range active, Numbers *stands_for)
 {
-    const Sink sink = {region, lines_in(active), stands_for};
+    Sink sink = {region, lines_in(active), stands_for};
     const OwnListing *own = listing_own(voice, procedure);
     listing_add_heading(&region->heading, voice, procedure);
     if (own != NULL) {
@@ -62,6 +71,8 @@ void listing_describe(Region *region, const Voice *voice, const Procedure *proce
         const Index line = procedure_first_line(procedure) + (Index)i;
         if (range_has(lines, line))
             add_line(sink, line, code.at[i], LINE(line));
+        if ((sink.active & LINE(line)) != 0 && goes_on(code.at[i]))
+            sink.active |= LINE(line + 1);
     }
     strings_free(&code);
 }

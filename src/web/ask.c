@@ -26,8 +26,11 @@ static bool reply_page(Call *call)
     cJSON_AddStringToObject(call->reply, "page", PAGES[sitting->page]);
     cJSON_AddBoolToObject(call->reply, "isOver", quiz_is_over(sitting->quiz));
     cJSON_AddNumberToObject(call->reply, "place", (double)sitting_place(sitting));
-    if (sitting->page == PAGE_QUESTION)
-        add_choices(call, sitting->quiz);
+    if (sitting->page != PAGE_QUESTION)
+        return true;
+    const Layout answer = question_layout(sitting_question(sitting), quiz_timeline(sitting->quiz));
+    cJSON_AddBoolToObject(call->reply, "takesSymbol", answer.cell == CELL_SYMBOL);
+    add_choices(call, sitting->quiz);
     return true;
 }
 

@@ -78,7 +78,9 @@ static void add_word_along(cJSON *list, const Axis *axis)
 static size_t add_frame(cJSON *item, const Grid *grid, const Voice *voice)
 {
     static const char *const KINDS[] = {"boxes", "ticks", "line"};
-    cJSON_AddStringToObject(item, "kind", KINDS[grid->kind]);
+    const bool is_word =
+        grid->form.layout.cell == CELL_SYMBOL && !field_has_lines(grid->form.field);
+    cJSON_AddStringToObject(item, "kind", is_word ? "word" : KINDS[grid->kind]);
     cJSON_AddNumberToObject(item, "width", (double)grid->columns.length);
     if (grid->is_numbered)
         cJSON_AddNumberToObject(item, "firstIndex", (double)grid->columns.first);
@@ -88,8 +90,10 @@ static size_t add_frame(cJSON *item, const Grid *grid, const Voice *voice)
     else
         add_headings(symbols, &grid->columns, voice);
     if (field_has_lines(grid->form.field) &&
-        (grid->kind == GRID_LINE || grid->form.field->shape == FIELD_IS_ROWS))
+        (grid->kind == GRID_LINE || grid->form.field->shape == FIELD_IS_ROWS)) {
         add_headings(cJSON_AddArrayToObject(item, "lines"), &grid->form.headings, voice);
+        add_word_along(cJSON_AddArrayToObject(item, "lineSymbols"), &grid->form.headings);
+    }
     return (size_t)(grid->columns.keys != NULL ? alphabet_size(grid->columns.keys)
                                                : grid->columns.along.length);
 }

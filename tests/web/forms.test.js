@@ -352,3 +352,28 @@ test(
   },
   IS_FIREFOX ? [] : ["phone"],
 );
+
+test(
+  "a minimum is tied to the least of the cells that it reads",
+  async student => {
+    // D[2, 1] has the neighbours 1 on the diagonal, 0 above and 2 at its left.
+    await student.open(run("edit-distance", {pattern: "ab", text: "a"}));
+    await stepTo(student, ".working mark[data-name^=min]");
+    assert.deepEqual(await student.texts(".working mark"), ["min(1, 0, 2)"]);
+    assert.deepEqual(await student.texts(".picture .read[data-name]"), ["0"]);
+    assert.equal((await boxes(student, ".ties path")).length, 1);
+    assert.equal((await boxes(student, ".listing [aria-current]")).length, 2, "both of its lines");
+  },
+  ["laptop"],
+);
+
+test(
+  "of many matches, the latest is in sight",
+  async student => {
+    await student.open(run("aho-corasick", {pattern: "aaaa,aaa,aa", text: "aaaaaab", slide: 9999}));
+    await student.press("#back");
+    assert.match(await student.text(".variables .as-found"), /^… .* 4 \(aa\)$/);
+    assert.equal(await scrolls(student, ".variables .rows:last-child"), false);
+  },
+  ["laptop"],
+);

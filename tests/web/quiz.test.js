@@ -152,3 +152,21 @@ test(
   },
   ["laptop"],
 );
+
+test(
+  "a question about a symbol gets a keyboard with letters, and no stale hint",
+  async student => {
+    const keyboard = () => student.page.$eval("#typed", box => box.inputMode);
+    await student.open("quiz=fm-index&text=papaya&pattern=pa&lang=en");
+    await student.press("#question");
+    await student.press("#give-up");
+    await student.press("#question");
+    assert.match(await student.text(".prose"), /Which symbol ends row 1/);
+    assert.equal(await keyboard(), "text");
+    assert.equal(await student.has(".picture .read"), false);
+    await student.go("quiz=kmp&pattern=abab&ask=pi");
+    await student.press("#question");
+    assert.equal(await keyboard(), "numeric");
+  },
+  ["phone"],
+);

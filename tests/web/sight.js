@@ -70,7 +70,7 @@ export function inspect({most, phase, leastType}) {
   function* faultsOfForms() {
     for (const scroller of all(".scroller")) {
       const cells = all(
-        ".used, .signs .as-read, .state.as-current, .nest [aria-current]",
+        ".used, .signs .as-read, .state:is(.as-current, .as-read), .nest [aria-current]",
         scroller,
       );
       const seen = cells.filter(isInSight).length;

@@ -90,7 +90,7 @@ test("each algorithm runs to its result", async context => {
   for (const algorithm of ALGORITHMS) {
     await browser.open(`#run=${algorithm}&pattern=ab&text=abcab`);
     await browser.press("#last");
-    assert.match(await browser.read(".slide"), /twice|2 (times|matches)/, algorithm);
+    assert.match(await browser.read(".slide"), /twice|2 (times|matches)|0 edits/, algorithm);
   }
 });
 

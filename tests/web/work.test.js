@@ -65,12 +65,53 @@ test("a wrong answer gets the native mark, and leads to its step and back", asyn
   assert.ok(await student.has("[data-field=pi][data-outcome=wrong]"));
 });
 
+const BOXES = "[data-field=distances] .box";
+
+test("a space goes on to the next box, and into the next row", async student => {
+  await student.open("practice=edit-distance&pattern=ab&text=bc&lang=en");
+  await student.type(BOXES, "0 0, 0 1 10");
+  assert.deepEqual(await student.values(BOXES), ["0", "0", "0", "1", "10", "", "", "", ""]);
+});
+
+test(
+  "a pasted row fills empty boxes, but overwrites none",
+  async student => {
+    const paste = async text => {
+      await student.page.$eval(BOXES, box => (box.focus(), box.select()));
+      await student.page.keyboard.sendCharacter(text);
+    };
+    await student.open("practice=edit-distance&pattern=ab&text=bc&lang=en");
+    await paste("1 2 3");
+    await paste("7 8");
+    assert.deepEqual((await student.values(BOXES)).slice(0, 4), ["7 8", "2", "3", ""]);
+    await student.press("#mark");
+    assert.match(await student.text("[data-field=distances] .alert"), /'7 8'/);
+  },
+  ["laptop"],
+);
+
+test(
+  "a table to fill in has the words along its sides",
+  async student => {
+    await student.open("practice=edit-distance&pattern=ab&text=bc&lang=en");
+    assert.deepEqual(await student.texts("[data-field=distances] th"), [
+      "0",
+      "1 b",
+      "2 c",
+      "0",
+      "1 a",
+      "2 b",
+    ]);
+  },
+  ["phone"],
+);
+
 test(
   "a box takes one number, and a hole shifts nothing",
   async student => {
     const {answers} = solution(exercise("kmp", "3"));
     await student.open("practice=kmp&seed=3&lang=en");
-    for (const typed of ["1 2", "x", "none", "1#2", "#1"]) {
+    for (const typed of ["1,2", "x", "none", "1#2", "#1"]) {
       await student.type("[data-field=pi] .box", typed);
       await student.press("#mark");
       assert.match(await student.text("[data-field=pi] .alert"), new RegExp(`'${typed}'`));

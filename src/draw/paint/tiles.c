@@ -60,16 +60,18 @@ static void place_rows(const Tiles *tiles, int height, int *ys)
 static void place_grid_rows(const Strip *strip, int *ys)
 {
     const Tiles *tiles = strip->tiles;
-    const int headings = (int)tiles_heading_count(tiles);
+    const size_t first = tiles_heading_count(tiles);
+    const bool is_tight = (Index)first + range_length(tiles->down.all) > strip->area.height;
+    int headings = 0;
+    for (size_t i = 0; i < tiles->rows.count; i++)
+        ys[i] = i < first && !(is_tight && tiles->rows.at[i]->is_spare) ? headings++ : HIDDEN;
     const Sight sight = sight_of(&tiles->down, max_int(1, strip->area.height - headings));
     const int x = strip->left - STRIP_MARGIN;
-    for (size_t i = 0; i < tiles->rows.count; i++)
-        ys[i] = (int)i < headings ? (int)i : HIDDEN;
     int y = headings;
     for (const Range *part = sight.parts; part < sight.parts + sight.count; part++) {
         if (part > sight.parts)
             area_write(strip->area, 0, y++, STYLE_DIM, "…");
-        for (size_t i = (size_t)headings; i < tiles->rows.count; i++)
+        for (size_t i = first; i < tiles->rows.count; i++)
             if (range_has(*part, tiles->rows.at[i]->index))
                 ys[i] = y + (int)(tiles->rows.at[i]->index - part->from);
         y += (int)range_length(*part);

@@ -77,6 +77,24 @@ static bool symbols_differ(const Moment *moment, Place place)
     return moment->problem->pattern.at[place.row - 1] != moment->problem->text.at[place.column - 1];
 }
 
+/* The working has only the three values, so their minimum stands for the first that is least. */
+static void name_least(Forms *forms, const Tiles *grid, const Moment *moment, Place here)
+{
+    const Place neighbours[] = {
+        {here.row - 1, here.column - 1}, {here.row - 1, here.column}, {here.row, here.column - 1}};
+    int64_t values[COUNT_OF(neighbours)] = {0};
+    size_t least = 0;
+    for (size_t i = 0; i < COUNT_OF(neighbours); i++) {
+        timeline_cell(moment->timeline, DISTANCES, cell_at(moment, neighbours[i]), moment->step,
+                      &values[i]);
+        least = values[i] < values[least] ? i : least;
+    }
+    Tile *tile = tile_at(grid, neighbours[least]);
+    if (tile != NULL)
+        tile->name = forms_format(forms, "min(%lld, %lld, %lld)", (long long)values[0],
+                                  (long long)values[1], (long long)values[2]);
+}
+
 static void describe_filling(Forms *forms, const Moment *moment)
 {
     const Place here = place_of(moment);
@@ -98,7 +116,8 @@ static void describe_filling(Forms *forms, const Moment *moment)
     if (differs) {
         mark(grid, (Place){here.row - 1, here.column}, STYLE_READ, USE_READ);
         mark(grid, (Place){here.row, here.column - 1}, STYLE_READ, USE_READ);
-    } else if (tile_at(grid, before) != NULL) { /* the working of a minimum names no cell */
+        name_least(forms, grid, moment, here);
+    } else if (tile_at(grid, before) != NULL) {
         tile_at(grid, before)->name = forms_format(
             forms, "%s[%lld, %lld]", moment->problem->algorithm->tables[DISTANCES].label,
             (long long)before.row, (long long)before.column);

@@ -15,6 +15,7 @@
 #include "trace/tables.h"
 
 enum { COLUMN_SA, COLUMN_F, COLUMN_BETWEEN, COLUMN_L, COLUMN_LF, COLUMN_COUNT };
+enum { LONGEST_WHOLE_ROTATION = 24 };
 
 static int table_of(const Moment *moment, const char *label)
 {
@@ -93,6 +94,8 @@ static void add_rotation(Tiles *grid, const Moment *moment, Index j)
     const Index start = suffix_cell(moment, "SA", j, moment->step);
     TileRow *row = tiles_add_headed_row(grid, j, value_number(j));
     table_put_cell(row, COLUMN_SA, moment, table_of(moment, "SA"), j);
+    if (moment->is_revealed && moment->event->variable == 'j' && j == suffix_variable(moment, 'j'))
+        row_use(row, COLUMN_SA, USE_FOCUS);
     FOR_DESCRIBED (column, &grid->across, ((Range){COLUMN_F, start != NOWHERE ? T.length : 0})) {
         const Index place = start + column - COLUMN_F;
         row_put_symbol(row, column, place < T.length ? STYLE_PLAIN : STYLE_DIM,
@@ -101,13 +104,13 @@ static void add_rotation(Tiles *grid, const Moment *moment, Index j)
     table_put_cell(row, T.length, moment, table_of(moment, "L"), j);
 }
 
-/* The place in the text of the symbol that ends row j, once that is worked out. */
+/* The place in the text of the symbol that ends row j, once that is worked out. A question about
+ * that symbol comes while i is still that of the row before. */
 static Index place_of_last(const Moment *moment)
 {
     const Event *event = moment->event;
-    const bool is_known =
-        event->type == EVENT_WRITE || (event->variable == 'i' && moment->is_revealed);
-    return is_known ? suffix_variable(moment, 'i') : NOWHERE;
+    const bool is_known = event->type == EVENT_WRITE || event->variable == 'i';
+    return is_known && moment->is_revealed ? suffix_variable(moment, 'i') : NOWHERE;
 }
 
 /* The text stands over its rotations, since it is as wide as they are. */
@@ -123,6 +126,9 @@ static void describe_rotations(Forms *forms, const Moment *moment)
     extent_pin(&grid->across, cursor);
     extent_pin(&grid->across, COLUMN_SA);
     extent_pin(&grid->across, COLUMN_F);
+    if (T.length <= LONGEST_WHOLE_ROTATION)
+        grid->across.action = grid->across.all;
+    tiles_add_ruler(grid, "i", (Range){COLUMN_F, COLUMN_F + T.length}, 0, cursor)->is_spare = true;
     TileRow *text = tiles_add_symbols(grid, "T", COLUMN_F, STYLE_STRONG, T);
     text->kind = ROW_HEADING;
     row_use(text, cursor, USE_READ);

@@ -90,8 +90,8 @@ static void add_trie(Forms *forms, const Moment *moment, Play play)
     const Trie *trie = &moment->problem->trie;
     const Range ids = {0, (Index)trie->count};
     Graph *graph = &forms_add_graph(forms, ARRANGE_AS_TREE, "shown.trie", ids)->graph;
+    extent_pin(&graph->ids, play.other); /* where there is one, the sentence is about it */
     extent_pin(&graph->ids, play.current);
-    extent_pin(&graph->ids, play.other);
     for (Index id = ROOT; id < ids.to; id++)
         ARRAY_PUSH(&graph->vertices, vertex_of(forms, moment, play, id));
     for (Index id = 1; id < ids.to; id++)

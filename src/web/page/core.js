@@ -48,6 +48,7 @@
  * @property {string[]} symbols over the columns
  * @property {number} [firstIndex] if the columns are numbered
  * @property {string[]} [lines] their names, if there are several
+ * @property {string[]} [lineSymbols] beside those names
  * @property {boolean} isSigned
  * @property {string[]} [given] the sheet's own answer
  * @property {string} [asTyped] the same, if the boxes cannot hold it
@@ -71,7 +72,8 @@
  * @typedef {Drawn & {number: string, count: number, endsPart: boolean,
  *                    algorithm?: string, run?: Address, event?: number, sequel?: string}} Turned
  * @typedef {Drawn & {page: "opening" | "step" | "question" | "solution" | "scores",
- *                    isOver: boolean, place: number, choices?: string[]}} QuizPage
+ *                    isOver: boolean, place: number, choices?: string[],
+ *                    takesSymbol?: boolean}} QuizPage
  * @typedef {{number: number, field: string, isRight: boolean}} Settled a question, the first time
  */
 

@@ -8,6 +8,7 @@ import {VERBATIM, alertOf} from "./parts.js";
 
 const MOST_PINNED_SYMBOLS = 80;
 const MOST_DIGITS = 20;
+const NUMBERS_WITH_SPACES = /^([-−]?\d+,?\s+)+([-−]?\d+)?$/;
 
 /**
  * @param {Field} field
@@ -60,6 +61,20 @@ function stripOf(field, controlAt) {
 }
 
 /**
+ * @param {"row" | "col"} scope
+ * @param {string} index
+ */
+function headingOf(scope, index, symbol = "") {
+  return element(
+    "th",
+    {scope},
+    element("span", {class: "index"}, index),
+    " ",
+    symbol !== "" && element("span", {class: "symbol"}, symbol),
+  );
+}
+
+/**
  * @param {Field} field
  * @param {string[]} lines
  * @param {string[]} values
@@ -76,13 +91,15 @@ function tableOf(field, lines, values) {
         "tr",
         {},
         element("td"),
-        ...columns.map(index => element("th", {scope: "col", class: "index"}, index)),
+        ...columns.map((index, column) => headingOf("col", index, field.symbols[column])),
       ),
       ...lines.map((line, row) =>
         element(
           "tr",
           {},
-          element("th", {scope: "row", class: "symbol"}, line),
+          field.lineSymbols?.length
+            ? headingOf("row", line, field.lineSymbols[row])
+            : headingOf("row", "", line),
           ...columns.map((index, column) =>
             element(
               "td",
@@ -190,12 +207,32 @@ export class Question {
       gridOf(field, field.kind === "line" && typed?.join("") === "" ? [] : (typed ?? field.given)),
       this.#verdict,
     );
-    this.element.addEventListener("input", () => {
+    this.element.addEventListener("input", ({target}) => {
+      if (field.kind === "boxes" && target instanceof HTMLInputElement) this.#spread(target);
       answers[field.name] = this.#values();
       this.tell(undefined);
       this.#fitBoxes();
     });
     this.#fitBoxes();
+  }
+
+  /**
+   * A space goes on to the next box, so a row can be typed or pasted as on a sheet. Numbers that
+   * would take the place of others stay where they are.
+   * @param {HTMLInputElement} box
+   */
+  #spread(box) {
+    if (!NUMBERS_WITH_SPACES.test(box.value)) return;
+    const numbers = box.value.split(/,?\s+/);
+    const onward = this.boxes().slice(this.boxes().indexOf(box));
+    const displaces = numbers.some(
+      (number, i) => i > 0 && number !== "" && onward[i]?.value !== "",
+    );
+    if (displaces) return;
+    for (const [i, number] of numbers.entries()) if (number !== "") onward[i].value = number;
+    const next = onward[numbers.length - 1];
+    next?.focus();
+    if (numbers.at(-1) === "") next?.select();
   }
 
   /** All are as wide as the longest number needs, so that the columns stay even. */

@@ -36,19 +36,19 @@ export class Quizzing {
   #typed = element("input", {
     id: "typed",
     ...VERBATIM,
-    inputmode: "numeric",
     enterkeyhint: "go",
     class: "symbols",
     "aria-label": words.answer,
     "aria-describedby": "speech",
     placeholder: words.answer,
   });
-  #numberForm = onSubmit(
+  #sign = this.#signButton();
+  #typedForm = onSubmit(
     element(
       "form",
       {class: "buttons"},
       this.#typed,
-      this.#signButton(),
+      this.#sign,
       element("button", {id: "check", class: "primary"}, words.check),
     ),
     () => this.#give({typed: this.#typed.value}),
@@ -199,7 +199,9 @@ export class Quizzing {
     this.#stage.show(treeOf(page.root, page.pieces));
     const buttons = this.#buttonsOf(page);
     const controls =
-      buttons.length > 0 ? element("div", {class: "buttons"}, ...buttons) : this.#numberForm;
+      buttons.length > 0 ? element("div", {class: "buttons"}, ...buttons) : this.#typedForm;
+    this.#typed.inputMode = page.takesSymbol ? "text" : "numeric";
+    this.#sign.hidden = page.takesSymbol === true;
     if (controls.parentNode === null) this.#answer.replaceChildren(controls);
     this.#back.setAttribute("aria-disabled", `${page.page === "opening"}`);
     this.#on.setAttribute("aria-disabled", `${page.page === "question" || page.page === "scores"}`);
