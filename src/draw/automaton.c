@@ -52,8 +52,8 @@ Form *automaton_add_diagram(Forms *forms, const Automaton *automaton, Spotlight 
         forms_add_graph(forms, ARRANGE_IN_ROW, "shown.diagram", (Range){0, automaton->state_count});
     Graph *graph = &form->graph;
     graph->ids.reach = min_int64(graph->ids.reach, FARTHEST_STATE);
-    extent_pin(&graph->ids, spotlight.from);
     extent_pin(&graph->ids, spotlight.current);
+    extent_pin(&graph->ids, spotlight.from);
     FOR_DESCRIBED (state, &graph->ids, graph->ids.all) {
         const Vertex vertex = {state, forms_value(forms, value_number(state)),
                                .style = state == spotlight.current ? STYLE_CURRENT : STYLE_STRONG,

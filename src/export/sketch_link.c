@@ -12,7 +12,6 @@ enum {
     STRIDE = 35,         /* and the distance between those of a long one */
     PASSES = 3,          /* in which they are looked at */
     SHARED_END_COST = 3, /* in steps of bending */
-    GRAZE_COST = 6,
     LABEL_COST = 30,
     CROWDED_LABEL_COST = 2, /* a faint link had better cross a label than go round the tree */
     TWIN_COST = 120,
@@ -93,7 +92,7 @@ static int cost_of_circle(const Circle *circle, const Edge *edge, Point point)
     const bool is_own = circle->id == edge->from || circle->id == edge->to;
     if (!is_near(point, circle->centre, STATE_RADIUS + (is_own ? 0 : BERTH)))
         return 0;
-    return is_near(point, circle->centre, STATE_RADIUS + BERTH / 3.0) ? CIRCLE_COST : GRAZE_COST;
+    return is_near(point, circle->centre, STATE_RADIUS + BERTH / 3.0) ? CIRCLE_COST : 1;
 }
 
 /* Passing through a circle is worst; then comes taking the place of a label or a note. */
