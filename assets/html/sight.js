@@ -157,6 +157,17 @@ export function putBackBetween(slide) {
 }
 
 /**
+ * A desktop's scroll bar comes and goes with a row's width. It hangs in the gap below its form, so
+ * that it moves nothing.
+ * @param {Element} slide
+ */
+export function hangScrollBars(slide) {
+  const boxes = /** @type {NodeListOf<HTMLElement>} */ (slide.querySelectorAll(".scene .scroller"));
+  const bars = [...boxes].map(box => box.offsetHeight - box.clientHeight);
+  boxes.forEach((box, i) => box.style.setProperty("margin-bottom", `${-bars[i]}px`));
+}
+
+/**
  * What is too large for its box scrolls to the action, and can be scrolled by the keys too.
  * @param {Element} slide
  * @param {boolean} glides

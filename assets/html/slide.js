@@ -5,6 +5,7 @@ import {
   bringIntoSight,
   fadeEdges,
   glide,
+  hangScrollBars,
   hideCut,
   holdStill,
   leaveOutBetween,
@@ -132,6 +133,7 @@ export class Stage {
     const moves = movesIn(this.#slide, places);
     holdStill(moves);
     leaveOutBetween(this.#slide);
+    hangScrollBars(this.#slide);
     bringIntoSight(this.#slide, glides);
     this.#followScrolling();
     this.#gliding = glide(moves);

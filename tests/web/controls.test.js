@@ -14,7 +14,7 @@ test("after a choice from the contents, the keys step on", async student => {
   await student.press("#sections button:nth-child(3)");
   const chosen = await slideOf(student);
   assert.ok(chosen > 2);
-  await student.page.keyboard.press("Space");
+  await student.page.keyboard.press(" ");
   assert.equal(await slideOf(student), chosen + 1);
   for (const key of ["c", "ArrowDown", "ArrowUp", "Enter"]) await student.page.keyboard.press(key);
   assert.equal(await slideOf(student), chosen);

@@ -131,8 +131,7 @@ test(
   "a text that is too long for an address outlasts the tab",
   async student => {
     await student.open("setup=run&lang=en");
-    await student.page.focus("#text");
-    await student.page.keyboard.sendCharacter("a".repeat(3000));
+    await student.paste("#text", "a".repeat(3000));
     const typed = await student.values("#text");
     await student.reopen("setup=run");
     assert.deepEqual(await student.values("#text"), typed);

@@ -58,6 +58,7 @@ export function launch() {
       : {
           executablePath: findProgram("chromium"),
           pipe: true,
+          ignoreDefaultArgs: ["--hide-scrollbars"], // they take room on a desktop
           args: [
             "--disable-gpu",
             "--disable-quic",
@@ -170,6 +171,19 @@ export class Student {
       field.value = "";
     });
     await this.page.type(selector, text);
+  }
+
+  /** Puts the text in the place of what the field has, all at once. */
+  paste(selector, text) {
+    return this.page.$eval(
+      selector,
+      (field, pasted) => {
+        field.focus();
+        field.select();
+        document.execCommand("insertText", false, pasted);
+      },
+      text,
+    );
   }
 
   texts(selector) {

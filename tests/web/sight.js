@@ -5,6 +5,15 @@ export const SENTENCE = new URLSearchParams({
   pattern: "he rain in spai",
 });
 
+/** Runs in the page, for a driver that cannot ask for reduced motion. */
+export function stopMotion() {
+  const {scrollTo} = Element.prototype;
+  Element.prototype.scrollTo = function (to) {
+    scrollTo.call(this, {...to, behavior: "instant"});
+  };
+  Element.prototype.animate = () => new Animation();
+}
+
 /** Runs in the page. Goes to some slides of the show, and returns what is wrong with them. */
 export function inspect({most, phase, leastType}) {
   const stage = document.getElementById("stage"),

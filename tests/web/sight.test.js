@@ -3,8 +3,8 @@
 // many of each run, DETAIL=fine shows the runs at that detail, and SHOWS=kmp only the shows whose
 // address matches that expression.
 import assert from "node:assert/strict";
-import {ALGORITHMS, IS_FIREFOX, studentTests} from "./rig.js";
-import {SENTENCE, inspect} from "./sight.js";
+import {ALGORITHMS, IS_FIREFOX, SIZES, studentTests} from "./rig.js";
+import {SENTENCE, inspect, stopMotion} from "./sight.js";
 
 const test = studentTests();
 
@@ -12,9 +12,9 @@ const SCREENS = [
   {width: 1920, height: 1080, leastType: 28},
   {width: 1280, height: 720, leastType: 20},
   {width: 1024, height: 768, leastType: 19},
-  {width: 390, height: 844, leastType: 12},
-  {width: 360, height: 640, leastType: 12},
-  {width: 844, height: 390, leastType: 12},
+  {width: 390, height: 844, leastType: 12, isPhone: true},
+  {width: 360, height: 640, leastType: 12, isPhone: true},
+  {width: 844, height: 390, leastType: 12, isPhone: true},
 ];
 const SLIDES = Number(process.env.SLIDES ?? 8);
 const DETAIL = process.env.DETAIL ? `&detail=${process.env.DETAIL}` : "";
@@ -41,14 +41,18 @@ async function findShows(student) {
 }
 
 let shows;
-for (const [number, {width, height, leastType}] of SCREENS.entries())
+for (const [number, {width, height, leastType, isPhone}] of SCREENS.entries())
   test(
     `the step is in sight, and keeps its layout, at ${width}×${height}`,
     async student => {
-      await student.page.emulateMediaFeatures([{name: "prefers-reduced-motion", value: "reduce"}]);
       shows ??= await findShows(student);
+      await student.page.setViewport({...SIZES[isPhone ? "phone" : "laptop"], width, height});
       await student.open("");
-      await student.page.setViewport({width, height});
+      if (IS_FIREFOX) await student.page.evaluate(stopMotion);
+      else
+        await student.page.emulateMediaFeatures([
+          {name: "prefers-reduced-motion", value: "reduce"},
+        ]);
       const faults = [];
       for (const [i, show] of shows.entries()) {
         const address = (i + number) % 2 === 0 ? show : show.replace("lang=en", "lang=hu");
@@ -66,5 +70,5 @@ for (const [number, {width, height, leastType}] of SCREENS.entries())
       }
       assert.deepEqual(faults, []);
     },
-    IS_FIREFOX ? [] : ["laptop"],
+    ["laptop"],
   );

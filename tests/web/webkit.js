@@ -7,7 +7,7 @@ import net from "node:net";
 import {test} from "node:test";
 import {setTimeout as pause} from "node:timers/promises";
 import {ALGORITHMS, PAGE} from "./rig.js";
-import {SENTENCE, inspect} from "./sight.js";
+import {SENTENCE, inspect, stopMotion} from "./sight.js";
 
 const PATIENCE_MS = 60000;
 const ENTER = "\ue007";
@@ -102,14 +102,7 @@ for (const size of [{width: 1280, height: 760}, UPRIGHT, ON_ITS_SIDE])
     for (const algorithm of ALGORITHMS)
       for (const input of ["", SENTENCE]) {
         await browser.open(`#run=${algorithm}&${input}&lang=en`);
-        // The driver cannot ask for reduced motion, and a step is measured as soon as it is made.
-        await browser.run(() => {
-          const {scrollTo} = Element.prototype;
-          Element.prototype.scrollTo = function (to) {
-            scrollTo.call(this, {...to, behavior: "instant"});
-          };
-          Element.prototype.animate = () => new Animation();
-        });
+        await browser.run(stopMotion);
         const found = await browser.run(inspect, {most: 20, phase: 0, leastType: 12});
         faults.push(...found.slice(0, 2).map(fault => `${algorithm}${input && ", long"} ${fault}`));
       }

@@ -76,13 +76,9 @@ test("a space goes on to the next box, and into the next row", async student => 
 test(
   "a pasted row fills empty boxes, but overwrites none",
   async student => {
-    const paste = async text => {
-      await student.page.$eval(BOXES, box => (box.focus(), box.select()));
-      await student.page.keyboard.sendCharacter(text);
-    };
     await student.open("practice=edit-distance&pattern=ab&text=bc&lang=en");
-    await paste("1 2 3");
-    await paste("7 8");
+    await student.paste(BOXES, "1 2 3");
+    await student.paste(BOXES, "7 8");
     assert.deepEqual((await student.values(BOXES)).slice(0, 4), ["7 8", "2", "3", ""]);
     await student.press("#mark");
     assert.match(await student.text("[data-field=distances] .alert"), /'7 8'/);
