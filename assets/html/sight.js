@@ -156,24 +156,29 @@ export function putBackBetween(slide) {
   }
 }
 
+/** The boxes that scroll if their content is too large. @param {Element} slide */
+export function scrollingIn(slide) {
+  return [...slide.getElementsByTagName("div")].filter(box => box.matches(SCROLLING));
+}
+
 /**
  * A desktop's scroll bar comes and goes with a row's width. It hangs in the gap below its form, so
  * that it moves nothing.
- * @param {Element} slide
+ * @param {HTMLElement[]} boxes
  */
-export function hangScrollBars(slide) {
-  const boxes = /** @type {NodeListOf<HTMLElement>} */ (slide.querySelectorAll(".scene .scroller"));
-  const bars = [...boxes].map(box => box.offsetHeight - box.clientHeight);
-  boxes.forEach((box, i) => box.style.setProperty("margin-bottom", `${-bars[i]}px`));
+export function hangScrollBars(boxes) {
+  const forms = boxes.filter(box => box.matches(".scene .scroller"));
+  const bars = forms.map(box => box.offsetHeight - box.clientHeight);
+  forms.forEach((box, i) => box.style.setProperty("margin-bottom", `${-bars[i]}px`));
 }
 
 /**
  * What is too large for its box scrolls to the action, and can be scrolled by the keys too.
- * @param {Element} slide
+ * @param {HTMLElement[]} scrolling
  * @param {boolean} glides
  */
-export function bringIntoSight(slide, glides) {
-  const boxes = [...slide.querySelectorAll(SCROLLING)].map(box => ({
+export function bringIntoSight(scrolling, glides) {
+  const boxes = scrolling.map(box => ({
     box,
     pans: box.scrollWidth > box.clientWidth + 1,
     rolls: box.scrollHeight > box.clientHeight + 1,
@@ -223,13 +228,12 @@ function maskOf(box) {
 
 /**
  * What goes on past an edge fades out there, as a phone shows no scroll bar to say so.
- * @param {Element} slide
+ * @param {HTMLElement[]} boxes
  */
-export function fadeEdges(slide) {
-  const boxes = /** @type {NodeListOf<HTMLElement>} */ (slide.querySelectorAll(SCROLLING));
+export function fadeEdges(boxes) {
   // A race's counts lie over its lanes, and would fade with them.
-  const masks = [...boxes].map(box =>
-    box.matches("[tabindex]:not(:has(.lanes))") ? maskOf(box) : "",
+  const masks = boxes.map(box =>
+    box.matches("[tabindex]:not(:has(> .lanes))") ? maskOf(box) : "",
   );
   boxes.forEach((box, i) => box.style.setProperty("mask-image", masks[i]));
 }

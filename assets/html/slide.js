@@ -12,6 +12,7 @@ import {
   movesIn,
   placesIn,
   putBackBetween,
+  scrollingIn,
 } from "./sight.js";
 import {drawTies} from "./ties.js";
 import {nodeOf, patch} from "./tree.js";
@@ -21,7 +22,9 @@ import {nodeOf, patch} from "./tree.js";
 const SPOKEN = ".title, .sentence, .prose, .working";
 
 /** The sizes of type, as shares of the usual one, from the largest. Few keep a lesson even. */
-const SCALES = [1.35, 1.2, 1.1, 1, 0.9, 0.8, 0.75, 0.68];
+const SCALES = [1.3, 1.12, 1, 0.9, 0.8, 0.75, 0.68];
+/** Most explanations end up in this one, and then need no second layout. */
+const LIKELIEST_SCALE = SCALES[1];
 
 /** Of the room that is left over, the share that goes above a slide's content. */
 const HEADROOM = 0.36;
@@ -81,6 +84,8 @@ export class Stage {
   #spoken = [];
   /** @type {Animation[]} */
   #gliding = [];
+  /** Those that may scroll. @type {HTMLElement[]} */
+  #boxes = [];
 
   /** @param {HTMLElement} frame which has to be on the page before a slide is shown */
   constructor(frame = element("main", {id: "stage", class: "stage", tabindex: 0})) {
@@ -128,20 +133,22 @@ export class Stage {
     // What is on its way would be measured where it is, and not where it is going.
     for (const animation of this.#gliding) animation.finish();
     putBackBetween(this.#slide);
+    if (this.#slide.matches(".flow")) this.#fitFlow();
+    else this.#setHeadroom(0);
     if (this.#slide.matches(".scene")) this.#fitStep();
-    else if (this.#slide.matches(".flow")) this.#fitFlow();
     const moves = movesIn(this.#slide, places);
     holdStill(moves);
     leaveOutBetween(this.#slide);
-    hangScrollBars(this.#slide);
-    bringIntoSight(this.#slide, glides);
+    this.#boxes = scrollingIn(this.#slide);
+    hangScrollBars(this.#boxes);
+    bringIntoSight(this.#boxes, glides);
     this.#followScrolling();
     this.#gliding = glide(moves);
   }
 
   #followScrolling() {
     hideCut(this.#slide);
-    fadeEdges(this.#slide);
+    fadeEdges(this.#boxes);
     drawTies(this.#slide, this.#ties);
   }
 
@@ -161,11 +168,11 @@ export class Stage {
   #fitStep() {
     const step = this.#slide.querySelector(".moment");
     if (!(step instanceof HTMLElement)) return;
-    step.removeAttribute("style");
-    step.removeAttribute("data-brief");
+    for (const name of ["style", "data-tight", "data-brief"]) step.removeAttribute(name);
     for (const [attempt, scale] of SCALES.filter(share => share < 1).entries()) {
       if (![...step.children].some(overflows)) return;
       step.style.setProperty("--scale", `${scale}`);
+      step.toggleAttribute("data-tight", true);
       step.toggleAttribute("data-brief", attempt > 0);
     }
   }
@@ -185,7 +192,12 @@ export class Stage {
     this.#slide.append(...others);
     const spare = clientHeight - this.#scaleToFit(clientHeight);
     for (const other of others) other.remove();
-    this.element.style.setProperty("--headroom", `${Math.floor(Math.max(0, spare) * HEADROOM)}px`);
+    this.#setHeadroom(Math.floor(Math.max(0, spare) * HEADROOM));
+  }
+
+  /** On the title alone, as all that inherits it is styled anew. @param {number} pixels */
+  #setHeadroom(pixels) {
+    this.#slide.querySelector("h1")?.style.setProperty("--headroom", `${pixels}px`);
   }
 
   /**
@@ -198,9 +210,12 @@ export class Stage {
       this.element.style.setProperty("--scale", `${scale}`);
       return tallestStage(this.#slide);
     };
-    this.element.style.setProperty("--headroom", "0px");
+    this.#setHeadroom(0);
     // The height of running text goes with the square of its type.
-    const largest = Math.max(Math.sqrt(room / heightAt(1)), Math.min(...SCALES));
+    const largest = Math.max(
+      LIKELIEST_SCALE * Math.sqrt(room / heightAt(LIKELIEST_SCALE)),
+      Math.min(...SCALES),
+    );
     let height = Infinity;
     for (const scale of SCALES) if (scale <= largest && height > room) height = heightAt(scale);
     return height;
