@@ -98,7 +98,10 @@ export class Stage {
       if (target.closest("[tabindex]:not(main)")) frame.focus();
       if (target.closest("table")?.querySelector("[data-gap]")) putBackBetween(this.#slide);
     });
-    new ResizeObserver(() => frame.isConnected && this.#arrange(false)).observe(frame);
+    new ResizeObserver(() => {
+      this.#fitted = "";
+      if (frame.isConnected) this.#arrange(false);
+    }).observe(frame);
   }
 
   /** Puts in an element that stays from slide to slide. @param {Element} node */
@@ -179,18 +182,17 @@ export class Stage {
 
   /** Any other slide gets the largest type in which all of its stages fit. */
   #fitFlow() {
-    const {clientWidth, clientHeight} = this.element;
     const regions = this.#whole.children;
     const stages = regions.map(attributesOf).map(has => [has.class, has["data-from"]]);
     const hasStages = regions.some(region => "data-from" in attributesOf(region));
-    const subject = JSON.stringify([clientWidth, clientHeight, regions[0], stages]);
+    const subject = JSON.stringify([regions[0], stages]);
     if (hasStages && subject === this.#fitted && !overflows(this.element)) return;
     this.#fitted = subject;
 
     const others = regions.filter(region => !isShown(region)).map(region => nodeOf(region));
     for (const other of others) if (other instanceof Element) other.removeAttribute("hidden");
     this.#slide.append(...others);
-    const spare = clientHeight - this.#scaleToFit(clientHeight);
+    const spare = this.#scaleToFit();
     for (const other of others) other.remove();
     this.#setHeadroom(Math.floor(Math.max(0, spare) * HEADROOM));
   }
@@ -200,24 +202,21 @@ export class Stage {
     this.#slide.querySelector("h1")?.style.setProperty("--headroom", `${pixels}px`);
   }
 
-  /**
-   * Returns the height that the slide then has.
-   * @param {number} room
-   */
-  #scaleToFit(room) {
+  /** Returns the height that is then left over. */
+  #scaleToFit() {
     /** @param {number} scale */
     const heightAt = scale => {
       this.element.style.setProperty("--scale", `${scale}`);
       return tallestStage(this.#slide);
     };
     this.#setHeadroom(0);
+    // The room is read second, as reading it first would lay the slide out in the last one's type.
+    const likely = heightAt(LIKELIEST_SCALE),
+      room = this.element.clientHeight;
     // The height of running text goes with the square of its type.
-    const largest = Math.max(
-      LIKELIEST_SCALE * Math.sqrt(room / heightAt(LIKELIEST_SCALE)),
-      Math.min(...SCALES),
-    );
+    const largest = Math.max(LIKELIEST_SCALE * Math.sqrt(room / likely), Math.min(...SCALES));
     let height = Infinity;
     for (const scale of SCALES) if (scale <= largest && height > room) height = heightAt(scale);
-    return height;
+    return room - height;
   }
 }

@@ -17,14 +17,20 @@ import {download, entitle, labelled, notify} from "./parts.js";
 /** @import {Named, Turned} from "./core.js" */
 /** @import {Parts} from "./address.js" */
 /** @import {Visit} from "./parts.js" */
+/** @import {Tree} from "../../../assets/html/tree.js" */
+
+/** @typedef {{slide: number, turned: Turned, tree: Tree}} Made */
 
 const PAST_THE_END = 999999999;
 
 export class Watching {
   #visit;
   #player;
+  #count;
   /** What the core has said of the present slide. @type {Turned} */
   #turned;
+  /** The slide that was made last. @type {Made | undefined} */
+  #made;
   #sequel = element("a", {id: "sequel", hidden: true});
 
   /**
@@ -34,6 +40,7 @@ export class Watching {
   constructor(visit, file) {
     const show = ask("open", visit.asked, {name: file?.name}, file?.bytes);
     this.#visit = visit;
+    this.#count = show.count;
     this.#turned = {root: 0, pieces: [], number: "1", count: 1, endsPart: false};
     entitle(show.title);
     this.#player = new Player(
@@ -51,11 +58,27 @@ export class Watching {
 
   /** @param {number} slide */
   #turnTo(slide) {
-    this.#turned = ask("turn", {lang: this.#visit.asked.lang}, {slide});
-    const {number, count, endsPart, root, pieces} = this.#turned;
+    const {turned, tree} = this.#make(slide);
+    this.#turned = turned;
     remember(this.#here());
     this.#offerSequel();
-    return {tree: treeOf(root, pieces), endsPart, place: `${number} / ${count}`};
+    requestAnimationFrame(() => setTimeout(() => this.#makeNext()));
+    return {tree, endsPart: turned.endsPart, place: `${turned.number} / ${turned.count}`};
+  }
+
+  /** @param {number} slide */
+  #make(slide) {
+    if (this.#made?.slide !== slide) {
+      const turned = ask("turn", {lang: this.#visit.asked.lang}, {slide});
+      this.#made = {slide, turned, tree: treeOf(turned.root, turned.pieces)};
+    }
+    return this.#made;
+  }
+
+  /** While one slide is being read. After the visit, the core may hold another show. */
+  #makeNext() {
+    const next = this.#player.slide + 1;
+    if (next < this.#count && !this.#visit.signal.aborted) this.#make(next);
   }
 
   /** A built-in lesson's last slide leads on to the next lesson. */
