@@ -119,9 +119,10 @@ export class Stage {
     /** @param {Tree} slide */
     const subject = slide => JSON.stringify([slide.attributes, slide.children[0]]);
     const goesOn = subject(before) === subject(tree);
+    // Scrolling lays a slide out, which would be wasted on the new one before its type is fitted.
+    if (!goesOn) this.element.scrollTop = 0;
     patch(this.#slide, before, this.#shown);
     this.#speak();
-    if (!goesOn) this.element.scrollTop = 0;
     this.#arrange(goesOn, goesOn ? places : undefined);
     // On a phone, what the latest stage has added may lie below the fold.
     if (overflows(this.element))
