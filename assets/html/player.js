@@ -177,6 +177,11 @@ export class Player {
     this.#setPlaying(keepsPlaying && !page.endsPart);
   }
 
+  /** @param {Tree} tree of the slide that may come next */
+  prepare(tree) {
+    this.#stage.prepare(tree);
+  }
+
   #draw() {
     const page = this.#show.turnTo(this.slide);
     const {first, back, next, last} = this.#steps;

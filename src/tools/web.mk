@@ -13,7 +13,7 @@ WEB_REWORDINGS := $(wildcard assets/catalog/page/*/*.txt)
 WEB_NOTICES := $(VENDOR)/cjson/LICENSE $(VENDOR)/utf8proc/LICENSE.md
 
 # Each comes after those that it imports. The first ones are shared with `export html`.
-WEB_SCRIPTS := $(addprefix assets/html/,dom.js tree.js sight.js ties.js slide.js player.js) \
+WEB_SCRIPTS := $(addprefix assets/html/,dom.js tree.js fitting.js sight.js ties.js slide.js player.js) \
                $(addprefix src/web/page/,core.js address.js memory.js language.js parts.js \
                                          drafts.js shelf.js setup.js skills.js home.js watch.js quiz.js \
                                          grid.js practice.js files.js course.js \

@@ -151,6 +151,33 @@ test("a slide that is stepped to is the same as one that is opened", async stude
   }
 });
 
+test("a slide that was prepared has the type of one that is opened, also after a turn", async student => {
+  const fit = () =>
+    student.page.$eval("#stage", stage => [
+      stage.querySelector("h1").getBoundingClientRect().top,
+      getComputedStyle(stage.querySelector(".slide")).fontSize,
+      stage.querySelector(".slide").innerText,
+    ]);
+  const read = () =>
+    student.page.evaluate(
+      () => new Promise(resolve => requestAnimationFrame(() => setTimeout(resolve, 50))),
+    );
+  const sizes = new Set();
+  for (const [round, slide] of [1, 10, 11, 41, 42, 69, 75].entries()) {
+    await student.open(`lesson=kmp&slide=${slide}`);
+    await read();
+    if (round % 3 === 2) await student.rotate();
+    await student.page.keyboard.press("PageDown");
+    await read();
+    const stepped = await fit();
+    await student.open(`lesson=kmp&slide=${slide + 1}`);
+    await read();
+    assert.deepEqual(stepped, await fit());
+    sizes.add(stepped[1]);
+  }
+  assert.ok(sizes.size > 1);
+});
+
 test("algorithms are compared, with the native counts", async student => {
   await student.open("setup=compare&algorithm=naive&lang=en");
   await student.press("input[value=horspool]");

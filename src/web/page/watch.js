@@ -78,7 +78,8 @@ export class Watching {
   /** While one slide is being read. After the visit, the core may hold another show. */
   #makeNext() {
     const next = this.#player.slide + 1;
-    if (next < this.#count && !this.#visit.signal.aborted) this.#make(next);
+    if (next < this.#count && !this.#visit.signal.aborted)
+      this.#player.prepare(this.#make(next).tree);
   }
 
   /** A built-in lesson's last slide leads on to the next lesson. */
