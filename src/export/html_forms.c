@@ -53,7 +53,8 @@ static Footprint beside(Footprint left, Footprint right)
 static Footprint below(Footprint upper, Footprint lower)
 {
     return (Footprint){max_int(upper.width, lower.width), upper.height + GAP_BELOW + lower.height,
-                       max_int(upper.needed_width, lower.needed_width)};
+                       max_int(upper.needed_width, lower.needed_width),
+                       max_int(upper.widest, lower.widest)};
 }
 
 static Footprint pile_up(const Footprint *each, size_t from, size_t to)
@@ -134,6 +135,7 @@ static void set_footprint(Html *html, const char *name, Footprint footprint)
 {
     Buffer style = {0};
     add_footprint(&style, name, footprint);
+    buffer_add_format(&style, "--%s-widest:%d;", name, max_int(footprint.width, footprint.widest));
     html_set(html, "style", buffer_text(&style));
     buffer_free(&style);
 }

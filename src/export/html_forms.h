@@ -17,6 +17,7 @@ enum { HTML_REACH = 112 };
 typedef struct {
     int width, height;
     int needed_width; /* for what one step is about; the rest may scroll */
+    int widest;       /* if more than `width`: with a pattern that hangs over the text's end */
 } Footprint;
 
 /* A picture or figure, described and measured. {0} is none. */

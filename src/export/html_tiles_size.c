@@ -104,7 +104,8 @@ Footprint html_measure_tiles(const Form *form)
     }
     const int pitch = tiles_pitch(tiles);
     return (Footprint){margins + columns * pitch, height,
-                       margins + min_int(action, columns) * pitch};
+                       margins + min_int(action, columns) * pitch,
+                       margins + (int)min_int64(range_length(all), HTML_REACH) * pitch};
 }
 
 int tiles_rise(const Tiles *tiles, size_t from, size_t to)

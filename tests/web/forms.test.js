@@ -107,6 +107,18 @@ for (const [name, address, scroller] of [
   );
 
 test(
+  "a pattern that hangs over the text's end takes the room beside it, and nothing scrolls",
+  async student => {
+    await student.open(run("automaton", {view: "diagram", slide: 296}));
+    const [last] = (await boxes(student, ".of-rows .cells:last-child .symbols")).slice(-1);
+    const text = await boxes(student, ".of-rows .symbols");
+    assert.equal(last.right, Math.max(...text.map(tile => tile.right)));
+    assert.equal(await scrolls(student, ".picture .of-rows .scroller"), false);
+  },
+  ["laptop"],
+);
+
+test(
   "a low room shows a chart whole",
   async student => {
     await student.open(run("kmp-next", {view: "potential", slide: 120}));
