@@ -71,6 +71,11 @@ static void add_spans(Html *html, const TileRow *row, Index column)
     }
 }
 
+static bool is_negative(const Tile *tile)
+{
+    return tile->kind == TILE_NUMBER && tile->text != NULL && strstr(tile->text, "−") != NULL;
+}
+
 static void set_tile(Html *html, const Tile *tile, bool holds_more)
 {
     static const char *const KINDS[] = {[TILE_WORDS] = "phrase",
@@ -85,6 +90,7 @@ static void set_tile(Html *html, const Tile *tile, bool holds_more)
         [FLAG_NOTHING] = "", [FLAG_WRONG] = " wrong", [FLAG_HIT] = " hit"};
     Buffer classes = {0};
     buffer_add(&classes, KINDS[tile->kind]);
+    buffer_add(&classes, is_negative(tile) ? " negative" : "");
     buffer_add(&classes, tile->style != STYLE_PLAIN ? " " : "");
     buffer_add(&classes, html_class_of(tile->style));
     buffer_add(&classes, USES[tile->use]);

@@ -35,6 +35,23 @@ test("a table has headings for its rows and columns", async student => {
   assert.deepEqual(rows, ["row:δ col:0 col:1 col:2", "row:a :1 :1 :1", "row:b :0 :2 :0"]);
 });
 
+test(
+  "a negative number stays inside its round tile",
+  async student => {
+    await student.open(run("suffix-array", {slide: 40}));
+    const [text, width, room] = await student.page.$$eval(".tiles .read", tiles => {
+      const tile = tiles.at(-1),
+        range = document.createRange();
+      range.selectNodeContents(tile);
+      const ring = 0.075 * parseFloat(getComputedStyle(tile).fontSize);
+      return [tile.textContent, range.getBoundingClientRect().width, tile.clientWidth - 2 * ring];
+    });
+    assert.equal(text, "−1");
+    assert.ok(width <= room, `${width}px in ${room}px`);
+  },
+  ["laptop"],
+);
+
 /** The points along the line that ties a cell to a formula. */
 function pointsOfTie(student) {
   return student.page.$eval(".ties path", path =>
