@@ -22,7 +22,10 @@ const HEADROOM = 0.36;
 const attributesOf = region => (typeof region === "string" ? {} : region.attributes);
 
 /** @param {Branch} region */
-export const isShown = region => !("hidden" in attributesOf(region));
+const isShown = region => !("hidden" in attributesOf(region));
+
+/** A slide without the regions of its other stages. @param {Tree} tree */
+export const shownOf = tree => ({...tree, children: tree.children.filter(isShown)});
 
 /** @param {Element} node */
 export const overflows = node => node.scrollHeight > node.clientHeight + 1;
@@ -135,7 +138,7 @@ export function findFit(stage, slide, tree) {
  * @param {Tree} tree
  */
 export function foreseeFit(stage, tree) {
-  const slide = /** @type {Element} */ (nodeOf({...tree, children: tree.children.filter(isShown)}));
+  const slide = /** @type {Element} */ (nodeOf(shownOf(tree)));
   const twin = element("div", {class: "stage twin"}, slide);
   stage.append(twin);
   const fit = findFit(twin, slide, tree);

@@ -1,7 +1,7 @@
 // The place where one slide after another is shown. The core makes a slide's elements (see
 // src/export/html_slides.h) and slide.css places them; fitting.js and sight.js do the rest.
 import {element, shape} from "./dom.js";
-import {applyFit, findFit, fitStep, foreseeFit, isShown, overflows, shareFit} from "./fitting.js";
+import {applyFit, findFit, fitStep, foreseeFit, overflows, shareFit, shownOf} from "./fitting.js";
 import {
   bringIntoSight,
   fadeEdges,
@@ -85,7 +85,7 @@ export class Stage {
   show(tree) {
     putBackBetween(this.#slide);
     const before = this.#whole,
-      shown = {...tree, children: tree.children.filter(isShown)},
+      shown = shownOf(tree),
       places = placesIn(this.#slide);
     /** @param {Tree} slide */
     const subject = slide => JSON.stringify([slide.attributes, slide.children[0]]);

@@ -61,9 +61,8 @@ static Numbers start_and_pins(const Extent *across)
 /* The sorted suffixes of a sentence have ten thousand tiles, which no browser lays out in time for
  * the next step. So many rows get only their first two blocks, and those with a pin. Where both
  * ends are pinned, as with its rotations, no screen could show even that much. */
-Numbers columns_on_show(const Tiles *tiles, bool is_for_screen)
+Numbers columns_on_show(const Tiles *tiles, Extent across, bool is_for_screen)
 {
-    Extent across = columns_in_use(tiles);
     if (!is_for_screen || tiles->rows.count <= MANY_ROWS || across.all.from != 0)
         return whole_blocks(&across);
     if (across.all.to > COLUMN_BLOCK && is_pinned(&across, 0) &&

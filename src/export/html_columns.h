@@ -14,7 +14,7 @@ static const Index ELLIPSIS = INT64_MIN;
 /* The extent `across`, in which spare columns count only as far as a row has got into them. */
 Extent columns_in_use(const Tiles *tiles);
 
-/* From the left, with ELLIPSIS for each stretch that is left out. The caller frees them. */
-Numbers columns_on_show(const Tiles *tiles, bool is_for_screen);
+/* Of those, from the left, with ELLIPSIS for each stretch left out. The caller frees them. */
+Numbers columns_on_show(const Tiles *tiles, Extent across, bool is_for_screen);
 
 #endif

@@ -330,7 +330,7 @@ static size_t columns_in_part(const Html *html, const Tiles *tiles)
 void html_add_tiles(Html *html, const Form *form)
 {
     const Extent across = columns_in_use(&form->tiles);
-    const Numbers columns = columns_on_show(&form->tiles, html->pieces != NULL);
+    const Numbers columns = columns_on_show(&form->tiles, across, html->pieces != NULL);
     const size_t most = columns_in_part(html, &form->tiles);
     Sheet sheet = {html, &form->tiles, across};
     for (int note = 0; note < MOST_NOTES; note++)

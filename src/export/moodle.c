@@ -158,10 +158,9 @@ static void add_table(const Asking *asking, AnswerLine cells, size_t columns, si
 static void add_cells(const Asking *asking, Buffer *words, AnswerLine cells)
 {
     const FieldShape shape = asking->form.field->shape;
-    if (cells.count == 0 || shape == FIELD_IS_SET) {
-        buffer_separate(words, " ");
-        say(words, asking->voice, cells.count == 0 ? "export.how_many" : "export.ascending", NULL);
-    }
+    if (cells.count == 0 || shape == FIELD_IS_SET)
+        say_next(words, asking->voice, cells.count == 0 ? "export.how_many" : "export.ascending",
+                 NULL);
     add_paragraph(asking->html, words);
     const bool is_word = shape == FIELD_IS_LIST && asking->form.layout.cell == CELL_SYMBOL;
     if (cells.count == 0 || shape == FIELD_IS_NUMBER || is_word) {

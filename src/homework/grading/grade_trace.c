@@ -225,8 +225,8 @@ static void add_variant(Buffer *out, const Voice *voice, const char *key, const 
         return;
     Buffer flags = {0};
     variant_add_flags(&flags, problem->algorithm, problem->variant, 0);
-    buffer_separate(out, " ");
-    SAY(out, voice, key, STR("words", buffer_text(&words)), STR("flags", buffer_text(&flags)));
+    say_next(out, voice, key,
+             ARGS(STR("words", buffer_text(&words)), STR("flags", buffer_text(&flags))));
     buffer_free(&words);
     buffer_free(&flags);
 }

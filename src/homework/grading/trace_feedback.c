@@ -62,14 +62,14 @@ static void add_deed(Buffer *out, const Voice *voice, const Problem *problem, co
         buffer_free(&key); /* the two events side by side have to do */
         return;
     }
-    buffer_separate(out, " ");
-    SAY(out, voice, buffer_text(&key), NUM("yours", is_yours), NUM("i", event->i),
-        NUM("j", event->j), NUM("from", event->from), NUM("to", event->to),
-        NUM("shift", event->shift), NUM("equal", event->holds),
-        NUM("untrue", is_comparison && !comparison_is_true(problem, event)),
-        SYM("upper", reads ? problem->text.at[event->i] : 0),
-        SYM("lower", is_comparison ? problem->pattern.at[event->j] : 0),
-        NUM("radix", problem->radix), NUM("modulus", problem->modulus));
+    say_next(out, voice, buffer_text(&key),
+             ARGS(NUM("yours", is_yours), NUM("i", event->i), NUM("j", event->j),
+                  NUM("from", event->from), NUM("to", event->to), NUM("shift", event->shift),
+                  NUM("equal", event->holds),
+                  NUM("untrue", is_comparison && !comparison_is_true(problem, event)),
+                  SYM("upper", reads ? problem->text.at[event->i] : 0),
+                  SYM("lower", is_comparison ? problem->pattern.at[event->j] : 0),
+                  NUM("radix", problem->radix), NUM("modulus", problem->modulus)));
     buffer_free(&key);
 }
 

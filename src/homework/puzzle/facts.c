@@ -20,7 +20,7 @@ static bool note_match(void *context, const Event *match)
 
 bool facts_gather(Facts *facts, const Problem *problem, size_t most_events, Error *error)
 {
-    *facts = (Facts){problem, .words = allocated(calloc(1, sizeof(WordStore)))};
+    *facts = (Facts){problem, .words = allocate(1, sizeof(WordStore))};
     const Listener listener = {note_match, .context = facts, .wanted = EVENT_BIT(EVENT_MATCH)};
     return bus_run(problem, listener, most_events, &facts->tally, error);
 }

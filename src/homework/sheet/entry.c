@@ -74,7 +74,7 @@ static const Field *any_field(const char *name)
 bool entry_is_synonym(const SheetEntry *entry, const Algorithm *algorithm, const Field *field)
 {
     for (size_t i = 0; i < COUNT_OF(SYNONYMS); i++)
-        if (SYNONYMS[i].field[0] == field->name[0] && entry_is_named(entry, SYNONYMS[i].synonym) &&
+        if (entry_is_named(entry, SYNONYMS[i].synonym) &&
             strcmp(SYNONYMS[i].field, field->name) == 0)
             return algorithm_field_named(algorithm, entry->name) == NULL;
     return false;
@@ -292,6 +292,7 @@ SheetEntry entry_read(const char *line)
 
 bool entry_is_named(const SheetEntry *entry, const char *name)
 {
+    /* Marking asks this for every line and name, and the first letter settles most. */
     return entry->name != NULL && entry->name[0] == name[0] && strcmp(entry->name, name) == 0;
 }
 
